@@ -1,0 +1,59 @@
+import { InputError } from '../../src/base/errors';
+import { boxCenter, byAxis } from '../../src/geometry/box';
+import { meshBox } from '../../src/geometry/mesh';
+import {
+  about,
+  inSequence,
+  rotation,
+  scaling,
+  transformMesh,
+  translation,
+} from '../../src/geometry/transform';
+import { defineNode, port } from '../../src/graph/authoring';
+
+export default defineNode({
+  id: 'mesh.transform',
+  title: 'Transform',
+  help: 'Scales a mesh, then rotates it, then moves it.',
+  keywords: ['move', 'rotate', 'scale', 'mirror', 'translate'],
+  inputs: {
+    mesh: port.mesh({ help: 'What to transform.' }),
+    scale: port.number({
+      default: 1,
+      min: 1e-6,
+      max: 1e6,
+      slider: [0.1, 3],
+      help: 'For all axes.',
+    }),
+    rotate: port.vector({ unit: '°', default: [0, 0, 0], help: 'About X, then Y, then Z.' }),
+    move: port.vector({
+      unit: 'mm',
+      default: [0, 0, 0],
+      advanced: true,
+      help: 'Along X, Y and Z.',
+    }),
+    stretch: port.vector({
+      default: [1, 1, 1],
+      advanced: true,
+      help: 'A further scale for each axis. A negative one mirrors.',
+    }),
+    pivot: port.choice({
+      options: ['origin', 'center'],
+      default: 'origin',
+      advanced: true,
+      help: "What stays put while it scales and rotates: the origin, or the center of the mesh's box.",
+    }),
+  },
+  outputs: { mesh: port.mesh({ help: 'The transformed mesh.' }) },
+  run({ mesh, scale, rotate, move, stretch, pivot }) {
+    if (stretch.xyz.includes(0))
+      throw new InputError('Stretch has a 0, which would flatten the mesh.');
+
+    const reshape = inSequence(
+      scaling(byAxis((axis) => scale * stretch.xyz[axis])),
+      rotation(rotate.xyz),
+    );
+    const pivoted = pivot === 'center' ? about(boxCenter(meshBox(mesh)), reshape) : reshape;
+    return { mesh: transformMesh(mesh, inSequence(pivoted, translation(move.xyz))) };
+  },
+});

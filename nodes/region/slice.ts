@@ -1,0 +1,66 @@
+import { InputError } from '../../src/base/errors';
+import { formatNumber, formatSize } from '../../src/base/wording';
+import { boxSize } from '../../src/geometry/box';
+import { layersAt } from '../../src/geometry/layers';
+import { meshBox, type Mesh } from '../../src/geometry/mesh';
+import { cutSection } from '../../src/geometry/section';
+import {
+  describeGaps,
+  levelsThrough,
+  middleOf,
+  trianglesAtHeights,
+} from '../../src/geometry/slice';
+import { defineNode, defineTask, port } from '../../src/graph/authoring';
+import { resolution } from '../common-ports';
+
+const cutTask = defineTask(
+  'slice.layer',
+  (plane: { z: number; triangles: Uint32Array }, shared: { mesh: Mesh; resolution: number }) =>
+    cutSection(shared.mesh, plane.triangles, plane.z, shared.resolution),
+);
+
+export default defineNode({
+  id: 'region.slice',
+  title: 'Slice',
+  help: 'Cuts a mesh into layers from the bed up, each at its middle. Overlapping shells are united.',
+  keywords: ['layers', 'contour', 'cut'],
+  inputs: {
+    mesh: port.mesh({ help: 'What to slice. Anything below Z 0 is left out.' }),
+    layerHeight: port.number({
+      unit: 'mm',
+      default: 0.2,
+      min: 0.01,
+      max: 100,
+      slider: [0.08, 0.32],
+      help: 'The thickness of each layer.',
+    }),
+    resolution,
+  },
+  outputs: { layers: port.layers({ help: "The part's section in each layer." }) },
+  async run({ mesh, layerHeight, resolution: tolerance }, { map, warn }) {
+    const box = meshBox(mesh);
+    const levels = levelsThrough(box, layerHeight);
+    if (levels.length === 0) {
+      throw new InputError(
+        `The part, ${formatSize(boxSize(box))}, does not rise half a layer above the bed. ` +
+          'Place it on the bed or, if the model is not in millimeters, scale it up.',
+      );
+    }
+    if (box.min[2] < -layerHeight / 2) {
+      warn(
+        `The lowest ${formatNumber(-box.min[2])} mm of the part is below the bed and is left out.`,
+      );
+    }
+
+    const heights = levels.map(middleOf);
+    const planes = trianglesAtHeights(mesh, heights).map((triangles, index) => ({
+      z: heights[index],
+      triangles,
+    }));
+    const sections = await map(cutTask, planes, { mesh, resolution: tolerance });
+    warn(describeGaps(sections));
+
+    const regions = sections.map((section) => section.region);
+    return { layers: layersAt(levels, regions) };
+  },
+});

@@ -1,0 +1,87 @@
+type NumberArray = Float64Array | Float32Array | Uint32Array | Int32Array | Uint8Array;
+
+/** A typed array that grows as it is filled. */
+export class GrowingArray<Items extends NumberArray> {
+  items: Items;
+  length = 0;
+
+  constructor(
+    private readonly Storage: new (length: number) => Items,
+    capacity = 64,
+  ) {
+    this.items = new Storage(Math.max(capacity, 4));
+  }
+
+  /** Makes room for `count` more items, so that a hot loop can write to `items` directly. */
+  reserve(count: number): void {
+    if (this.length + count <= this.items.length) return;
+    const grown = new this.Storage(Math.max(2 * this.items.length, this.length + count));
+    grown.set(this.items);
+    this.items = grown;
+  }
+
+  push(value: number): void {
+    this.reserve(1);
+    this.items[this.length++] = value;
+  }
+
+  pushThree(first: number, second: number, third: number): void {
+    this.reserve(3);
+    this.items[this.length++] = first;
+    this.items[this.length++] = second;
+    this.items[this.length++] = third;
+  }
+
+  append(values: ArrayLike<number>): void {
+    this.reserve(values.length);
+    this.items.set(values, this.length);
+    this.length += values.length;
+  }
+
+  /** A copy of exactly the filled part. */
+  finish(): Items {
+    return this.items.slice(0, this.length) as Items;
+  }
+}
+
+export function concatenate<Items extends NumberArray>(
+  Storage: new (length: number) => Items,
+  parts: readonly ArrayLike<number>[],
+): Items {
+  const joined = new Storage(sum(parts, (part) => part.length));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+export function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  let total = 0;
+  for (const item of items) total += measure(item);
+  return total;
+}
+
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+/** Consecutive runs of at most `size` items. */
+export function blocksOf<Item>(items: readonly Item[], size: number): Item[][] {
+  return range(Math.ceil(items.length / size)).map((block) =>
+    items.slice(block * size, (block + 1) * size),
+  );
+}
+
+/** Where run `index` starts, in a list of runs given by their exclusive ends. */
+export function startOf(ends: ArrayLike<number>, index: number): number {
+  return index === 0 ? 0 : ends[index - 1];
+}
+
+export function allFinite(values: ArrayLike<number>): boolean {
+  for (let index = 0; index < values.length; index++) {
+    if (!Number.isFinite(values[index])) return false;
+  }
+  return true;
+}

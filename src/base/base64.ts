@@ -1,0 +1,24 @@
+/** A multiple of three, so that the pieces need no padding, and few enough to be arguments. */
+const PIECE_BYTES = 3 * 4096;
+
+export function toBase64(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const piece = bytes.subarray(start, start + PIECE_BYTES);
+    pieces.push(btoa(Reflect.apply(String.fromCharCode, null, piece)));
+  }
+  return pieces.join('');
+}
+
+/** Returns nothing if the text is not base64. */
+export function fromBase64(text: string): Uint8Array | undefined {
+  let characters: string;
+  try {
+    characters = atob(text);
+  } catch {
+    return undefined;
+  }
+  const bytes = new Uint8Array(characters.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return bytes;
+}

@@ -1,0 +1,47 @@
+// Math.sin and its kin may differ in the last bit between JavaScript engines, which would make the
+// browser and the shell write different G-code. These use only operations that IEEE 754 fixes.
+
+const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** Terms of the Taylor series; ten reach full precision up to 45°. */
+const SERIES_TERMS = 10;
+
+/** The unit vector at an angle in degrees. Exact at every multiple of 90°. */
+export function direction(degrees: number): { cosine: number; sine: number } {
+  const turn = degrees % 360;
+  const quarters = Math.round(turn / 90);
+  const radians = (turn - 90 * quarters) * RADIANS_PER_DEGREE;
+
+  let cosine = 1;
+  let sine = 1;
+  for (let term = 2 * SERIES_TERMS; term > 0; term -= 2) {
+    cosine = 1 - (cosine * radians * radians) / (term * (term - 1));
+    sine = 1 - (sine * radians * radians) / (term * (term + 1));
+  }
+  sine *= radians;
+
+  // Subtracting from zero, unlike negating, never gives -0.
+  for (let step = 0; step < (quarters & 3); step++) [cosine, sine] = [0 - sine, cosine];
+  return { cosine, sine };
+}
+
+export function square(value: number): number {
+  return value * value;
+}
+
+export function length2(x: number, y: number): number {
+  return Math.sqrt(x * x + y * y);
+}
+
+export function length3(x: number, y: number, z: number): number {
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
+/** Rounds away the noise of sums such as 3 × 0.2, so that equal heights compare equal. */
+export function roundToNanometer(millimeters: number): number {
+  return Math.round(millimeters * 1e6) / 1e6;
+}

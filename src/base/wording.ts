@@ -1,0 +1,38 @@
+// Numbers and lists as messages show them. None of this follows the machine's locale.
+
+/** Rounds to `digits` decimals, or to three significant digits where that would hide the value. */
+export function formatNumber(value: number, digits = 2): string {
+  const rounded = Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(digits);
+  const [whole, fraction] = String(Number(rounded)).split('.');
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
+  return fraction === undefined ? grouped : `${grouped}.${fraction}`;
+}
+
+export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatNumber(count, 0)} ${count === 1 ? singular : plural}`;
+}
+
+export function formatSize(size: readonly number[]): string {
+  return `${size.map((length) => formatNumber(length, 1)).join(' × ')} mm`;
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1e3) return formatCount(bytes, 'byte');
+  return bytes < 1e6 ? `${formatNumber(bytes / 1e3, 1)} kB` : `${formatNumber(bytes / 1e6, 1)} MB`;
+}
+
+export function formatList(items: readonly string[], conjunction = 'and'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** Quotes text from a user's file so that it stays short and on one line. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** Turns a port key such as `layerHeight` into its label, "Layer Height". */
+export function labelOf(key: string): string {
+  const spaced = key.replace(/([a-z])([A-Z0-9])/g, '$1 $2');
+  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+}

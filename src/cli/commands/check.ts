@@ -1,0 +1,48 @@
+import { registry } from '../../../nodes';
+import { InputError } from '../../base/errors';
+import { formatCount } from '../../base/wording';
+import { checkGraph, definitionOf, nameNode } from '../../graph/check';
+import type { GraphDocument, GraphNode } from '../../graph/document';
+import { fileReferences, readReference, type FileSource } from '../../graph/files';
+import { parameterFault } from '../../graph/parameters';
+import type { Call } from '../arguments';
+import { loadGraph } from '../load';
+import { finish, jsonReport, printLine } from '../output';
+
+async function fileFault(node: GraphNode, document: GraphDocument, files: FileSource) {
+  const definition = definitionOf(node, registry);
+  try {
+    for (const reference of definition ? fileReferences(node, definition) : []) {
+      await readReference(reference, document, files);
+    }
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+export async function check(call: Call): Promise<number> {
+  const { document, files } = await loadGraph(call, registry);
+  const problems = checkGraph(document, registry);
+
+  const faults = await Promise.all(
+    document.nodes.map(
+      async (node) =>
+        problems.get(node.id)?.message ??
+        parameterFault(document, registry, node) ??
+        (await fileFault(node, document, files)),
+    ),
+  );
+  const errors = document.nodes.flatMap((node, index) =>
+    faults[index] ? [`${nameNode(node, registry)}: ${faults[index]}`] : [],
+  );
+  const nodes = document.nodes.map(({ id, type }, index) => {
+    return { id, type, status: faults[index] ? 'failed' : 'checked', ms: 0 };
+  });
+
+  if (errors.length === 0 && !call.json) {
+    printLine(`Found nothing wrong in ${formatCount(nodes.length, 'node')}.`);
+  }
+  return finish(jsonReport({ nodes, errors }), call.json);
+}

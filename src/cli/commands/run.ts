@@ -1,0 +1,40 @@
+import { registry } from '../../../nodes';
+import { Engine, finalNodes } from '../../graph/engine';
+import { createReport } from '../../graph/report';
+import type { Executor } from '../../graph/run-node';
+import { summarize, toJson } from '../../graph/values';
+import type { Call } from '../arguments';
+import { writeToDisk } from '../disk';
+import { loadGraph } from '../load';
+import { finish, jsonReport, printLine } from '../output';
+import { ProgressLine } from '../progress';
+
+const NOTHING_TO_DO = 'The graph has no Result or export node, so nothing was evaluated.';
+
+export async function run(call: Call, executor: Executor): Promise<number> {
+  const { document, files } = await loadGraph(call, registry);
+  const progress = new ProgressLine();
+  const states = await new Engine({ registry, executor })
+    .evaluate(document, { files, onState: (id, state) => progress.update(id, state) })
+    .finally(() => progress.close());
+
+  const { results, files: made, warnings, errors } = createReport(document, registry, states);
+  // A graph that failed in part writes nothing, so that no file passes for its whole result.
+  const written = errors.length === 0 ? await writeToDisk(call.out, made) : [];
+
+  if (!call.json) {
+    for (const [name, tree] of results) printLine(`${name}: ${summarize(tree)}`);
+    for (const path of written) printLine(`Wrote ${path}`);
+  }
+  const report = jsonReport({
+    outputs: Object.fromEntries([...results].map(([name, tree]) => [name, toJson(tree)])),
+    files: written,
+    nodes: document.nodes.map(({ id, type }) => {
+      const { status = 'unused', milliseconds = 0 } = states.get(id) ?? {};
+      return { id, type, status, ms: status === 'cached' ? 0 : Math.round(10 * milliseconds) / 10 };
+    }),
+    warnings: finalNodes(document, registry).length > 0 ? warnings : [NOTHING_TO_DO],
+    errors,
+  });
+  return finish(report, call.json);
+}

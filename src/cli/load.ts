@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError } from '../base/errors';
+import { formatList } from '../base/wording';
+import type { GraphDocument } from '../graph/document';
+import { setValue } from '../graph/edits';
+import type { FileSource } from '../graph/files';
+import { readGraph } from '../graph/graph-file';
+import { findSetting, parseSetting } from '../graph/parameters';
+import type { Registry } from '../graph/registry';
+import { UsageError, type Call } from './arguments';
+import { diskFiles, readFromDisk } from './disk';
+import { EXAMPLES_FOLDER } from './locations';
+
+function locateGraph(name: string): string {
+  if (existsSync(name) && !statSync(name).isDirectory()) return name;
+
+  const examples = readdirSync(EXAMPLES_FOLDER)
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => file.replace(/\.json$/, ''));
+  const example = examples.find((known) => [known, `${known}.json`].includes(name));
+  if (example) return join(EXAMPLES_FOLDER, `${example}.json`);
+  throw new UsageError(
+    `There is no graph file or example ${JSON.stringify(name)}. The examples are ${formatList(examples)}.`,
+  );
+}
+
+/** The graph that a call names, with its settings applied, and the files that it may read. */
+export async function loadGraph(
+  call: Call,
+  registry: Registry,
+): Promise<{ document: GraphDocument; files: FileSource }> {
+  const path = locateGraph(call.graph);
+  let document = readGraph(await readFromDisk(path), registry);
+  const givenPaths = new Set<string>();
+
+  try {
+    for (const [name, text] of call.settings) {
+      const { address, spec } = findSetting(document, registry, name);
+      document = setValue(document, address, parseSetting(text, name, spec));
+      if (spec.type === 'file') givenPaths.add(text);
+    }
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(error.message) : error;
+  }
+  return { document, files: diskFiles(dirname(path), givenPaths) };
+}

@@ -1,0 +1,11 @@
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// Built, this module is in dist/node/; as source, in src/cli/. Both are two folders down.
+const ROOT = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
+
+export const EXAMPLES_FOLDER = join(ROOT, 'graphs');
+export const SITE_FOLDER = join(ROOT, 'dist', 'site');
+export const SAMPLES_FOLDER = join(ROOT, 'public', 'samples');
+export const WORKER_SCRIPT = join(ROOT, 'dist', 'node', 'worker.js');
+export const MANIFEST = join(ROOT, 'package.json');

@@ -1,0 +1,31 @@
+/** A file's name and content, whether read or about to be written. */
+export interface FileData {
+  readonly kind: 'file';
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export function createFile(name: string, bytes: Uint8Array): FileData {
+  return { kind: 'file', name, bytes };
+}
+
+/** Decoders and blobs refuse shared memory, so bytes that live there are copied out. */
+export function unshared(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  return bytes.buffer instanceof ArrayBuffer ? (bytes as Uint8Array<ArrayBuffer>) : bytes.slice();
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+export function baseName(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+/** Whether every common system takes this as the name of one file in the current folder. */
+export function isPlainFileName(name: string): boolean {
+  return /^[^\p{Cc}\\/:*?"<>|]{1,200}$/u.test(name) && !/^\.|[. ]$/.test(name);
+}
+
+/** Close to the longest text that JavaScript engines can hold. */
+export const MOST_FILE_BYTES = 500e6;

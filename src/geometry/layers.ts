@@ -1,0 +1,99 @@
+import { sum } from '../base/arrays';
+import { InputError } from '../base/errors';
+import { formatNumber } from '../base/wording';
+import { EMPTY_REGION, regionArea, regionFault, type Region } from './region';
+
+/** A horizontal slab. */
+export interface Level {
+  /** The height of its top, where the nozzle is while it is printed. */
+  readonly z: number;
+  readonly height: number;
+}
+
+export interface Layer extends Level {
+  readonly region: Region;
+}
+
+/** A solid as a stack of regions, from the bottom up. */
+export interface Layers {
+  readonly kind: 'layers';
+  readonly layers: readonly Layer[];
+}
+
+/** Heights closer than this are the same height. */
+const HEIGHT_TOLERANCE = 1e-5;
+
+export function createLayers(layers: readonly Layer[]): Layers {
+  return { kind: 'layers', layers };
+}
+
+/** Layers at the given levels, with one region each. */
+export function layersAt(levels: readonly Level[], regions: readonly Region[]): Layers {
+  return createLayers(
+    levels.map(({ z, height }, index) => ({ z, height, region: regions[index] })),
+  );
+}
+
+export function regionsOf(stack: Layers): Region[] {
+  return stack.layers.map((layer) => layer.region);
+}
+
+export function layersVolume(stack: Layers): number {
+  return sum(stack.layers, (layer) => layer.height * regionArea(layer.region));
+}
+
+export function touches(below: Level, above: Level): boolean {
+  return Math.abs(above.z - above.height - below.z) < HEIGHT_TOLERANCE;
+}
+
+/** Every level that any of the stacks has. Stacks whose layers cut through each other are refused. */
+export function commonLevels(stacks: readonly (readonly Level[])[]): Level[] {
+  const levels: Level[] = [];
+  for (const { z, height } of stacks.flat().toSorted((first, second) => first.z - second.z)) {
+    const last = levels.at(-1);
+    if (last?.z === z && last.height === height) continue;
+    if (last && z - height < last.z - HEIGHT_TOLERANCE) {
+      throw new InputError(
+        `The layers do not line up: one is ${formatNumber(last.height)} mm high and ends at ` +
+          `Z ${formatNumber(last.z)}, another is ${formatNumber(height)} mm high and ends at ` +
+          `Z ${formatNumber(z)}. Slice everything with the same layer height.`,
+      );
+    }
+    levels.push({ z, height });
+  }
+  return levels;
+}
+
+/** For each level, the stack's entry at that height, if it has one. */
+export function matchLevels<Entry extends Level>(
+  levels: readonly Level[],
+  stack: readonly Entry[],
+): (Entry | undefined)[] {
+  const byHeight = new Map(stack.map((entry) => [entry.z, entry]));
+  return levels.map(({ z }) => byHeight.get(z));
+}
+
+/** The stack's region at each level; an empty one where it has none. */
+export function regionsAt(levels: readonly Level[], stack: Layers): Region[] {
+  commonLevels([levels, stack.layers]);
+  return matchLevels(levels, stack.layers).map((layer) => layer?.region ?? EMPTY_REGION);
+}
+
+/** What is wrong with a stack's levels or, by `entryFault`, with what they hold. */
+export function stackFault<Entry extends Level>(
+  stack: readonly Entry[],
+  entryFault: (entry: Entry) => string | undefined,
+): string | undefined {
+  let below = -Infinity;
+  for (const entry of stack) {
+    if (!(entry.z > below && entry.height > 0)) return 'has layers that do not rise';
+    below = entry.z;
+    const fault = entryFault(entry);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+export function layersFault(stack: Layers): string | undefined {
+  return stackFault(stack.layers, (layer) => regionFault(layer.region));
+}

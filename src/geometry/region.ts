@@ -1,0 +1,78 @@
+import { allFinite, concatenate, range, startOf } from '../base/arrays';
+import { length2 } from '../base/math';
+import { boxAround, type Box } from './box';
+
+/** A closed polygon as x, y pairs. The first point is not repeated at the end. */
+export type Ring = Float64Array;
+
+/** An area of the plane. Its rings do not cross; outlines run counterclockwise, holes clockwise. */
+export interface Region {
+  readonly kind: 'region';
+  /** x, y of each point, ring after ring. */
+  readonly points: Float64Array;
+  /** For each ring, the number of the point after its last. */
+  readonly ends: Uint32Array;
+}
+
+export function regionFromRings(rings: readonly ArrayLike<number>[]): Region {
+  let count = 0;
+  const ends = Uint32Array.from(rings, (ring) => (count += ring.length / 2));
+  return { kind: 'region', points: concatenate(Float64Array, rings), ends };
+}
+
+export const EMPTY_REGION = regionFromRings([]);
+
+export function isEmptyRegion(region: Region): boolean {
+  return region.ends.length === 0;
+}
+
+/** Views of the region's rings. */
+export function ringsOf({ points, ends }: Region): Ring[] {
+  return range(ends.length).map((ring) => points.subarray(2 * startOf(ends, ring), 2 * ends[ring]));
+}
+
+/** Positive for a ring that runs counterclockwise. */
+export function ringArea(ring: Ring): number {
+  let doubled = 0;
+  for (let index = 0, last = ring.length - 2; index < ring.length; last = index, index += 2) {
+    doubled += (ring[last] - ring[index]) * (ring[last + 1] + ring[index + 1]);
+  }
+  return doubled / 2;
+}
+
+export function regionArea(region: Region): number {
+  return ringsOf(region).reduce((area, ring) => area + ringArea(ring), 0);
+}
+
+export function regionBox(region: Region): Box {
+  return boxAround(region.points, 2);
+}
+
+/** Turns a region about the origin by the angle with this cosine and sine. */
+export function rotateRegion(region: Region, cosine: number, sine: number): Region {
+  const source = region.points;
+  const points = new Float64Array(source.length);
+  for (let index = 0; index < source.length; index += 2) {
+    points[index] = cosine * source[index] - sine * source[index + 1];
+    points[index + 1] = sine * source[index] + cosine * source[index + 1];
+  }
+  return { kind: 'region', points, ends: region.ends };
+}
+
+/** What is wrong with the data, if anything. */
+export function regionFault({ points, ends }: Region): string | undefined {
+  if (2 * startOf(ends, ends.length) !== points.length) return 'has points outside any ring';
+  if (ends.some((end, ring) => end - startOf(ends, ring) < 3))
+    return 'has a ring of under 3 points';
+  return allFinite(points) ? undefined : 'has a coordinate that is not a finite number';
+}
+
+export function regionPerimeter(region: Region): number {
+  let perimeter = 0;
+  for (const ring of ringsOf(region)) {
+    for (let index = 0, last = ring.length - 2; index < ring.length; last = index, index += 2) {
+      perimeter += length2(ring[index] - ring[last], ring[index + 1] - ring[last + 1]);
+    }
+  }
+  return perimeter;
+}

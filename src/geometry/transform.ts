@@ -1,0 +1,70 @@
+import { range } from '../base/arrays';
+import { direction } from '../base/math';
+import { byAxis, type Triple } from './box';
+import { areaNormal, createMesh, flipMesh, type Mesh } from './mesh';
+
+/** An affine map as twelve numbers: the images of the X, Y and Z axes, then that of the origin. */
+export type Transform = readonly number[];
+
+export function translation([x, y, z]: Triple): Transform {
+  return [1, 0, 0, 0, 1, 0, 0, 0, 1, x, y, z];
+}
+
+export function scaling([x, y, z]: Triple): Transform {
+  return [x, 0, 0, 0, y, 0, 0, 0, z, 0, 0, 0];
+}
+
+export const IDENTITY = scaling([1, 1, 1]);
+
+/** Turns about the fixed X axis, then Y, then Z, by degrees. */
+export function rotation(angles: Triple): Transform {
+  const [x, y, z] = angles.map(direction);
+  return inSequence(
+    [1, 0, 0, 0, x.cosine, x.sine, 0, -x.sine, x.cosine, 0, 0, 0],
+    [y.cosine, 0, -y.sine, 0, 1, 0, y.sine, 0, y.cosine, 0, 0, 0],
+    [z.cosine, z.sine, 0, -z.sine, z.cosine, 0, 0, 0, 1, 0, 0, 0],
+  );
+}
+
+/** The map that applies the given ones from first to last. */
+export function inSequence(...steps: Transform[]): Transform {
+  return steps.reduce((before, step) =>
+    range(12).map((index) => {
+      const axis = index % 3;
+      const column = index - axis;
+      const linear =
+        step[axis] * before[column] +
+        step[3 + axis] * before[column + 1] +
+        step[6 + axis] * before[column + 2];
+      return column === 9 ? linear + step[9 + axis] : linear;
+    }),
+  );
+}
+
+/** Applies a map with `pivot` as its origin. */
+export function about(pivot: Triple, transform: Transform): Transform {
+  return inSequence(translation(byAxis((axis) => -pivot[axis])), transform, translation(pivot));
+}
+
+function mirrors(transform: Transform): boolean {
+  const normal = areaNormal([0, 0, 0, ...transform], 0, 1, 2);
+  return normal[0] * transform[6] + normal[1] * transform[7] + normal[2] * transform[8] < 0;
+}
+
+/** Moves a mesh. A mirrored one has its faces reversed, so that they still look outward. */
+export function transformMesh(mesh: Mesh, transform: Transform): Mesh {
+  if (transform.every((entry, index) => entry === IDENTITY[index])) return mesh;
+
+  const source = mesh.positions;
+  const positions = new Float64Array(source.length);
+  for (let axis = 0; axis < 3; axis++) {
+    const [fromX, fromY, fromZ, shift] = range(4).map((column) => transform[3 * column + axis]);
+    for (let index = 0; index < source.length; index += 3) {
+      positions[index + axis] =
+        fromX * source[index] + fromY * source[index + 1] + fromZ * source[index + 2] + shift;
+    }
+  }
+
+  const moved = createMesh(positions, mesh.triangles);
+  return mirrors(transform) ? flipMesh(moved) : moved;
+}

@@ -1,0 +1,62 @@
+import type { PortValues, Ports } from './ports';
+import type { Task } from './tasks';
+import type { Json, Tree } from './values';
+
+export interface NodeContext {
+  /** Shows a message on the node, and in reports. The result still counts. */
+  warn(message: string | undefined): void;
+  /** Reports the share that is done. It yields now and then, and throws once the work is stale. */
+  progress(share: number): Promise<void>;
+  /** Runs a task on each item across the pool, and gives the results in order. */
+  map<Item, Shared, Result>(
+    task: Task<Item, Shared, Result>,
+    items: readonly Item[],
+    shared: Shared,
+  ): Promise<Result[]>;
+}
+
+/** Brings a saved node from one version of its definition to the next. */
+export interface Migration {
+  /** Old key to new key. */
+  readonly inputs?: Readonly<Record<string, string>>;
+  readonly outputs?: Readonly<Record<string, string>>;
+  /** Rewrites the saved values, which by then have their new keys. */
+  values?(values: Readonly<Record<string, Json>>): Record<string, Json>;
+}
+
+export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
+  /** Saved in graphs, like the port keys. */
+  readonly id: string;
+  readonly title: string;
+  readonly help: string;
+  /** Other words that people search for. */
+  readonly keywords?: readonly string[];
+  readonly inputs: Inputs;
+  readonly outputs: Outputs;
+  /** One for each change that saved graphs need to follow. The node's version is their count plus 1. */
+  readonly migrations?: readonly Migration[];
+  /**
+   * The node's place in the graph's interface. A parameter has the inputs `name` and `value`, and can
+   * be set by that name. A result reports its `value` under its `name`. An export's files are written.
+   */
+  readonly role?: 'parameter' | 'result' | 'export';
+  /** Runs beside the engine, not in a worker: for nodes that do next to nothing but call `map`. */
+  readonly light?: boolean;
+  /** Evaluates `after` first, and then, of the other inputs, only those that `pick` names. */
+  readonly lazy?: { readonly after: string; pick(value: Tree): readonly string[] };
+  /** Must change no input and read no clock, page or disk, so that its result can be cached. */
+  run(
+    inputs: PortValues<Inputs>,
+    context: NodeContext,
+  ): PortValues<Outputs> | Promise<PortValues<Outputs>>;
+}
+
+export interface NodeDefinition extends NodeSpec<Ports, Ports> {
+  readonly version: number;
+}
+
+export function defineNode<Inputs extends Ports, Outputs extends Ports>(
+  spec: NodeSpec<Inputs, Outputs>,
+): NodeDefinition {
+  return { ...(spec as NodeSpec<Ports, Ports>), version: 1 + (spec.migrations?.length ?? 0) };
+}

@@ -1,0 +1,189 @@
+import { InputError } from '../base/errors';
+import { mapValues, own } from '../base/plain-data';
+import { accept, readLiteral } from './accept';
+import { checkGraph, definitionOf, type Problem } from './check';
+import { compute, type Keyed, type Outcome } from './compute';
+import type { NodeDefinition } from './define-node';
+import { findNode, parseAddress, type GraphDocument, type GraphNode } from './document';
+import { readReference, type FileSource } from './files';
+import { hashOf } from './hash';
+import type { Registry } from './registry';
+import { Results } from './results';
+import type { Executor } from './run-node';
+import { isList, type Tree } from './values';
+
+/**
+ * `done` ran for this evaluation and `cached` did not need to. `blocked` depends on a node that
+ * failed. A node that nothing asked for has no state at all.
+ */
+export type NodeStatus = 'waiting' | 'running' | 'done' | 'cached' | 'failed' | 'blocked';
+
+export interface NodeState extends Partial<Outcome> {
+  readonly status: NodeStatus;
+  /** From 0 to 1, while it runs, if it says. */
+  readonly progress?: number;
+}
+
+export type NodeStates = ReadonlyMap<string, NodeState>;
+
+export interface EngineOptions {
+  readonly registry: Registry;
+  readonly executor: Executor;
+  readonly cacheBytes?: number;
+}
+
+export interface EvaluateOptions {
+  readonly files: FileSource;
+  /** The nodes whose results are wanted. Every result and export, if this is absent. */
+  readonly targets?: readonly string[];
+  readonly signal?: AbortSignal;
+  onState?(id: string, state: NodeState): void;
+}
+
+const DEFAULT_CACHE_BYTES = 1 << 30;
+
+/** Evaluates documents. What one evaluation computes, or is computing, serves all others. */
+export class Engine {
+  readonly registry: Registry;
+  readonly executor: Executor;
+  readonly results: Results;
+
+  constructor({ registry, executor, cacheBytes = DEFAULT_CACHE_BYTES }: EngineOptions) {
+    this.registry = registry;
+    this.executor = executor;
+    this.results = new Results(cacheBytes);
+  }
+
+  /** Failures stay in the states of their nodes. This rejects only when `signal` aborts. */
+  evaluate(document: GraphDocument, options: EvaluateOptions): Promise<NodeStates> {
+    return new Evaluation(this, document, options).run();
+  }
+}
+
+/** The nodes that a run from the shell evaluates. */
+export function finalNodes(document: GraphDocument, registry: Registry): string[] {
+  const isFinal = (node: GraphNode) => {
+    const role = registry.get(node.type)?.role;
+    return role === 'result' || role === 'export';
+  };
+  return document.nodes.filter(isFinal).map((node) => node.id);
+}
+
+/** Thrown while inputs are gathered, when one of them comes from a node that failed. */
+class Blocked extends Error {}
+
+class Evaluation {
+  private readonly states = new Map<string, NodeState>();
+  private readonly pulls = new Map<string, Promise<NodeState>>();
+  private readonly problems: Map<string, Problem>;
+  private readonly signal: AbortSignal;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly document: GraphDocument,
+    private readonly options: EvaluateOptions,
+  ) {
+    this.problems = checkGraph(document, engine.registry);
+    this.signal = options.signal ?? new AbortController().signal;
+  }
+
+  async run(): Promise<NodeStates> {
+    const targets = this.options.targets ?? finalNodes(this.document, this.engine.registry);
+    const broken = [...this.problems].filter(([, problem]) => !problem.dormant).map(([id]) => id);
+    await Promise.all([...broken, ...targets].map((id) => this.pull(id)));
+    this.signal.throwIfAborted();
+    return this.states;
+  }
+
+  private report(id: string, state: NodeState): NodeState {
+    this.states.set(id, state);
+    if (!this.signal.aborted) this.options.onState?.(id, state);
+    return state;
+  }
+
+  private pull(id: string): Promise<NodeState> {
+    // Starting in a later microtask keeps a long chain of nodes off the call stack.
+    const pull =
+      this.pulls.get(id) ??
+      Promise.resolve().then(async () => this.report(id, await this.evaluateNode(id)));
+    this.pulls.set(id, pull);
+    return pull;
+  }
+
+  private async evaluateNode(id: string): Promise<NodeState> {
+    const node = findNode(this.document, id);
+    const definition = node && definitionOf(node, this.engine.registry);
+    const problem = this.problems.get(id);
+    if (problem || !definition) {
+      return { status: 'failed', error: problem?.message ?? 'The graph has no such node.' };
+    }
+
+    this.report(id, { status: 'waiting' });
+    try {
+      return await this.obtain(id, definition, await this.gatherInputs(node, definition));
+    } catch (error) {
+      if (error instanceof Blocked) return { status: 'blocked' };
+      if (error instanceof InputError) return { status: 'failed', error: error.message };
+      throw error;
+    }
+  }
+
+  private async obtain(id: string, definition: NodeDefinition, keyed: Record<string, Keyed>) {
+    const { results, executor } = this.engine;
+    const key = hashOf([definition.id, definition.version, mapValues(keyed, (input) => input.key)]);
+    const cached = results.find(key);
+    if (cached) return { ...cached, status: cached.outputs ? 'cached' : 'failed' } as const;
+
+    const job = { definition, key, inputs: mapValues(keyed, (input) => input.tree) };
+    const onProgress = (progress: number) => this.report(id, { status: 'running', progress });
+    this.report(id, { status: 'running' });
+    const outcome = await results.obtain(key, (control) => compute(job, executor, control), {
+      signal: this.signal,
+      onProgress,
+    });
+    return { ...outcome, status: outcome.outputs ? 'done' : 'failed' } as const;
+  }
+
+  private async gatherInputs(node: GraphNode, definition: NodeDefinition) {
+    let keys = Object.keys(definition.inputs);
+    if (definition.lazy) {
+      const { after } = definition.lazy;
+      const first = await this.input(node, definition, after);
+      const picked = first
+        ? definition.lazy.pick(accept(first.tree, after, definition.inputs[after]))
+        : [];
+      keys = keys.filter((key) => key === after || picked.includes(key));
+    }
+
+    // All branches finish before a failure counts, so that the sound ones still show their results.
+    const settled = await Promise.allSettled(keys.map((key) => this.input(node, definition, key)));
+    const inputs: Record<string, Keyed> = {};
+    settled.forEach((input, index) => {
+      if (input.status === 'rejected') throw input.reason;
+      if (input.value) inputs[keys[index]] = input.value;
+    });
+    return inputs;
+  }
+
+  private async input(node: GraphNode, definition: NodeDefinition, key: string) {
+    const wire = own(node.wires, key);
+    if (wire) {
+      const source = parseAddress(wire);
+      const { outputs } = await this.pull(source.node);
+      if (!outputs) throw new Blocked();
+      return outputs[source.port];
+    }
+
+    const spec = definition.inputs[key];
+    const literal = own(node.values, key) ?? spec.default;
+    if (literal === undefined) return undefined;
+    const read = readLiteral(literal, key, spec);
+    const tree = spec.type === 'file' ? await this.readFiles(read) : read;
+    return { tree, key: hashOf(tree) };
+  }
+
+  private readFiles(references: Tree): Promise<Tree> {
+    if (isList(references)) return Promise.all(references.map((item) => this.readFiles(item)));
+    return readReference(references as string, this.document, this.options.files);
+  }
+}

@@ -1,0 +1,129 @@
+import { labelOf } from '../base/wording';
+import type { Triple } from '../geometry/box';
+import { ALL_KINDS, type Json, type Kind, type Tree, type Value, type ValueKinds } from './values';
+
+/** The kinds of value that each type of port stands for. */
+const PORT_KINDS = {
+  number: ['number'],
+  integer: ['number'],
+  boolean: ['boolean'],
+  text: ['text'],
+  choice: ['text'],
+  vector: ['vector'],
+  file: ['file'],
+  mesh: ['mesh'],
+  region: ['region'],
+  layers: ['layers'],
+  shape: ['region', 'layers'],
+  paths: ['paths'],
+  toolpath: ['toolpath'],
+  printer: ['printer'],
+  bed: ['bed'],
+  any: ALL_KINDS,
+} as const satisfies Record<string, readonly Kind[]>;
+
+export type PortType = keyof typeof PORT_KINDS;
+
+interface PortOptions {
+  readonly help: string;
+  /** Shown in place of the key, where spacing that out is not enough. */
+  readonly label?: string;
+  /** Without this or a default, an input must be given. */
+  readonly optional?: boolean;
+  /** `true` takes a whole list at once, and `'tree'` whatever arrives, however it is nested. */
+  readonly list?: true | 'tree';
+  /** Kept in the inspector, and shown on the node only while it is wired. */
+  readonly advanced?: boolean;
+  /** One of a numbered row of inputs, shown once the one before it is used. */
+  readonly spare?: boolean;
+  /** Part of the graph's interface: it must be known before anything runs, so it takes no wire. */
+  readonly fixed?: boolean;
+}
+
+interface RangeOptions {
+  readonly unit?: string;
+  /** Hard limits, both allowed. */
+  readonly min?: number;
+  readonly max?: number;
+}
+
+interface NumberOptions extends PortOptions, RangeOptions {
+  readonly default?: number;
+  /** The range that a slider offers; typed values may go beyond it. */
+  readonly slider?: readonly [number, number];
+}
+
+export interface Port<Item = unknown> extends Omit<NumberOptions, 'default'> {
+  readonly type: PortType;
+  readonly default?: Json;
+  readonly options?: readonly string[];
+  readonly multiline?: boolean;
+  /** Never set: it only carries the type that `run` sees. */
+  readonly item?: Item;
+}
+
+export type Ports = Readonly<Record<string, Port>>;
+
+type Listed<Item, Options> = Options extends { list: 'tree' }
+  ? Tree
+  : Options extends { list: true }
+    ? readonly Item[]
+    : Item;
+
+type Shaped<Item, Options> = Port<
+  Options extends { optional: true } ? Listed<Item, Options> | undefined : Listed<Item, Options>
+>;
+
+/** The values that go with a set of ports. */
+export type PortValues<Set extends Ports> = {
+  readonly [Key in keyof Set]: Set[Key] extends Port<infer Item> ? Item : never;
+};
+
+function portOf<Item, Extra = unknown>(type: PortType) {
+  return <const Options extends PortOptions & Extra>(options: Options) =>
+    ({ type, ...options }) as Shaped<Item, Options>;
+}
+
+export const port = {
+  number: portOf<number, NumberOptions>('number'),
+  integer: portOf<number, NumberOptions>('integer'),
+  boolean: portOf<boolean, { default?: boolean }>('boolean'),
+  text: portOf<string, { default?: string | readonly string[]; multiline?: boolean }>('text'),
+  choice: <const Options extends PortOptions & { options: readonly string[]; default?: string }>(
+    options: Options,
+  ) => portOf<Options['options'][number]>('choice')(options),
+  vector: portOf<ValueKinds['vector'], RangeOptions & { default?: Triple }>('vector'),
+  file: portOf<ValueKinds['file']>('file'),
+  mesh: portOf<ValueKinds['mesh']>('mesh'),
+  region: portOf<ValueKinds['region']>('region'),
+  layers: portOf<ValueKinds['layers']>('layers'),
+  /** One region, or layers of them. */
+  shape: portOf<ValueKinds['region' | 'layers']>('shape'),
+  paths: portOf<ValueKinds['paths']>('paths'),
+  toolpath: portOf<ValueKinds['toolpath']>('toolpath'),
+  printer: portOf<ValueKinds['printer']>('printer'),
+  bed: portOf<ValueKinds['bed']>('bed'),
+  any: portOf<Value>('any'),
+};
+
+const ROW = [0, 1, 2, 3, 4, 5, 6, 7] as const;
+
+/** A row of eight like inputs, `prefix0` to `prefix7`, of which the editor shows one more than is used. */
+export function portRow<Prefix extends string, Item>(prefix: Prefix, template: Port<Item>) {
+  const entries = ROW.map((index) => [`${prefix}${index}`, { ...template, spare: index > 1 }]);
+  return Object.fromEntries(entries) as Record<`${Prefix}${(typeof ROW)[number]}`, Port<Item>>;
+}
+
+export function portLabel(key: string, spec: Port | undefined): string {
+  return spec?.label ?? labelOf(key);
+}
+
+export function kindsOf(spec: Port): readonly Kind[] {
+  return PORT_KINDS[spec.type];
+}
+
+/** Whether a value can be typed in or picked, rather than only wired. */
+export function takesLiteral(spec: Port): boolean {
+  const kinds = kindsOf(spec);
+  return kinds.length === 1 && ['number', 'boolean', 'text', 'vector', 'file'].includes(kinds[0]);
+}

@@ -1,0 +1,145 @@
+import { sum } from '../base/arrays';
+import { formatBytes, formatCount, formatNumber, formatSize, quote } from '../base/wording';
+import type { FileData } from '../formats/file';
+import { boxSize, type Triple } from '../geometry/box';
+import { layersFault, layersVolume, type Layers } from '../geometry/layers';
+import { meshBox, meshFault, triangleCount, type Mesh } from '../geometry/mesh';
+import { regionArea, regionFault, type Region } from '../geometry/region';
+import type { Bed } from '../toolpath/bed';
+import { measureBeads, moveLayersFault, type Paths, type Toolpath } from '../toolpath/moves';
+import type { Printer } from '../toolpath/printer';
+
+export interface Vector {
+  readonly kind: 'vector';
+  readonly xyz: Triple;
+}
+
+export function createVector(xyz: Triple): Vector {
+  return { kind: 'vector', xyz };
+}
+
+/** Everything that can travel on a wire. Values are immutable, and are never arrays themselves. */
+export interface ValueKinds {
+  number: number;
+  boolean: boolean;
+  text: string;
+  vector: Vector;
+  file: FileData;
+  mesh: Mesh;
+  region: Region;
+  layers: Layers;
+  paths: Paths;
+  toolpath: Toolpath;
+  printer: Printer;
+  bed: Bed;
+}
+
+export type Kind = keyof ValueKinds;
+export type Value = ValueKinds[Kind];
+/** A value, or a list of them to any depth. */
+export type Tree = Value | readonly Tree[];
+export type Json = null | number | boolean | string | readonly Json[] | { [key: string]: Json };
+
+interface KindTraits<Item> {
+  /** As in "needs a mesh". */
+  readonly noun: string;
+  summarize(value: Item): string;
+  /** What is wrong with the value, as in "the mesh has ...". */
+  fault?(value: Item): string | undefined;
+  /** The value in a report; its summary if this is absent. */
+  toJson?(value: Item): Json;
+}
+
+function summarizeBeads({ layers }: Paths | Toolpath): string {
+  const meters = sum(layers, (layer) => measureBeads(layer.moves).length) / 1000;
+  return `${formatCount(layers.length, 'layer')}, ${formatNumber(meters, 1)} m of line`;
+}
+
+const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
+  number: {
+    noun: 'a number',
+    summarize: (value) => formatNumber(value),
+    fault: (value) => (Number.isFinite(value) ? undefined : 'is not a finite number'),
+    toJson: (value) => value,
+  },
+  boolean: { noun: 'true or false', summarize: String, toJson: (value) => value },
+  text: { noun: 'text', summarize: quote, toJson: (value) => value },
+  vector: {
+    noun: 'a vector',
+    summarize: ({ xyz }) => `(${xyz.map((part) => formatNumber(part)).join('; ')})`,
+    fault: ({ xyz }) => (xyz.every(Number.isFinite) ? undefined : 'is not three finite numbers'),
+    toJson: ({ xyz }) => xyz,
+  },
+  file: { noun: 'a file', summarize: (file) => `${file.name}, ${formatBytes(file.bytes.length)}` },
+  mesh: {
+    noun: 'a mesh',
+    summarize: (mesh) =>
+      `${formatCount(triangleCount(mesh), 'triangle')}, ${formatSize(boxSize(meshBox(mesh)))}`,
+    fault: meshFault,
+  },
+  region: {
+    noun: 'a region',
+    summarize: (region) =>
+      `${formatCount(region.ends.length, 'outline')}, ${formatNumber(regionArea(region), 1)} mm²`,
+    fault: regionFault,
+  },
+  layers: {
+    noun: 'layers',
+    summarize: (stack) =>
+      `${formatCount(stack.layers.length, 'layer')}, ${formatNumber(layersVolume(stack), 0)} mm³`,
+    fault: layersFault,
+  },
+  paths: { noun: 'paths', summarize: summarizeBeads, fault: moveLayersFault },
+  toolpath: { noun: 'a toolpath', summarize: summarizeBeads, fault: moveLayersFault },
+  printer: {
+    noun: 'a printer',
+    summarize: ({ nozzle, temperature }) =>
+      `${formatNumber(nozzle)} mm nozzle at ${formatNumber(temperature)} °C`,
+  },
+  bed: { noun: 'a bed', summarize: (bed) => formatSize(bed.size) },
+};
+
+export const ALL_KINDS = Object.keys(KINDS) as Kind[];
+
+export function isList(tree: Tree): tree is readonly Tree[] {
+  return Array.isArray(tree);
+}
+
+export function leavesOf(tree: Tree): Value[] {
+  return isList(tree) ? tree.flatMap(leavesOf) : [tree];
+}
+
+export function kindOf(value: Value): Kind {
+  if (typeof value === 'object') return value.kind;
+  if (typeof value === 'string') return 'text';
+  return typeof value === 'number' ? 'number' : 'boolean';
+}
+
+export function isKind<Name extends Kind>(value: Value, kind: Name): value is ValueKinds[Name] {
+  return kindOf(value) === kind;
+}
+
+export function nounOf(kind: Kind): string {
+  return KINDS[kind].noun;
+}
+
+function traitsOf(value: Value): KindTraits<Value> {
+  return KINDS[kindOf(value)];
+}
+
+export function faultOf(value: Value): string | undefined {
+  return traitsOf(value).fault?.(value);
+}
+
+/** One line for a person. */
+export function summarize(tree: Tree): string {
+  if (!isList(tree)) return traitsOf(tree).summarize(tree);
+  if (tree.length <= 5 && tree.every((item) => typeof item !== 'object')) {
+    return `[${tree.map(summarize).join('; ')}]`;
+  }
+  return `A list of ${formatCount(tree.length, 'item')}`;
+}
+
+export function toJson(tree: Tree): Json {
+  return isList(tree) ? tree.map(toJson) : (traitsOf(tree).toJson?.(tree) ?? summarize(tree));
+}

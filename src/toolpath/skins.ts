@@ -1,0 +1,76 @@
+import { blocksOf, range } from '../base/arrays';
+import { intersect, offset, subtract } from '../geometry/clipper';
+import { regionsAt, regionsOf, type Layers } from '../geometry/layers';
+import { EMPTY_REGION, isEmptyRegion, type Region } from '../geometry/region';
+
+export interface SkinSettings {
+  readonly top: number;
+  readonly bottom: number;
+  /** How far a skin reaches on under the material beside it. */
+  readonly anchor: number;
+}
+
+/** Consecutive layers, with the outlines that they need from `bottom` below to `top` above. */
+export interface SkinBlock {
+  readonly insides: readonly Region[];
+  readonly outlines: readonly Region[];
+}
+
+export interface LayerSkin {
+  readonly solid: Region;
+  readonly sparse: Region;
+}
+
+/** Exposed strips narrower than twice this are noise from slicing a steep face, not a surface. */
+const NOISE = 0.02;
+
+/** Splits the work into blocks as long as the window of layers that one skin depends on. */
+export function skinBlocks(inside: Layers, outline: Layers, settings: SkinSettings): SkinBlock[] {
+  const { top, bottom } = settings;
+  const outlines = regionsOf(outline);
+  const insides = regionsAt(outline.layers, inside);
+  const window = bottom + 1 + top;
+
+  return blocksOf(insides, window).map((block, index) => ({
+    insides: block,
+    outlines: range(block.length + window - 1).map(
+      (step) => outlines[index * window - bottom + step] ?? EMPTY_REGION,
+    ),
+  }));
+}
+
+/**
+ * The intersection of each run of `window` regions. Every run in a block holds the same middle
+ * region, so running intersections outward from it give all of them in three operations a layer,
+ * however thick the skins are (the van Herk scheme for sliding minima).
+ */
+function windowIntersections(regions: readonly Region[], window: number): Region[] {
+  const count = regions.length - window + 1;
+  const downward = regions.slice(0, window);
+  for (let index = window - 2; index >= 0; index--) {
+    downward[index] = intersect(downward[index], downward[index + 1]);
+  }
+
+  let upward: Region | undefined;
+  return range(count).map((index) => {
+    if (index === 0) return downward[0];
+    const next = regions[window + index - 1];
+    upward = upward ? intersect(upward, next) : next;
+    return intersect(downward[index], upward);
+  });
+}
+
+function splitLayer(inside: Region, covered: Region, anchor: number): LayerSkin {
+  if (isEmptyRegion(covered)) return { solid: inside, sparse: EMPTY_REGION };
+  const exposed = offset(subtract(inside, covered), -NOISE);
+  if (isEmptyRegion(exposed)) return { solid: EMPTY_REGION, sparse: inside };
+
+  const reach = offset(exposed, NOISE + anchor);
+  return { solid: intersect(inside, reach), sparse: subtract(inside, reach) };
+}
+
+/** Makes solid whatever has air within `top` layers above it or `bottom` layers below. */
+export function planSkins(block: SkinBlock, { top, bottom, anchor }: SkinSettings): LayerSkin[] {
+  const covered = windowIntersections(block.outlines, bottom + 1 + top);
+  return block.insides.map((inside, index) => splitLayer(inside, covered[index], anchor));
+}

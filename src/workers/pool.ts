@@ -1,0 +1,154 @@
+import { onAbort, withChildSignal } from '../base/abort';
+import type { Trees } from '../graph/lists';
+import type { Control, Executor, RunResult } from '../graph/run-node';
+import type { Order, SpawnWorker } from './protocol';
+import { Seat, type Attempt, type Job } from './seat';
+
+/** A job is given up once it has been running on this many workers as they died. */
+const MOST_BLAME = 2;
+/** A job that only waited on a worker that died is less likely to be the cause. */
+const BYSTANDER_BLAME = 0.25;
+const MOST_FAILED_STARTS = 3;
+/** More workers than this are seldom faster, and each holds its own copy of the kernels. */
+const MOST_DEFAULT_WORKERS = 8;
+
+export function defaultPoolSize(cores: number): number {
+  return Math.max(1, Math.min(cores, MOST_DEFAULT_WORKERS));
+}
+
+/** Long runs first and short ones last, so that all workers finish at about the same time. */
+function splitIntoRuns<Item>(items: readonly Item[], workers: number): Item[][] {
+  const runs: Item[][] = [];
+  for (let start = 0; start < items.length;) {
+    const length = Math.ceil((items.length - start) / (3 * workers));
+    runs.push(items.slice(start, (start += length)));
+  }
+  return runs;
+}
+
+/** The one pool, for nodes and for the items that they map, over any platform's workers. */
+export class WorkerPool implements Executor {
+  private readonly seats = new Set<Seat>();
+  /** Items go before nodes, so that what was begun is finished first. */
+  private readonly queues = { items: new Set<Job>(), node: new Set<Job>() };
+  private idCount = 0;
+  private failedStarts = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly spawn: SpawnWorker,
+    readonly size: number,
+  ) {}
+
+  /** Starts workers ahead of their first jobs. */
+  warmUp(count: number): void {
+    while (this.seats.size < Math.min(count, this.size)) this.addSeat();
+  }
+
+  runNode(nodeType: string, inputs: Trees, control: Control): Promise<RunResult> {
+    return this.submit({ type: 'node', nodeType, inputs }, control) as Promise<RunResult>;
+  }
+
+  async runTask(task: string, all: readonly unknown[], shared: unknown, control: Control) {
+    const batch = this.idCount++;
+    let finished = 0;
+    const runItems = async (items: unknown[], signal: AbortSignal) => {
+      const order = { type: 'items', task, batch, items } as const;
+      const results = await this.submit(order, { ...control, signal }, shared);
+      control.onProgress((finished += items.length) / all.length);
+      return results as unknown[];
+    };
+
+    try {
+      const results = await withChildSignal(control.signal, (signal) =>
+        Promise.all(splitIntoRuns(all, this.size).map((items) => runItems(items, signal))),
+      );
+      return results.flat();
+    } finally {
+      for (const seat of this.seats) seat.forget(batch);
+    }
+  }
+
+  close(): void {
+    this.isClosed = true;
+    const running = [...this.seats].flatMap((seat) => seat.close()).map(({ job }) => job);
+    this.seats.clear();
+    for (const job of [...running, ...this.waitingJobs()])
+      job.reject(new Error('The pool is closed.'));
+  }
+
+  private waitingJobs(): Job[] {
+    return [...this.queues.items, ...this.queues.node];
+  }
+
+  private submit(order: Order, control: Control, shared?: unknown): Promise<unknown> {
+    control.signal.throwIfAborted();
+    if (this.isClosed) throw new Error('The pool is closed.');
+
+    let job: Job;
+    const settled = new Promise((resolve, reject) => {
+      job = { id: this.idCount++, order, shared, control, blame: 0, resolve, reject };
+      this.queues[order.type].add(job);
+    });
+    const stopListening = onAbort(control.signal, () => {
+      this.queues[order.type].delete(job);
+      job.reject(control.signal.reason);
+      for (const seat of this.seats) seat.cancel(job);
+    });
+    this.dispatch();
+    return settled.finally(() => {
+      stopListening();
+      this.queues[order.type].delete(job);
+    });
+  }
+
+  private dispatch(): void {
+    const { items, node } = this.queues;
+    let starting = 0;
+    for (const seat of this.seats) {
+      if (!seat.isReady) starting++;
+      while (seat.isReady && !seat.isBusy && items.size + node.size > 0) {
+        const [job] = items.size > 0 ? items : node;
+        this.queues[job.order.type].delete(job);
+        this.failedStarts = 0;
+        try {
+          seat.start(job);
+        } catch (error) {
+          job.reject(error);
+        }
+      }
+    }
+    if (!this.isClosed) this.warmUp(this.seats.size + items.size + node.size - starting);
+  }
+
+  private addSeat(): void {
+    const seat = new Seat(this.spawn, {
+      onFree: () => this.dispatch(),
+      onMap: ({ task, items, shared }, control) => this.runTask(task, items, shared, control),
+      onLost: (lost, attempts, cause) => this.recover(lost, attempts, cause),
+    });
+    this.seats.add(seat);
+  }
+
+  /** Jobs are pure, so those of a lost worker simply start again on another. */
+  private recover(seat: Seat, attempts: Attempt[], cause: string | undefined): void {
+    this.seats.delete(seat);
+    for (const { job, openCalls, calls } of attempts) {
+      calls.abort();
+      if (cause !== undefined) job.blame += openCalls > 0 ? BYSTANDER_BLAME : 1;
+      if (job.blame >= MOST_BLAME) {
+        job.reject(new Error(`Its worker died again and again, perhaps out of memory: ${cause}`));
+      } else if (!job.control.signal.aborted) {
+        this.queues[job.order.type].add(job);
+      }
+    }
+
+    if (!seat.isReady && ++this.failedStarts >= MOST_FAILED_STARTS) {
+      for (const job of this.waitingJobs()) job.reject(new Error(`No worker starts: ${cause}`));
+      this.queues.items.clear();
+      this.queues.node.clear();
+    }
+    if (cause === undefined) this.addSeat();
+    this.dispatch();
+  }
+}

@@ -1,0 +1,4 @@
+import { runSuites } from '../support/suites';
+import { benchSlicing } from './slicing';
+
+await runSuites({ slicing: benchSlicing });
