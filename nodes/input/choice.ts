@@ -24,8 +24,8 @@ export default defineNode({
     value: port.text({ help: 'The chosen option.' }),
     index: port.integer({ advanced: true, help: 'Its place in the list, from 0: for a Switch.' }),
   },
-  run({ name, value, options }) {
-    checkChoice(value, name || 'Value', options);
+  run({ value, options }) {
+    checkChoice(value, 'Value', options);
     return { value, index: options.indexOf(value) };
   },
 });

@@ -88,6 +88,7 @@ export default defineNode({
     }),
     printer: port.printer({ help: 'For G-code Out.' }),
   },
+  fallbacks: () => ({ ...PROFILES.generic }),
   run({ profile, bedSize, ...changes }) {
     const printer = createPrinter(profile, { ...changes, bedSize: bedSize?.xyz });
     return { printer, bed: bedOf(printer) };

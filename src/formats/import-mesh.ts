@@ -40,7 +40,7 @@ export function readMeshFile(bytes: Uint8Array): MeshFile {
   if (!opening.includes('\0')) {
     const text = decodeText(bytes);
     if (/^\s*(solid|facet)\b/i.test(opening)) return readTextStl(text);
-    if (/^[ \t]*v[ \t]+[-+.\d]/m.test(text)) return readObj(text);
+    if (/^[^\S\n]*v[^\S\n]+[-+.\d]/m.test(text)) return readObj(text);
   } else if (resemblesBinaryStl(bytes)) {
     return readBinaryStl(bytes);
   }

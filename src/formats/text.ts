@@ -31,6 +31,11 @@ export function lineNumberAt(text: string, position: number): number {
   return line;
 }
 
+/** Text that was pasted from a web page has no-break spaces. */
+function isSpace(code: number): boolean {
+  return code <= 32 || code === 0xa0;
+}
+
 /** Reads text word by word, and names the line when it is not what it should be. */
 export class Words {
   private start = 0;
@@ -43,7 +48,7 @@ export class Words {
   /** The next word, on this line or a later one; empty at the end of the text. */
   next(): string {
     const { text } = this;
-    while (this.position < text.length && text.charCodeAt(this.position) <= 32) this.position++;
+    while (this.position < text.length && isSpace(text.charCodeAt(this.position))) this.position++;
     return this.nextOnLine();
   }
 
@@ -51,9 +56,9 @@ export class Words {
   nextOnLine(): string {
     const { text } = this;
     let at = this.position;
-    while (at < text.length && text.charCodeAt(at) <= 32 && text.charCodeAt(at) !== 10) at++;
+    while (at < text.length && isSpace(text.charCodeAt(at)) && text.charCodeAt(at) !== 10) at++;
     this.start = at;
-    while (at < text.length && text.charCodeAt(at) > 32) at++;
+    while (at < text.length && !isSpace(text.charCodeAt(at))) at++;
     this.position = at;
     return text.slice(this.start, at);
   }

@@ -85,7 +85,7 @@ export function accept(tree: Tree, key: string, spec: Port): Tree {
   return value;
 }
 
-export function isTriple(literal: Json): literal is [number, number, number] {
+export function isTriple(literal: unknown): literal is [number, number, number] {
   return Array.isArray(literal) && literal.length === 3 && literal.every(Number.isFinite);
 }
 

@@ -44,6 +44,8 @@ export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
   readonly light?: boolean;
   /** Evaluates `after` first, and then, of the other inputs, only those that `pick` names. */
   readonly lazy?: { readonly after: string; pick(value: Tree): readonly string[] };
+  /** What the optional inputs amount to while they are empty, for the editor to show in them. */
+  fallbacks?(values: Readonly<Record<string, Json>>): Readonly<Record<string, Json>>;
   /** Must change no input and read no clock, page or disk, so that its result can be cached. */
   run(
     inputs: PortValues<Inputs>,

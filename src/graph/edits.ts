@@ -3,6 +3,7 @@
 import { toBase64 } from '../base/base64';
 import { InputError } from '../base/errors';
 import { own, without } from '../base/plain-data';
+import { labelOf } from '../base/wording';
 import type { FileData } from '../formats/file';
 import { definitionOf, wireFault } from './check';
 import { describeCycle, findCycles } from './cycles';
@@ -43,9 +44,17 @@ export function addNode(
   at: GraphNode['at'],
 ): { document: GraphDocument; id: string } {
   const [first, ...rest] = title.replace(/[^A-Za-z ]/g, '').split(' ');
-  const id = freeId(document, [first.toLowerCase() || 'node', ...rest].join(''));
+  const id = freeId(document, [first.toLowerCase() || 'node', ...rest.map(labelOf)].join(''));
   const node = { id, type, version, at, values: {}, wires: {} };
   return { document: { ...document, nodes: [...document.nodes, node] }, id };
+}
+
+export function moveNodes(document: GraphDocument, ids: readonly string[], shift: GraphNode['at']) {
+  const nodes = document.nodes.map((node): GraphNode => {
+    if (!ids.includes(node.id)) return node;
+    return { ...node, at: [node.at[0] + shift[0], node.at[1] + shift[1]] };
+  });
+  return { ...document, nodes };
 }
 
 /** Forgets the embedded files that no value names. Unknown nodes' values count too. */

@@ -26,6 +26,7 @@ function describeIssue(issue: core.$ZodIssue): string {
   if (issue.code === 'invalid_type') {
     return `${place} must be ${TYPE_NAMES.get(issue.expected) ?? 'an object'}.`;
   }
+  if (issue.code === 'invalid_value') return `${place} must be ${JSON.stringify(issue.values[0])}.`;
   const { message } = issue.code === 'invalid_key' ? issue.issues[0] : issue;
   return `${place} ${/^(must|may) /.test(message) ? message : 'has a value that is not allowed'}.`;
 }

@@ -2,12 +2,7 @@ import { sum } from '../base/arrays';
 import { formatNumber } from '../base/wording';
 import { islandsOf, offset } from '../geometry/clipper';
 import type { Layer, Level } from '../geometry/layers';
-import {
-  isEmptyRegion,
-  regionArea,
-  regionPerimeter,
-  type Region,
-} from '../geometry/region';
+import { isEmptyRegion, regionArea, regionPerimeter, type Region } from '../geometry/region';
 import { simplifyRegion } from '../geometry/simplify';
 import { MovesBuilder, type Moves } from './moves';
 import { Role } from './roles';

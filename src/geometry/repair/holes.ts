@@ -1,12 +1,14 @@
 import { concatenate } from '../../base/arrays';
+import { DisjointSets } from '../../base/disjoint-sets';
+import { square } from '../../base/math';
 import { halfEdgesMarked, nextCorner, OPEN, triangleOf } from '../edges';
-import { createMesh, meshArea, triangleArea, type Mesh } from '../mesh';
+import { createMesh, distanceBetween, meshArea, triangleArea, type Mesh } from '../mesh';
 import { spanLoop } from '../triangulate';
 import type { Patches } from './patches';
 
 /**
- * A lid nearly as large as the surface that it would close is no hole: the surface is a loose
- * sheet, and a lid would only cancel it. Slicing joins such sheets to their neighbors.
+ * Lids nearly as large as the surface that they would close cover no holes: the surface is a loose
+ * sheet, and they would only cancel it. Slicing joins such sheets to their neighbors.
  */
 const LARGEST_LID_SHARE = 0.9;
 
@@ -16,22 +18,37 @@ interface Rim {
   readonly patch: number;
 }
 
-/** Follows open edges backward. A rim that touches itself at a vertex becomes two. */
-function findRims({ triangles }: Mesh, twins: Int32Array, patches: Patches): Rim[] {
-  const arriving = new Map<number, number[]>();
-  for (const edge of halfEdgesMarked(twins, OPEN)) {
-    const end = triangles[nextCorner(edge)];
-    if (!arriving.get(end)?.push(edge)) arriving.set(end, [edge]);
-  }
+/**
+ * Where several rims meet at a vertex, takes out the edge that turns back most sharply. That follows
+ * a crack along its other side, rather than going on around a face.
+ */
+function takeSharpestTurn(
+  mesh: Mesh,
+  edges: number[],
+  trail: readonly number[],
+): number | undefined {
+  if (edges.length < 2 || trail.length < 2) return edges.pop();
+  const [before, at] = trail.slice(-2);
+  const length = (from: number, to: number) => distanceBetween(mesh.positions, from, to);
+  const cosines = edges.map((edge) => {
+    const after = mesh.triangles[edge];
+    const sides =
+      square(length(at, before)) + square(length(at, after)) - square(length(before, after));
+    return sides / (2 * length(at, before) * length(at, after));
+  });
+  return edges.splice(cosines.indexOf(Math.max(...cosines)), 1)[0];
+}
 
+/** Follows open edges backward. A rim that touches itself at a vertex becomes two. */
+function findRims(mesh: Mesh, arriving: Map<number, number[]>, patches: Patches): Rim[] {
   const rims: Rim[] = [];
   for (const start of arriving.keys()) {
     const trail = [start];
     const places = new Map([[start, 0]]);
     for (;;) {
-      const edge = arriving.get(trail[trail.length - 1])?.pop();
+      const edge = takeSharpestTurn(mesh, arriving.get(trail[trail.length - 1]) ?? [], trail);
       if (edge === undefined) break;
-      const vertex = triangles[edge];
+      const vertex = mesh.triangles[edge];
       const place = places.get(vertex);
       if (place === undefined) {
         places.set(vertex, trail.push(vertex) - 1);
@@ -50,20 +67,32 @@ export function closeHoles(
   twins: Int32Array,
   patches: Patches,
 ): { mesh: Mesh; closed: number } {
-  const rims = findRims(mesh, twins, patches);
-  if (rims.length === 0) return { mesh, closed: 0 };
+  const arriving = new Map<number, number[]>();
+  // Patches whose rims meet are one surface.
+  const surfaces = new DisjointSets(patches.count);
+  const patchOfEdge = (edge: number) => patches.patchOf[triangleOf(edge)];
+  for (const edge of halfEdgesMarked(twins, OPEN)) {
+    const end = mesh.triangles[nextCorner(edge)];
+    const others = arriving.get(end) ?? [];
+    arriving.set(end, [...others, edge]);
+    surfaces.join(patchOfEdge(edge), patchOfEdge(others[0] ?? edge));
+  }
+  if (arriving.size === 0) return { mesh, closed: 0 };
 
-  const patchAreas = new Float64Array(patches.count);
-  patches.patchOf.forEach((patch, triangle) => (patchAreas[patch] += triangleArea(mesh, triangle)));
-
-  const lids = rims.map(({ loop }) => Uint32Array.from(spanLoop(mesh.positions, loop)));
-  const sheets = new Set<number>();
-  rims.forEach(({ patch }, index) => {
-    const area = meshArea(createMesh(mesh.positions, lids[index]));
-    if (area > LARGEST_LID_SHARE * patchAreas[patch]) sheets.add(patch);
+  const allowance = new Float64Array(patches.count);
+  patches.patchOf.forEach((patch, triangle) => {
+    allowance[surfaces.find(patch)] += LARGEST_LID_SHARE * triangleArea(mesh, triangle);
+  });
+  const lids = findRims(mesh, arriving, patches).map(({ loop, patch }) => {
+    const lid = {
+      surface: surfaces.find(patch),
+      triangles: Uint32Array.from(spanLoop(mesh.positions, loop)),
+    };
+    allowance[lid.surface] -= meshArea(createMesh(mesh.positions, lid.triangles));
+    return lid;
   });
 
-  const kept = lids.filter((_, index) => !sheets.has(rims[index].patch));
+  const kept = lids.filter(({ surface }) => allowance[surface] > 0).map((lid) => lid.triangles);
   const triangles = concatenate(Uint32Array, [mesh.triangles, ...kept]);
   return { mesh: createMesh(mesh.positions, triangles), closed: kept.length };
 }

@@ -1,0 +1,15 @@
+import { registry } from '../../nodes';
+import { baseName } from '../formats/file';
+import { documentFromJson } from '../graph/graph-file';
+
+const files = import.meta.glob('../../graphs/*.json', { eager: true, import: 'default' });
+
+/** The graphs in graphs/, by name. */
+export const EXAMPLES = new Map(
+  Object.entries(files).map(([path, data]) => [
+    baseName(path).replace(/\.json$/, ''),
+    documentFromJson(data, registry),
+  ]),
+);
+
+export const FIRST_EXAMPLE = 'print';

@@ -1,0 +1,24 @@
+import { CircleAlert, X } from 'lucide-react';
+import { useEffect } from 'react';
+import { notify, useNotice } from '../state/notices';
+import { IconButton } from '../widgets/IconButton';
+
+const SHOWN_MILLISECONDS = 12_000;
+
+export function Notice() {
+  const notice = useNotice();
+  useEffect(() => {
+    if (notice.text === undefined) return undefined;
+    const timer = setTimeout(() => notify(undefined), SHOWN_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [notice]);
+
+  if (notice.text === undefined) return null;
+  return (
+    <div className="notice popover" role="alert">
+      <CircleAlert />
+      <span>{notice.text}</span>
+      <IconButton icon={X} label="Dismiss" onClick={() => notify(undefined)} />
+    </div>
+  );
+}

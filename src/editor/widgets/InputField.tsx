@@ -1,0 +1,165 @@
+import { FolderOpen } from 'lucide-react';
+import { registry } from '../../../nodes';
+import { isTriple } from '../../graph/accept';
+import { definitionOf } from '../../graph/check';
+import { formatAddress, type GraphNode } from '../../graph/document';
+import { setValue } from '../../graph/edits';
+import { parseSetting } from '../../graph/parameters';
+import { portLabel, type Port } from '../../graph/ports';
+import type { Json } from '../../graph/values';
+import { chooseFileFor } from '../file-actions';
+import { edit } from '../state/document';
+import { NumberField, type SliderRange } from './NumberField';
+import { TextField } from './TextField';
+
+interface InputFieldProps {
+  readonly node: GraphNode;
+  readonly portKey: string;
+  readonly spec: Port;
+  readonly label?: string;
+  readonly range?: SliderRange;
+  /** For a row of a node, which has no room for a slider. */
+  readonly isCompact?: boolean;
+}
+
+interface FieldProps extends InputFieldProps {
+  readonly label: string;
+  readonly value: Json | undefined;
+  /** What holds while the input is left empty. */
+  readonly inherited?: Json;
+  set(value: Json | undefined, isDragging?: boolean): void;
+}
+
+function rangeOf({ slider, type }: Port): SliderRange | undefined {
+  if (!slider) return undefined;
+  const [min, max] = slider;
+  return {
+    min,
+    max,
+    step: type === 'integer' ? 1 : 10 ** Math.round(Math.log10((max - min) / 60)),
+  };
+}
+
+function VectorField({ label, value, inherited, spec, isCompact, set }: FieldProps) {
+  const parts = [value, inherited].find(isTriple) ?? [0, 0, 0];
+  return (
+    <span className={value === undefined ? 'vector inherited' : 'vector'}>
+      {['X', 'Y', 'Z'].map((axis, index) => (
+        <NumberField
+          key={axis}
+          label={`${label} ${axis}`}
+          value={parts[index]}
+          unit={isCompact || index < 2 ? undefined : spec.unit}
+          onChange={(part) => set(parts.with(index, part ?? 0))}
+        />
+      ))}
+    </span>
+  );
+}
+
+function ChoiceField({ label, value, spec: { options = [] }, set }: FieldProps) {
+  const chosen = String(value ?? '');
+  return (
+    <select aria-label={label} value={chosen} onChange={(event) => set(event.target.value)}>
+      {[...new Set([...options, chosen])].map((option) => (
+        <option key={option}>{option}</option>
+      ))}
+    </select>
+  );
+}
+
+function FileField({ label, value, node, portKey }: FieldProps) {
+  const name = typeof value === 'string' ? value.replace(/^embedded:/, '') : 'Choose a file';
+  return (
+    <button
+      className="file"
+      aria-label={`${label}: ${name}`}
+      title={name}
+      onClick={() => chooseFileFor({ node: node.id, port: portKey })}
+    >
+      <FolderOpen />
+      <span>{name}</span>
+    </button>
+  );
+}
+
+/** Text, and any list, typed as it would be on the command line. */
+function TypedField({ label, value, inherited, spec, node, portKey }: FieldProps) {
+  const shown = value ?? (spec.multiline ? inherited : undefined) ?? '';
+  const listed =
+    Array.isArray(shown) && spec.type === 'text' ? shown.join(', ') : JSON.stringify(shown);
+  const commit = (text: string) => {
+    const address = { node: node.id, port: portKey };
+    edit((document) => setValue(document, address, parseSetting(text, label, spec)));
+  };
+  return (
+    <TextField
+      label={label}
+      value={typeof shown === 'string' ? shown : listed}
+      multiline={spec.multiline}
+      onCommit={commit}
+    />
+  );
+}
+
+function Field(props: FieldProps) {
+  const { spec, label, value, inherited, set } = props;
+  if (Array.isArray(value) && !(spec.type === 'vector' && isTriple(value)))
+    return <TypedField {...props} />;
+
+  switch (spec.type) {
+    case 'number':
+    case 'integer':
+      return (
+        <NumberField
+          label={label}
+          value={typeof value === 'number' ? value : undefined}
+          unit={spec.unit}
+          placeholder={typeof inherited === 'number' ? String(inherited) : undefined}
+          range={props.range ?? (props.isCompact ? undefined : rangeOf(spec))}
+          onChange={set}
+        />
+      );
+    case 'boolean':
+      return (
+        <input
+          type="checkbox"
+          aria-label={label}
+          checked={(value ?? inherited) === true}
+          onChange={(event) => set(event.target.checked)}
+        />
+      );
+    case 'vector':
+      return <VectorField {...props} />;
+    case 'choice':
+      return <ChoiceField {...props} />;
+    case 'file':
+      return <FileField {...props} />;
+    default:
+      return <TypedField {...props} />;
+  }
+}
+
+/** The control for an input that has no wire. */
+export function InputField(props: InputFieldProps) {
+  const { node, portKey, spec, label = portLabel(portKey, spec) } = props;
+  const address = { node: node.id, port: portKey };
+  const set = (value: Json | undefined, isDragging?: boolean) => {
+    edit(
+      (document) => setValue(document, address, value),
+      isDragging ? formatAddress(address) : undefined,
+    );
+  };
+  const inherited = definitionOf(node, registry)?.fallbacks?.(node.values)[portKey];
+  return (
+    <span className="field" data-field={spec.type}>
+      <Field
+        {...props}
+        label={label}
+        value={node.values[portKey] ?? spec.default}
+        inherited={inherited}
+        set={set}
+      />
+    </span>
+  );
+}

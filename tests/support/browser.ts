@@ -1,0 +1,39 @@
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
+import { CHROMIUM, hostSite, launchChromium } from './chromium';
+import { EditorPage } from './editor-page';
+
+/** Starts a browser for a test file, and returns how its tests open the editor. */
+export function withBrowser(): (options?: {
+  isolated?: boolean;
+  hash?: string;
+}) => Promise<EditorPage> {
+  const isExcused = !CHROMIUM && process.env.CI !== 'true';
+  let browser: Browser;
+  beforeAll(async () => {
+    if (isExcused) process.stderr.write('Browser tests are skipped: found no Chromium.\n');
+    else browser = await launchChromium();
+  });
+  beforeEach((context) => context.skip(isExcused, 'Found no Chromium.'));
+  afterAll(() => browser?.close());
+
+  return async ({ isolated = true, hash = '' } = {}) => {
+    const site = await hostSite(isolated);
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+    const page = await context.newPage();
+    const faults: string[] = [];
+    page.setDefaultTimeout(30_000);
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    onTestFinished(async () => {
+      await context.close();
+      site.close();
+      expect(faults).toEqual([]);
+    });
+
+    await page.goto(site.url + hash);
+    const editor = new EditorPage(page);
+    await editor.settle();
+    return editor;
+  };
+}

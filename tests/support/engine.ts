@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import { registry as builtIn } from '../../nodes';
+import { mapValues } from '../../src/base/plain-data';
+import { diskFiles } from '../../src/cli/disk';
+import { createFile } from '../../src/formats/file';
+import type { NodeDefinition } from '../../src/graph/define-node';
+import type { GraphDocument } from '../../src/graph/document';
+import { embedFile, setValue } from '../../src/graph/edits';
+import { Engine, type NodeStates } from '../../src/graph/engine';
+import { documentFromJson, readGraph } from '../../src/graph/graph-file';
+import { findSetting } from '../../src/graph/parameters';
+import { createRegistry, type Registry } from '../../src/graph/registry';
+import { createReport } from '../../src/graph/report';
+import type { Json } from '../../src/graph/values';
+import { WorkerPool } from '../../src/workers/pool';
+import type { SpawnWorker, ToWorker } from '../../src/workers/protocol';
+import { serveJobs } from '../../src/workers/serve';
+
+export const files = diskFiles('graphs');
+
+/** A worker on this thread. Messages are cloned and late, as real ones are. */
+function spawnInThread(registry: Registry): SpawnWorker {
+  return ({ onMessage }) => {
+    let receive: (message: ToWorker) => void;
+    const deliver = <Message>(message: Message, to: (message: Message) => void) =>
+      void setImmediate(structuredClone(message)).then(to);
+    serveJobs(
+      {
+        post: (message) => deliver(message, onMessage),
+        listen: (handler) => (receive = handler),
+        breathe: () => setImmediate(),
+      },
+      registry,
+    );
+    return { post: (message) => deliver(message, receive), terminate: () => undefined };
+  };
+}
+
+export function registryWith(...extra: NodeDefinition[]): Registry {
+  return createRegistry([
+    ...builtIn.values(),
+    ...extra.map((node) => ({ ...node, category: 'test' })),
+  ]);
+}
+
+export function createEngine(registry = builtIn, cacheBytes?: number): Engine {
+  return new Engine({ registry, executor: new WorkerPool(spawnInThread(registry), 2), cacheBytes });
+}
+
+type NodeSketch = [type: string, values?: Record<string, Json>, wires?: Record<string, string>];
+
+/** A document from nodes by id. */
+export function graphOf(sketches: Record<string, NodeSketch>, registry = builtIn): GraphDocument {
+  const nodes = Object.entries(sketches).map(([id, [type, values = {}, wires = {}]]) => {
+    return { id, type, values, wires };
+  });
+  return documentFromJson({ format: 'dauber-graph', version: 1, nodes }, registry);
+}
+
+/** Sets inputs as `--set` would. Bytes become an embedded file. */
+export function withSettings(document: GraphDocument, settings: Record<string, Json | Uint8Array>) {
+  return Object.entries(settings).reduce((changed, [name, value]) => {
+    const { address } = findSetting(changed, builtIn, name);
+    return value instanceof Uint8Array
+      ? embedFile(changed, address, createFile('model.stl', value))
+      : setValue(changed, address, value);
+  }, document);
+}
+
+export function example(name: string, settings: Record<string, Json | Uint8Array> = {}) {
+  const file = createFile(name, readFileSync(`graphs/${name}.json`));
+  return withSettings(readGraph(file, builtIn), settings);
+}
+
+export function idsWith(states: NodeStates, status: string): string[] {
+  return [...states.keys()].filter((id) => states.get(id)?.status === status).toSorted();
+}
+
+/** Evaluates every node, or `targets`, and gives the report with each node's outputs. */
+export async function evaluate(
+  document: GraphDocument,
+  engine = createEngine(),
+  targets?: string[],
+) {
+  const wanted = targets ?? document.nodes.map((node) => node.id);
+  const states = await engine.evaluate(document, { files, targets: wanted });
+  const outputs = (id: string) => mapValues(states.get(id)?.outputs ?? {}, ({ tree }) => tree);
+  return { ...createReport(document, engine.registry, states), states, outputs };
+}

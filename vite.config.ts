@@ -1,0 +1,26 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { ISOLATION_HEADERS, LOOPBACK } from './src/cli/site-server.ts';
+
+export default defineConfig({
+  // Relative links let the built site stand under any path of any static host.
+  base: './',
+  logLevel: 'warn',
+  plugins: [react()],
+  server: { host: LOOPBACK, headers: ISOLATION_HEADERS },
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/site',
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { onLog: dropExpectedWarnings },
+  },
+});
+
+/** Clipper2's loader names Node's modules in a branch that a browser never takes. */
+function dropExpectedWarnings<Level, Log extends { message: string }>(
+  level: Level,
+  log: Log,
+  report: (level: Level, log: Log) => void,
+): void {
+  if (!/externalized for browser.*clipper2/s.test(log.message)) report(level, log);
+}
