@@ -64,7 +64,9 @@ export function sum<Item>(items: readonly Item[], measure: (item: Item) => numbe
 }
 
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const numbers: number[] = [];
+  for (let index = 0; index < count; index++) numbers.push(index);
+  return numbers;
 }
 
 /** Consecutive runs of at most `size` items. */

@@ -8,7 +8,7 @@ import { finish, jsonReport, printLine } from './output';
 
 async function runGraph(call: Call): Promise<number> {
   // The workers load while this thread does; that is why the commands are imported late.
-  const pool = new WorkerPool(spawnThread(WORKER_SCRIPT), call.jobs);
+  const pool = new WorkerPool(spawnThread(WORKER_SCRIPT), Math.max(1, call.jobs - 1));
   pool.warmUp(2);
   try {
     return await (await import('./commands/run')).run(call, pool);

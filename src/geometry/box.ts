@@ -61,3 +61,9 @@ export function boxCenter(box: Box): Triple {
 export function boxDiagonal(box: Box): number {
   return length3(...boxSize(box));
 }
+
+export function boxesMeet(first: Box, second: Box, gap = 1e-3): boolean {
+  return first.min.every(
+    (low, axis) => low <= second.max[axis] + gap && second.min[axis] <= first.max[axis] + gap,
+  );
+}

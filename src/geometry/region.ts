@@ -1,4 +1,4 @@
-import { allFinite, concatenate, range, startOf } from '../base/arrays';
+import { allFinite, concatenate, startOf } from '../base/arrays';
 import { length2 } from '../base/math';
 import { boxAround, type Box } from './box';
 
@@ -14,10 +14,15 @@ export interface Region {
   readonly ends: Uint32Array;
 }
 
-export function regionFromRings(rings: readonly ArrayLike<number>[]): Region {
-  let count = 0;
-  const ends = Uint32Array.from(rings, (ring) => (count += ring.length / 2));
-  return { kind: 'region', points: concatenate(Float64Array, rings), ends };
+export function regionFromRings(rings: readonly Ring[]): Region {
+  const ends = new Uint32Array(rings.length);
+  for (let ring = 0; ring < rings.length; ring++)
+    ends[ring] = startOf(ends, ring) + rings[ring].length / 2;
+  return {
+    kind: 'region',
+    points: rings.length === 1 ? rings[0].slice() : concatenate(Float64Array, rings),
+    ends,
+  };
 }
 
 export const EMPTY_REGION = regionFromRings([]);
@@ -28,7 +33,11 @@ export function isEmptyRegion(region: Region): boolean {
 
 /** Views of the region's rings. */
 export function ringsOf({ points, ends }: Region): Ring[] {
-  return range(ends.length).map((ring) => points.subarray(2 * startOf(ends, ring), 2 * ends[ring]));
+  if (ends.length === 1) return [points];
+  const rings: Ring[] = [];
+  for (let ring = 0; ring < ends.length; ring++)
+    rings.push(points.subarray(2 * startOf(ends, ring), 2 * ends[ring]));
+  return rings;
 }
 
 /** Positive for a ring that runs counterclockwise. */

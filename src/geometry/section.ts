@@ -1,8 +1,9 @@
 import { GrowingArray } from '../base/arrays';
+import { boxAround, boxesMeet } from './box';
 import { uniteRings } from './clipper';
 import { closeGaps } from './close-gaps';
 import type { Mesh } from './mesh';
-import { ringsOf, type Region, type Ring } from './region';
+import { ringArea, ringsOf, type Region, type Ring } from './region';
 import { simplifyRings } from './simplify';
 
 export interface Section {
@@ -118,6 +119,16 @@ function traceContours({ positions }: Mesh, segments: Segments, z: number) {
   return { rings, chains };
 }
 
+/** Above this many outlines, uniting them twice is cheaper than comparing each pair. */
+const MOST_OUTLINES_TO_COMPARE = 32;
+
+function outlinesMayTouch(rings: readonly Ring[]): boolean {
+  if (rings.length < 2) return false;
+  const boxes = rings.filter((ring) => ringArea(ring) > 0).map((ring) => boxAround(ring, 2));
+  if (boxes.length > MOST_OUTLINES_TO_COMPARE) return true;
+  return boxes.some((box, index) => boxes.slice(0, index).some((other) => boxesMeet(box, other)));
+}
+
 /**
  * Cuts a mesh at height `z`, looking only at the `candidates` among its triangles. Overlapping
  * shells are united by nonzero winding, and outlines keep within `resolution` of the true ones.
@@ -133,6 +144,6 @@ export function cutSection(
 
   // Simplifying first makes the union cheap, but would pull apart shells that touch along a curve.
   const all = [...rings, ...mended.rings];
-  const apart = all.length > 1 ? ringsOf(uniteRings(all)) : all;
+  const apart = outlinesMayTouch(all) ? ringsOf(uniteRings(all)) : all;
   return { region: uniteRings(simplifyRings(apart, resolution)), widestGap: mended.widestGap };
 }

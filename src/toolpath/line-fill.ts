@@ -1,5 +1,6 @@
 import { direction, length2 } from '../base/math';
-import { islandsOf, offset } from '../geometry/clipper';
+import { offset } from '../geometry/clipper';
+import { islandsOf } from '../geometry/islands';
 import type { Layer } from '../geometry/layers';
 import { regionBox, rotateRegion, type Region } from '../geometry/region';
 import { simplifyRegion } from '../geometry/simplify';

@@ -1,6 +1,6 @@
 import { GrowingArray } from '../base/arrays';
 import type { Triple } from '../geometry/box';
-import { islandsOf } from '../geometry/clipper';
+import { islandsOf } from '../geometry/islands';
 import { vertexAt } from '../geometry/mesh';
 import { PointGrid } from '../geometry/point-grid';
 import { regionBox, type Region } from '../geometry/region';

@@ -1,6 +1,7 @@
 import { sum } from '../base/arrays';
 import { formatNumber } from '../base/wording';
-import { islandsOf, offset } from '../geometry/clipper';
+import { offset } from '../geometry/clipper';
+import { islandsOf } from '../geometry/islands';
 import type { Layer, Level } from '../geometry/layers';
 import { isEmptyRegion, regionArea, regionPerimeter, type Region } from '../geometry/region';
 import { simplifyRegion } from '../geometry/simplify';

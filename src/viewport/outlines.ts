@@ -1,9 +1,9 @@
 import earcut from 'earcut';
 import * as three from 'three';
 import { GrowingArray } from '../base/arrays';
-import { islandsOf } from '../geometry/clipper';
+import { islandsOf } from '../geometry/islands';
 import type { Layer } from '../geometry/layers';
-import { regionFromRings, ringArea, ringsOf } from '../geometry/region';
+import { ringsOf } from '../geometry/region';
 import { REGION_COLOR } from './palette';
 
 /** The sides of the layers, as one band a ring. Each point of a region gives six corners. */
@@ -39,9 +39,7 @@ export function regionMaterial(): three.Material {
 /** The top face of a layer. */
 export function layerTop({ region, z }: Layer): three.BufferGeometry {
   const corners = new GrowingArray(Float32Array);
-  for (const island of islandsOf(region)) {
-    const outlineFirst = ringsOf(island).toSorted((a, b) => ringArea(b) - ringArea(a));
-    const { points, ends } = regionFromRings(outlineFirst);
+  for (const { points, ends } of islandsOf(region)) {
     for (const point of earcut(points, ends.slice(0, -1))) {
       corners.pushThree(points[2 * point], points[2 * point + 1], z);
     }

@@ -37,12 +37,18 @@ export class WorkerPool implements Executor {
 
   constructor(
     private readonly spawn: SpawnWorker,
-    readonly size: number,
+    private size: number,
   ) {}
 
   /** Starts workers ahead of their first jobs. */
   warmUp(count: number): void {
     while (this.seats.size < Math.min(count, this.size)) this.addSeat();
+  }
+
+  /** Adds a worker that takes only items, never a whole node, which might hold it for long. */
+  addHelper(spawn: SpawnWorker): void {
+    this.size++;
+    this.addSeat(spawn, false);
   }
 
   runNode(nodeType: string, inputs: Trees, control: Control): Promise<RunResult> {
@@ -107,7 +113,7 @@ export class WorkerPool implements Executor {
     let starting = 0;
     for (const seat of this.seats) {
       if (!seat.isReady) starting++;
-      while (seat.isReady && !seat.isBusy && items.size + node.size > 0) {
+      while (seat.isReady && !seat.isBusy && items.size + (seat.takesNodes ? node.size : 0) > 0) {
         const [job] = items.size > 0 ? items : node;
         this.queues[job.order.type].delete(job);
         this.failedStarts = 0;
@@ -121,12 +127,16 @@ export class WorkerPool implements Executor {
     if (!this.isClosed) this.warmUp(this.seats.size + items.size + node.size - starting);
   }
 
-  private addSeat(): void {
-    const seat = new Seat(this.spawn, {
-      onFree: () => this.dispatch(),
-      onMap: ({ task, items, shared }, control) => this.runTask(task, items, shared, control),
-      onLost: (lost, attempts, cause) => this.recover(lost, attempts, cause),
-    });
+  private addSeat(spawn = this.spawn, takesNodes = true): void {
+    const seat = new Seat(
+      spawn,
+      {
+        onFree: () => this.dispatch(),
+        onMap: ({ task, items, shared }, control) => this.runTask(task, items, shared, control),
+        onLost: (lost, attempts, cause) => this.recover(lost, attempts, cause),
+      },
+      takesNodes,
+    );
     this.seats.add(seat);
   }
 

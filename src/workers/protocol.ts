@@ -60,4 +60,6 @@ export interface WorkerLink {
   listen(handler: (message: ToWorker) => void): void;
   /** Resolves after the event loop has had a turn, and so has delivered any message. */
   breathe(): Promise<void>;
+  /** How long a job may compute between breaths. */
+  readonly breathMilliseconds?: number;
 }

@@ -50,6 +50,7 @@ export class Seat {
   constructor(
     spawn: SpawnWorker,
     private readonly events: SeatEvents,
+    readonly takesNodes: boolean,
   ) {
     this.worker = spawn({
       onMessage: (message) => this.receive(message),

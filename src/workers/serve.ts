@@ -92,7 +92,9 @@ class JobServer {
   }
 
   private needsBreath(): boolean {
-    return performance.now() - this.lastBreath > BREATH_MILLISECONDS;
+    return (
+      performance.now() - this.lastBreath > (this.link.breathMilliseconds ?? BREATH_MILLISECONDS)
+    );
   }
 
   private async breathe(job: number): Promise<void> {

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 
 export const DAUBER = [process.execPath, resolve('bin/dauber.js')];
 

@@ -38,13 +38,17 @@ function write(toolpath: Toolpath, changes: Partial<PrinterSettings> = {}) {
 
 test('every number is a plain decimal that reads back exactly', () => {
   fc.assert(
-    fc.property(fc.integer(), fc.constantFrom(1, 1e3, 1e5), (steps, perUnit) => {
-      const buffer = new GcodeBuffer();
-      buffer.word('X', steps, perUnit);
-      const text = textOf(buffer.finish());
-      expect(text).toMatch(/^ X-?(0|[1-9]\d*)(\.\d*[1-9])?$/);
-      expect(Number(text.slice(2))).toBe(steps / perUnit);
-    }),
+    fc.property(
+      fc.integer({ min: -2e9, max: 2e9 }),
+      fc.constantFrom(0, 3, 5),
+      (steps, decimals) => {
+        const buffer = new GcodeBuffer();
+        buffer.word('X', steps, decimals);
+        const text = textOf(buffer.finish());
+        expect(text).toMatch(/^ X-?(0|[1-9]\d*)(\.\d*[1-9])?$/);
+        expect(Number(text.slice(2))).toBe(steps / 10 ** decimals);
+      },
+    ),
     { numRuns: 2000 },
   );
 });

@@ -2,7 +2,8 @@ import * as oracle from 'clipper2-ts';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sum } from '../../src/base/arrays';
-import { combine, islandsOf, offset, uniteRings } from '../../src/geometry/clipper';
+import { combine, offset, uniteRings } from '../../src/geometry/clipper';
+import { islandsOf } from '../../src/geometry/islands';
 import { regionArea, ringsOf, type Region } from '../../src/geometry/region';
 import {
   anyRegion,

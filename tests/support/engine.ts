@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
 import { registry as builtIn } from '../../nodes';
 import { mapValues } from '../../src/base/plain-data';
 import { diskFiles } from '../../src/cli/disk';
@@ -14,28 +13,9 @@ import { createRegistry, type Registry } from '../../src/graph/registry';
 import { createReport } from '../../src/graph/report';
 import type { Json } from '../../src/graph/values';
 import { WorkerPool } from '../../src/workers/pool';
-import type { SpawnWorker, ToWorker } from '../../src/workers/protocol';
-import { serveJobs } from '../../src/workers/serve';
+import { spawnOnThisThread } from '../../src/workers/this-thread';
 
 export const files = diskFiles('graphs');
-
-/** A worker on this thread. Messages are cloned and late, as real ones are. */
-function spawnInThread(registry: Registry): SpawnWorker {
-  return ({ onMessage }) => {
-    let receive: (message: ToWorker) => void;
-    const deliver = <Message>(message: Message, to: (message: Message) => void) =>
-      void setImmediate(structuredClone(message)).then(to);
-    serveJobs(
-      {
-        post: (message) => deliver(message, onMessage),
-        listen: (handler) => (receive = handler),
-        breathe: () => setImmediate(),
-      },
-      registry,
-    );
-    return { post: (message) => deliver(message, receive), terminate: () => undefined };
-  };
-}
 
 export function registryWith(...extra: NodeDefinition[]): Registry {
   return createRegistry([
@@ -45,7 +25,11 @@ export function registryWith(...extra: NodeDefinition[]): Registry {
 }
 
 export function createEngine(registry = builtIn, cacheBytes?: number): Engine {
-  return new Engine({ registry, executor: new WorkerPool(spawnInThread(registry), 2), cacheBytes });
+  return new Engine({
+    registry,
+    executor: new WorkerPool(spawnOnThisThread(registry), 2),
+    cacheBytes,
+  });
 }
 
 type NodeSketch = [type: string, values?: Record<string, Json>, wires?: Record<string, string>];

@@ -1,18 +1,25 @@
 import { registry } from '../../../nodes';
 import { Engine, finalNodes } from '../../graph/engine';
 import { createReport } from '../../graph/report';
-import type { Executor } from '../../graph/run-node';
 import { summarize, toJson } from '../../graph/values';
+import type { WorkerPool } from '../../workers/pool';
+import { spawnOnThisThread } from '../../workers/this-thread';
 import type { Call } from '../arguments';
 import { writeToDisk } from '../disk';
 import { loadGraph } from '../load';
 import { finish, jsonReport, printLine } from '../output';
 import { ProgressLine } from '../progress';
+import { tuneCompiler } from '../tune-compiler';
 
 const NOTHING_TO_DO = 'The graph has no Result or export node, so nothing was evaluated.';
 
-export async function run(call: Call, executor: Executor): Promise<number> {
+export async function run(call: Call, executor: WorkerPool): Promise<number> {
+  // This thread would otherwise only wait, and each further one costs its start and its warm-up.
+  if (call.jobs > 1) executor.addHelper(spawnOnThisThread(registry));
+
   const { document, files } = await loadGraph(call, registry);
+  // Not before now: changed flags void the compiled code that Node ships for starting a thread.
+  tuneCompiler();
   const progress = new ProgressLine();
   const states = await new Engine({ registry, executor })
     .evaluate(document, { files, onState: (id, state) => progress.update(id, state) })

@@ -1,5 +1,5 @@
 import { GrowingArray } from '../../base/arrays';
-import { encodeText } from '../text';
+import { InputError } from '../../base/errors';
 
 const SPACE = 32;
 const MINUS = 45;
@@ -7,13 +7,18 @@ const POINT = 46;
 const ZERO = 48;
 const LINE_FEED = 10;
 const LONGEST_WORD = 24;
+const MOST_STEPS = 0x7fffffff;
+/** The digits of one number, from the last to the first. */
+const DIGITS = new Uint8Array(LONGEST_WORD);
 
 /** Writes G-code as bytes. Numbers are plain decimals, whatever their size and the locale. */
 export class GcodeBuffer {
   private readonly bytes = new GrowingArray(Uint8Array, 1 << 14);
 
+  /** Adds a line of ASCII text. */
   line(text: string): void {
-    this.bytes.append(encodeText(`${text}\n`));
+    this.begin(text);
+    this.end();
   }
 
   /** Starts a line with an ASCII command. */
@@ -21,8 +26,8 @@ export class GcodeBuffer {
     for (let index = 0; index < command.length; index++) this.bytes.push(command.charCodeAt(index));
   }
 
-  /** Adds a letter and the value `steps / stepsPerUnit`, the latter a power of ten. */
-  word(letter: string, steps: number, stepsPerUnit: number): void {
+  /** Adds a letter and the whole number `steps`, with a point before its last `decimals` digits. */
+  word(letter: string, steps: number, decimals: number): void {
     this.bytes.reserve(LONGEST_WORD);
     const { items } = this.bytes;
     let at = this.bytes.length;
@@ -30,14 +35,19 @@ export class GcodeBuffer {
     items[at++] = letter.charCodeAt(0);
     if (steps < 0) items[at++] = MINUS;
 
-    let rest = Math.abs(steps);
-    let place = stepsPerUnit;
-    while (place * 10 <= rest) place *= 10;
-    for (; place >= stepsPerUnit || rest > 0; place /= 10) {
-      if (place * 10 === stepsPerUnit) items[at++] = POINT;
-      const digit = Math.floor(rest / place);
-      items[at++] = ZERO + digit;
-      rest -= digit * place;
+    // Whole-number arithmetic is several times as fast, but would wrap around without a word.
+    if (Math.abs(steps) > MOST_STEPS)
+      throw new InputError(`A move's ${letter} value is too large for G-code.`);
+    let rest = Math.abs(steps) | 0;
+    let count = 0;
+    for (; rest > 0 || count <= decimals; rest = (rest / 10) | 0)
+      DIGITS[count++] = ZERO + (rest % 10);
+
+    let last = 0;
+    while (last < decimals && DIGITS[last] === ZERO) last++;
+    while (count > last) {
+      if (count === decimals) items[at++] = POINT;
+      items[at++] = DIGITS[--count];
     }
     this.bytes.length = at;
   }

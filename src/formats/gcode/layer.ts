@@ -8,7 +8,9 @@ import { GcodeBuffer, plainNumber } from './buffer';
 
 /** Positions are written in micrometers and filament in tens of nanometers. */
 const POSITION_STEPS = 1e3;
+const POSITION_DECIMALS = 3;
 const FILAMENT_STEPS = 1e5;
+const FILAMENT_DECIMALS = 5;
 
 /** A layer with all that it needs to know of the ones before it, so that any worker can write it. */
 export interface LayerJob {
@@ -81,7 +83,7 @@ export class MoveWriter {
     this.timer.move(0, 0, (to - this.z) / POSITION_STEPS, this.printer.liftSpeed);
     this.z = to;
     this.buffer.begin('G1');
-    this.buffer.word('Z', to, POSITION_STEPS);
+    this.buffer.word('Z', to, POSITION_DECIMALS);
     this.endMove(this.printer.liftSpeed);
   }
 
@@ -94,7 +96,7 @@ export class MoveWriter {
     this.buffer.word(
       'E',
       Math.sign(length) * Math.round(Math.abs(length) * FILAMENT_STEPS),
-      FILAMENT_STEPS,
+      FILAMENT_DECIMALS,
     );
     this.endMove(retractionSpeed);
   }
@@ -107,10 +109,10 @@ export class MoveWriter {
   private goTo(x: number, y: number, z: number, filamentSteps: number, speed: number): void {
     const { buffer } = this;
     buffer.begin('G1');
-    buffer.word('X', x, POSITION_STEPS);
-    buffer.word('Y', y, POSITION_STEPS);
-    if (z !== this.z) buffer.word('Z', z, POSITION_STEPS);
-    if (filamentSteps > 0) buffer.word('E', filamentSteps, FILAMENT_STEPS);
+    buffer.word('X', x, POSITION_DECIMALS);
+    buffer.word('Y', y, POSITION_DECIMALS);
+    if (z !== this.z) buffer.word('Z', z, POSITION_DECIMALS);
+    if (filamentSteps > 0) buffer.word('E', filamentSteps, FILAMENT_DECIMALS);
     this.endMove(speed);
 
     const scale = 1 / POSITION_STEPS;
@@ -122,7 +124,7 @@ export class MoveWriter {
 
   private endMove(speed: number): void {
     const feed = Math.round(60 * speed);
-    if (feed !== this.feed) this.buffer.word('F', feed, 1);
+    if (feed !== this.feed) this.buffer.word('F', feed, 0);
     this.feed = feed;
     this.buffer.end();
   }
