@@ -60,3 +60,22 @@ export function checkFileName(name: string, extension: string): string {
     `Name is ${quote(name)}, which is not a plain file name. Leave out folders, and \\ / : * ? " < > |.`,
   );
 }
+
+export const overhang = port.number({
+  unit: '°',
+  default: 45,
+  min: 0,
+  max: 89,
+  slider: [20, 70],
+  advanced: true,
+  help: 'How far from vertical a wall may lean and still print with no support.',
+});
+
+/** What every node that divides a part into cells gives. */
+export const cellOutputs = {
+  cells: port.cells({ help: 'The cells, layer by layer.' }),
+  count: port.integer({ help: 'How many cells have a part in any layer.' }),
+  density: port.table({ help: 'The living cells, and the area for each, by height.' }),
+  walls: port.curves({ advanced: true, help: 'Each shared wall once, in every layer.' }),
+  neighbors: port.table({ advanced: true, help: 'The two cells of each wall, in every layer.' }),
+};

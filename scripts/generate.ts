@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { registry } from '../nodes';
 import { createFile } from '../src/formats/file';
-import { readGraph, writeGraph } from '../src/graph/graph-file';
+import { writeGraph } from '../src/graph/graph-file';
 import { generatedFiles } from './generated-files';
+import { readGraph } from '../src/sharing/open';
 
 for (const [path, bytes] of generatedFiles()) writeFileSync(path, bytes);
 

@@ -46,4 +46,21 @@ function gear(): Mesh {
   });
 }
 
-export const SAMPLES: Record<string, () => Mesh> = { gear };
+/** A solid urn with six twisting lobes, like a potter wasp's nest. No face overhangs by 45°. */
+function urn(): Mesh {
+  const [segments, height] = [96, 48];
+  const side = range(33).map((step): ProfilePoint => {
+    const z = (height * step) / 32;
+    return [24 + 6.5 * direction(5.4 * z).sine - z / 12, z];
+  });
+  return reshape(
+    revolve([[0, 0], ...side, [0, height]], segments),
+    segments,
+    (radius, z, degrees) => ({
+      radius: radius * (1 + 0.045 * direction(6 * degrees).cosine),
+      twist: 0.9 * z,
+    }),
+  );
+}
+
+export const SAMPLES: Record<string, () => Mesh> = { gear, urn };

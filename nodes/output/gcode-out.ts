@@ -18,6 +18,11 @@ export default defineNode({
     toolpath: port.toolpath({ help: 'The moves, in the coordinates of the bed.' }),
     printer: port.printer({ optional: true, help: 'The generic printer, if not wired.' }),
     name: fileName('part.gcode'),
+    recipe: port.boolean({
+      default: true,
+      advanced: true,
+      help: 'Adds the graph as comments, so that the G-code reopens it.',
+    }),
   },
   outputs: {
     file: port.file({ advanced: true, help: 'The G-code file.' }),
@@ -25,14 +30,17 @@ export default defineNode({
     filament: port.number({ unit: 'mm', help: 'The length of filament, with the purge line.' }),
     minutes: port.number({ unit: 'min', help: 'The printing time, without heating and homing.' }),
   },
-  async run({ toolpath, printer = createPrinter('generic'), name }, { map, warn }) {
+  async run({ toolpath, printer = createPrinter('generic'), name, recipe }, { map, warn }) {
     const checkedName = checkFileName(name, '.gcode');
     const plan = planProgram(toolpath, printer);
     plan.warnings.forEach(warn);
 
     const program = assembleProgram(plan, await map(writeLayerTask, plan.jobs, printer), printer);
     return {
-      file: createFile(checkedName, program.bytes),
+      file: {
+        ...createFile(checkedName, program.bytes),
+        recipe: recipe ? ('comment' as const) : undefined,
+      },
       layers: program.layerCount,
       filament: program.filament,
       minutes: program.seconds / 60,

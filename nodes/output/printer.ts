@@ -74,11 +74,13 @@ export default defineNode({
     startCode: port.text({
       ...override,
       multiline: true,
+      isMachineCode: true,
       help: 'Runs first. It may use {temperature}, {bedTemperature}, {bedWidth} and {bedDepth}.',
     }),
     endCode: port.text({
       ...override,
       multiline: true,
+      isMachineCode: true,
       help: 'Runs last, before the heaters go off.',
     }),
   },

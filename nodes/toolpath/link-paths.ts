@@ -1,7 +1,7 @@
 import { blocksOf } from '../../src/base/arrays';
 import { createLayers, regionsAt } from '../../src/geometry/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { linkLayers } from '../../src/toolpath/link';
+import { joinBlocks, linkLayers } from '../../src/toolpath/link';
 import { pathsAt } from '../../src/toolpath/moves';
 
 const linkTask = defineTask('link.block', linkLayers);
@@ -27,6 +27,8 @@ export default defineNode({
     const outlines = regionsAt(layers, outline);
     const items = layers.map(({ moves }, index) => ({ moves, outline: outlines[index] }));
     const linked = await map(linkTask, blocksOf(items, LAYERS_PER_BLOCK), undefined);
-    return { toolpath: { ...pathsAt(layers, linked.flat()), kind: 'toolpath' as const } };
+    return {
+      toolpath: { ...pathsAt(layers, joinBlocks(linked, items)), kind: 'toolpath' as const },
+    };
   },
 });

@@ -1,21 +1,27 @@
 type NumberArray = Float64Array | Float32Array | Uint32Array | Int32Array | Uint8Array;
 
-/** A typed array that grows as it is filled. */
+/**
+ * A typed array that grows as it is filled. Its methods see every kind of array, which makes them slow
+ * in the hottest loops: those call `reserve` once and write to `items` themselves.
+ */
 export class GrowingArray<Items extends NumberArray> {
   items: Items;
   length = 0;
+  private capacity: number;
 
   constructor(
     private readonly Storage: new (length: number) => Items,
     capacity = 64,
   ) {
-    this.items = new Storage(Math.max(capacity, 4));
+    this.capacity = Math.max(capacity, 4);
+    this.items = new Storage(this.capacity);
   }
 
   /** Makes room for `count` more items, so that a hot loop can write to `items` directly. */
   reserve(count: number): void {
-    if (this.length + count <= this.items.length) return;
-    const grown = new this.Storage(Math.max(2 * this.items.length, this.length + count));
+    if (this.length + count <= this.capacity) return;
+    this.capacity = Math.max(2 * this.capacity, this.length + count);
+    const grown = new this.Storage(this.capacity);
     grown.set(this.items);
     this.items = grown;
   }

@@ -22,3 +22,12 @@ export function fromBase64(text: string): Uint8Array | undefined {
   for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
   return bytes;
 }
+
+/** The alphabet for URLs, without padding. It also holds no `//`, which starts a comment in .ont. */
+export function toBase64Url(bytes: Uint8Array): string {
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+export function fromBase64Url(text: string): Uint8Array | undefined {
+  return fromBase64(text.replaceAll('-', '+').replaceAll('_', '/'));
+}

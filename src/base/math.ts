@@ -45,3 +45,26 @@ export function clamp(value: number, low: number, high: number): number {
 export function roundToNanometer(millimeters: number): number {
   return Math.round(millimeters * 1e6) / 1e6;
 }
+
+/** The angle in degrees, from 0 to 90, of a slope that rises by `rise` over `run`. Neither is negative. */
+export function slopeAngle(rise: number, run: number): number {
+  if (rise > run) return 90 - slopeAngle(run, rise);
+  if (rise === 0) return 0;
+  // Halving the angle twice leaves a ratio under 0.2, where the series is quick.
+  let ratio = rise / run;
+  for (let halving = 0; halving < 2; halving++) ratio /= 1 + Math.sqrt(1 + ratio * ratio);
+
+  let series = 0;
+  for (let odd = 25; odd > 0; odd -= 2) series = 1 / odd - ratio * ratio * series;
+  return (4 * ratio * series) / RADIANS_PER_DEGREE;
+}
+
+/** By Newton's method from above, until it stops improving. The value is positive. */
+export function cubeRoot(value: number): number {
+  let root = Math.max(value, 1);
+  for (;;) {
+    const next = (2 * root + value / (root * root)) / 3;
+    if (!(next < root)) return root;
+    root = next;
+  }
+}

@@ -1,4 +1,4 @@
-// Numbers and lists as messages show them. None of this follows the machine's locale.
+// Numbers and lists as people read and type them. None of this follows the machine's locale.
 
 /** Rounds to `digits` decimals, or to three significant digits where that would hide the value. */
 export function formatNumber(value: number, digits = 2): string {
@@ -35,4 +35,10 @@ export function quote(text: string): string {
 export function labelOf(key: string): string {
   const spaced = key.replace(/([a-z])([A-Z0-9])/g, '$1 $2');
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+}
+
+/** A plain decimal: `Number` would also take hexadecimal, and an empty text as zero. */
+export function parseDecimal(text: string): number | undefined {
+  const isDecimal = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text);
+  return isDecimal && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }

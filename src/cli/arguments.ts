@@ -14,9 +14,10 @@ export const USAGE = `Usage:
       --jobs N            how many workers to use (default: one a core, up to 8)
       --json              print a report as JSON
   dauber check GRAPH      find what is wrong with a graph without running it; takes --set, --json
+  dauber pack GRAPH       write it with its models to --out FILE.ont or FILE.json; takes --set, --json
   dauber nodes [--json]   list the nodes
 
-GRAPH is a .json file or the name of an example, such as "print".
+GRAPH is a .json or .ont file, G-code that Dauber wrote, or the name of an example, such as "print".
 Exit codes: 0 for success, 1 for a graph that failed, 2 for a wrong call.`;
 
 const OPTIONS = {
@@ -35,6 +36,7 @@ const COMMANDS = {
   serve: { takesGraph: false, flags: ['port'] },
   run: { takesGraph: true, flags: ['set', 'out', 'jobs', 'json'] },
   check: { takesGraph: true, flags: ['set', 'json'] },
+  pack: { takesGraph: true, flags: ['set', 'out', 'json'] },
   nodes: { takesGraph: false, flags: ['json'] },
 } as const satisfies Record<string, { takesGraph: boolean; flags: readonly Flag[] }>;
 

@@ -5,12 +5,13 @@ import { formatList } from '../base/wording';
 import type { GraphDocument } from '../graph/document';
 import { setValue } from '../graph/edits';
 import type { FileSource } from '../graph/files';
-import { readGraph } from '../graph/graph-file';
 import { findSetting, parseSetting } from '../graph/parameters';
 import type { Registry } from '../graph/registry';
 import { UsageError, type Call } from './arguments';
 import { diskFiles, readFromDisk } from './disk';
 import { EXAMPLES_FOLDER } from './locations';
+import { readGraph } from '../sharing/open';
+import type { FileData } from '../formats/file';
 
 function locateGraph(name: string): string {
   if (existsSync(name) && !statSync(name).isDirectory()) return name;
@@ -23,6 +24,17 @@ function locateGraph(name: string): string {
   throw new UsageError(
     `There is no graph file or example ${JSON.stringify(name)}. The examples are ${formatList(examples)}.`,
   );
+}
+
+/** Within one call a path is read once, so that the recipe holds the very model that was printed. */
+function readingOnce(source: FileSource): FileSource {
+  const reads = new Map<string, Promise<FileData>>();
+  const readPath = (path: string) => {
+    const read = reads.get(path) ?? source.readPath(path);
+    reads.set(path, read);
+    return read;
+  };
+  return { ...source, readPath };
 }
 
 /** The graph that a call names, with its settings applied, and the files that it may read. */
@@ -43,5 +55,5 @@ export async function loadGraph(
   } catch (error) {
     throw error instanceof InputError ? new UsageError(error.message) : error;
   }
-  return { document, files: diskFiles(dirname(path), givenPaths) };
+  return { document, files: readingOnce(diskFiles(dirname(path), givenPaths)) };
 }

@@ -23,6 +23,8 @@ async function perform(call: Call): Promise<number> {
       return runGraph(call);
     case 'check':
       return (await import('./commands/check')).check(call);
+    case 'pack':
+      return (await import('./commands/pack')).pack(call);
     case 'nodes':
       return (await import('./commands/nodes')).nodes(call);
     case 'serve':

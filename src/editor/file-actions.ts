@@ -8,10 +8,11 @@ import { decodeText, encodeText } from '../formats/text';
 import { definitionOf } from '../graph/check';
 import type { GraphDocument, PortAddress } from '../graph/document';
 import { addNode, embedFile } from '../graph/edits';
-import { readGraph, writeGraph } from '../graph/graph-file';
+import { writeGraph } from '../graph/graph-file';
 import { freePlace } from './canvas/layout';
 import { currentDocument, edit, openDocument, useEditor } from './state/document';
 import { notifyOfError } from './state/notices';
+import { readGraph } from '../sharing/open';
 
 /** As base64 this is about the longest text that a browser can hold. */
 const MOST_EMBEDDED_BYTES = 350e6;

@@ -3,6 +3,11 @@ export interface FileData {
   readonly kind: 'file';
   readonly name: string;
   readonly bytes: Uint8Array;
+  /**
+   * Asks for the graph itself, which no node can know: as a comment block at the end, or as the whole
+   * file. It is added when the file is written, so that it is never cached.
+   */
+  readonly recipe?: 'comment' | 'whole';
 }
 
 export function createFile(name: string, bytes: Uint8Array): FileData {

@@ -2,7 +2,8 @@ import { InputError } from '../base/errors';
 import { quote } from '../base/wording';
 import { viewOf } from './file';
 import { MeshBuilder, type MeshFile } from './mesh-file';
-import { cutShort, decodeText, Words } from './text';
+import { cutShort, decodeText, encodeText, Words } from './text';
+import { triangleCount, vertexCount, type Mesh } from '../geometry/mesh';
 
 interface Scalar {
   readonly bytes: number;
@@ -149,4 +150,33 @@ export function readPly(bytes: Uint8Array): MeshFile {
   const builder = new MeshBuilder();
   for (const element of elements) readElement(element, read, builder);
   return { mesh: builder.finish() };
+}
+
+/** Writes a binary PLY file with coordinates in double precision, so that nothing is lost. */
+export function writePly(mesh: Mesh): Uint8Array {
+  const header = encodeText(
+    [
+      'ply',
+      'format binary_little_endian 1.0',
+      `element vertex ${vertexCount(mesh)}`,
+      ...['x', 'y', 'z'].map((axis) => `property double ${axis}`),
+      `element face ${triangleCount(mesh)}`,
+      'property list uchar uint vertex_indices',
+      'end_header\n',
+    ].join('\n'),
+  );
+  const bytes = new Uint8Array(
+    header.length + 8 * mesh.positions.length + 13 * triangleCount(mesh),
+  );
+  const view = viewOf(bytes);
+  bytes.set(header);
+
+  let at = header.length;
+  for (let index = 0; index < mesh.positions.length; index++, at += 8)
+    view.setFloat64(at, mesh.positions[index], true);
+  for (let corner = 0; corner < mesh.triangles.length; corner++, at += 4) {
+    if (corner % 3 === 0) bytes[at++] = 3;
+    view.setUint32(at, mesh.triangles[corner], true);
+  }
+  return bytes;
 }

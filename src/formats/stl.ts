@@ -1,10 +1,11 @@
 import { InputError } from '../base/errors';
 import { length3 } from '../base/math';
 import { formatCount, formatNumber } from '../base/wording';
-import { createMesh, triangleCount, triangleNormal, type Mesh } from '../geometry/mesh';
+import { createMesh, triangleCount, triangleNormal, vertexAt, type Mesh } from '../geometry/mesh';
 import { viewOf } from './file';
 import { checkTriangleCount, MeshBuilder, type MeshFile } from './mesh-file';
 import { cutShort, encodeText, Words } from './text';
+import { range } from '../base/arrays';
 
 const COUNT_OFFSET = 80;
 const HEADER_BYTES = 84;
@@ -96,6 +97,19 @@ export function readTextStl(text: string): MeshFile {
     else words.expected('"facet"', word);
   }
   return { mesh: builder.finish(), suspectEnd: ended ? undefined : 'it has no "endsolid" line' };
+}
+
+export function writeTextStl(mesh: Mesh): string {
+  const facets = range(triangleCount(mesh)).map((triangle) => {
+    const normal = triangleNormal(mesh, triangle);
+    const unit = normal.map((part) => Number((part / (length3(...normal) || 1)).toFixed(4)));
+    const corners = [0, 1, 2].map((corner) =>
+      vertexAt(mesh.positions, mesh.triangles[3 * triangle + corner]),
+    );
+    const vertices = corners.map((point) => `vertex ${point.join(' ')}\n`).join('');
+    return `facet normal ${unit.join(' ')}\nouter loop\n${vertices}endloop\nendfacet\n`;
+  });
+  return `solid mesh\n${facets.join('')}endsolid mesh\n`;
 }
 
 export function writeStl(mesh: Mesh): Uint8Array {

@@ -1,7 +1,8 @@
 import { sum } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
-import { EMPTY_REGION, regionArea, regionFault, type Region } from './region';
+import { uniteBoxes, type Box } from './box';
+import { EMPTY_REGION, regionArea, regionBox, regionFault, type Region } from './region';
 
 /** A horizontal slab. */
 export interface Level {
@@ -40,6 +41,23 @@ export function regionsOf(stack: Layers): Region[] {
 
 export function layersVolume(stack: Layers): number {
   return sum(stack.layers, (layer) => layer.height * regionArea(layer.region));
+}
+
+export function layersBox({ layers }: Pick<Layers, 'layers'>): Box {
+  const boxes = layers
+    .filter((layer) => layer.region.ends.length > 0)
+    .map(({ region, z, height }): Box => {
+      const { min, max } = regionBox(region);
+      return { min: [min[0], min[1], z - height], max: [max[0], max[1], z] };
+    });
+  return uniteBoxes(boxes);
+}
+
+/** The lowest of the layers with the most area; none if all are empty. */
+export function largestLayer({ layers }: Layers): Layer | undefined {
+  const areas = layers.map((layer) => regionArea(layer.region));
+  const most = areas.reduce((greatest, area) => Math.max(greatest, area), 0);
+  return most > 0 ? layers[areas.findIndex((area) => area >= most * (1 - 1e-9))] : undefined;
 }
 
 export function touches(below: Level, above: Level): boolean {

@@ -1,8 +1,22 @@
 import { startOf } from '../base/arrays';
 import { sortIntoBuckets, type Buckets } from '../base/buckets';
 import { clamp } from '../base/math';
-import { boxSize } from './box';
+import { boxSize, type Box } from './box';
 import { regionBox, type Region } from './region';
+import { RegionTiles, Tile } from './region-tiles';
+
+/**
+ * Receives a piece of a segment. `entry` and `exit` are the region's edges at which it starts and
+ * ends, or -1 where that is the segment's own end.
+ */
+export type VisitPiece = (
+  fromX: number,
+  fromY: number,
+  toX: number,
+  toY: number,
+  entry: number,
+  exit: number,
+) => void;
 
 /** Answers point and segment queries on a region, with its edges sorted into horizontal bands. */
 export class RegionIndex {
@@ -13,8 +27,11 @@ export class RegionIndex {
   private readonly bandsPerUnit: number;
   private readonly bandCount: number;
   private readonly bands: Buckets;
+  /** Made only once segments are clipped, which comes in the hundreds. */
+  private tiles?: RegionTiles;
+  private readonly crossings: { share: number; edge: number }[] = [];
 
-  constructor(region: Region) {
+  constructor(private readonly region: Region) {
     const { points, ends } = region;
     const box = regionBox(region);
     this.points = points;
@@ -22,7 +39,7 @@ export class RegionIndex {
     ends.forEach((end, ring) => (this.following[end - 1] = startOf(ends, ring)));
 
     this.front = ends.length > 0 ? box.min[1] : 0;
-    this.bandCount = 1 + Math.floor(Math.sqrt(this.following.length));
+    this.bandCount = 1 + Math.floor(2 * Math.sqrt(this.following.length));
     this.bandsPerUnit = this.bandCount / (boxSize(box)[1] || 1);
     this.bands = sortIntoBuckets(this.bandCount, (put) => {
       for (let edge = 0; edge < this.following.length; edge++) {
@@ -34,6 +51,12 @@ export class RegionIndex {
   }
 
   contains(x: number, y: number): boolean {
+    const verdict = this.tiles?.classify(x, y, x, y) ?? Tile.boundary;
+    return verdict === Tile.boundary ? this.countsInside(x, y) : verdict === Tile.inside;
+  }
+
+  /** By the number of edges to the right of the point. */
+  private countsInside(x: number, y: number): boolean {
     const { points, following, bands } = this;
     const band = this.bandAt(y);
     let inside = false;
@@ -49,23 +72,76 @@ export class RegionIndex {
 
   /** Whether the whole segment lies in the region. */
   containsSegment(fromX: number, fromY: number, toX: number, toY: number): boolean {
+    this.findCrossings(fromX, fromY, toX, toY);
+    return this.crossings.length === 0 && this.contains(fromX, fromY);
+  }
+
+  /** Visits the pieces of a segment that lie in the region, in order. */
+  clipSegment(fromX: number, fromY: number, toX: number, toY: number, visit: VisitPiece): void {
+    this.tiles ??= new RegionTiles(this.region, (x, y) => this.countsInside(x, y));
+    const verdict = this.tiles.classify(fromX, fromY, toX, toY);
+    if (verdict === Tile.inside) visit(fromX, fromY, toX, toY, -1, -1);
+    if (verdict !== Tile.boundary) return;
+
+    this.findCrossings(fromX, fromY, toX, toY);
+    const { crossings } = this;
+    if (crossings.length > 1) crossings.sort((first, second) => first.share - second.share);
+
+    let x = fromX;
+    let y = fromY;
+    for (let index = 0, entry = -1; index <= crossings.length; index++) {
+      const isLast = index === crossings.length;
+      const exit = isLast ? -1 : crossings[index].edge;
+      const nextX = isLast ? toX : fromX + crossings[index].share * (toX - fromX);
+      const nextY = isLast ? toY : fromY + crossings[index].share * (toY - fromY);
+      // Testing each piece, rather than counting crossings, is safe at corners and at the very ends.
+      if (this.contains((x + nextX) / 2, (y + nextY) / 2)) visit(x, y, nextX, nextY, entry, exit);
+      x = nextX;
+      y = nextY;
+      entry = exit;
+    }
+  }
+
+  /** False only if no edge of the region comes into the box. */
+  mayMeetBoundary({ min, max }: Box): boolean {
     const { points, following, bands } = this;
-    const [alongX, alongY] = [toX - fromX, toY - fromY];
-    const isLeft = (at: number) =>
-      alongX * (points[at + 1] - fromY) > alongY * (points[at] - fromX);
+    const end = bands.starts[this.bandAt(max[1]) + 1];
+    for (let place = bands.starts[this.bandAt(min[1])]; place < end; place++) {
+      const a = 2 * bands.items[place];
+      const b = 2 * following[bands.items[place]];
+      if (Math.max(points[a], points[b]) < min[0] || Math.min(points[a], points[b]) > max[0])
+        continue;
+      if (Math.max(points[a + 1], points[b + 1]) < min[1]) continue;
+      if (Math.min(points[a + 1], points[b + 1]) <= max[1]) return true;
+    }
+    return false;
+  }
+
+  private findCrossings(fromX: number, fromY: number, toX: number, toY: number): void {
+    const { points, following, bands, crossings } = this;
+    const alongX = toX - fromX;
+    const alongY = toY - fromY;
+    crossings.length = 0;
 
     const end = bands.starts[this.bandAt(Math.max(fromY, toY)) + 1];
     for (let place = bands.starts[this.bandAt(Math.min(fromY, toY))]; place < end; place++) {
-      const a = 2 * bands.items[place];
-      const b = 2 * following[bands.items[place]];
-      if (isLeft(a) === isLeft(b)) continue;
-      const edgeX = points[b] - points[a];
-      const edgeY = points[b + 1] - points[a + 1];
-      const fromSide = edgeX * (fromY - points[a + 1]) - edgeY * (fromX - points[a]);
-      const toSide = edgeX * (toY - points[a + 1]) - edgeY * (toX - points[a]);
-      if (fromSide * toSide <= 0) return false;
+      const edge = bands.items[place];
+      const ax = points[2 * edge] - fromX;
+      const ay = points[2 * edge + 1] - fromY;
+      const bx = points[2 * following[edge]] - fromX;
+      const by = points[2 * following[edge] + 1] - fromY;
+      const sideOfA = alongX * ay - alongY * ax;
+      const sideOfB = alongX * by - alongY * bx;
+      if (sideOfA > 0 === sideOfB > 0) continue;
+
+      const share = (ax * by - ay * bx) / (sideOfB - sideOfA);
+      // An edge that spans several bands is met in each.
+      if (share >= 0 && share <= 1 && !this.hasCrossed(edge)) crossings.push({ share, edge });
     }
-    return this.contains(fromX, fromY);
+  }
+
+  private hasCrossed(edge: number): boolean {
+    return this.crossings.some((crossing) => crossing.edge === edge);
   }
 
   private bandAt(y: number): number {

@@ -1,4 +1,3 @@
-import { GrowingArray } from '../base/arrays';
 import { boxAround, boxesMeet } from './box';
 import { uniteRings } from './clipper';
 import { closeGaps } from './close-gaps';
@@ -90,24 +89,25 @@ function linkSegments({ count, entries, exits }: Segments) {
 function traceContours({ positions }: Mesh, segments: Segments, z: number) {
   const { successors, followsAnother } = linkSegments(segments);
   const traced = new Uint8Array(segments.count);
-  const points = new GrowingArray(Float64Array, 2 * segments.count + 2);
+  const points = new Float64Array(2 * segments.count + 2);
+  let length = 0;
 
   const addCrossing = (edges: Uint32Array, segment: number): void => {
     const upper = 3 * edges[2 * segment];
     const lower = 3 * edges[2 * segment + 1];
     const share = (positions[upper + 2] - z) / (positions[upper + 2] - positions[lower + 2]);
-    points.push(positions[upper] + share * (positions[lower] - positions[upper]));
-    points.push(positions[upper + 1] + share * (positions[lower + 1] - positions[upper + 1]));
+    points[length++] = positions[upper] + share * (positions[lower] - positions[upper]);
+    points[length++] = positions[upper + 1] + share * (positions[lower + 1] - positions[upper + 1]);
   };
 
   const trace = (first: number): Float64Array => {
-    points.length = 0;
+    length = 0;
     for (let segment = first; segment >= 0 && !traced[segment]; segment = successors[segment]) {
       traced[segment] = 1;
       addCrossing(segments.entries, segment);
       if (successors[segment] < 0) addCrossing(segments.exits, segment);
     }
-    return points.finish();
+    return points.slice(0, length);
   };
 
   const chains: Float64Array[] = [];

@@ -37,7 +37,7 @@ export function middleOf({ z, height }: Level): number {
 }
 
 /** How many of the rising `heights` are at or below `z`. */
-function countUpTo(heights: readonly number[], z: number): number {
+export function countUpTo(heights: readonly number[], z: number): number {
   let low = 0;
   let high = heights.length;
   while (low < high) {

@@ -2,7 +2,7 @@
 
 import { InputError } from '../base/errors';
 import { formatList, formatNumber, quote } from '../base/wording';
-import { kindsOf, portLabel, takesLiteral, type Port } from './ports';
+import { kindsOf, portLabel, type Port } from './ports';
 import {
   createVector,
   isKind,
@@ -15,6 +15,8 @@ import {
   type Value,
   type ValueKinds,
 } from './values';
+import { createPoints, outlineCurves } from '../geometry/curves';
+import { constantField } from '../geometry/field';
 
 interface Conversion {
   readonly from: Kind;
@@ -33,6 +35,9 @@ function conversion<From extends Kind, To extends Kind>(
 const CONVERSIONS = [
   conversion('boolean', 'number', Number),
   conversion('number', 'text', String),
+  conversion('number', 'field', constantField),
+  conversion('vector', 'points', ({ xyz }) => createPoints(xyz)),
+  conversion('region', 'curves', (region) => outlineCurves(region, 0)),
   conversion('toolpath', 'paths', ({ layers }) => ({ kind: 'paths', layers })),
 ];
 
@@ -42,6 +47,7 @@ function conversionInto(input: Port, kind: Kind): Conversion | undefined {
 
 export function describePort(spec: Port): string {
   if (spec.type === 'integer') return 'a whole number';
+  if (spec.type === 'field') return 'a number or a field';
   return spec.type === 'any' ? 'anything' : formatList(kindsOf(spec).map(nounOf), 'or');
 }
 
@@ -80,6 +86,7 @@ export function accept(tree: Tree, key: string, spec: Port): Tree {
   }
 
   if (isKind(value, 'number')) checkNumber(value, label, spec);
+  if (isKind(value, 'field') && value.is === 'constant') checkNumber(value.value, label, spec);
   if (isKind(value, 'vector')) for (const part of value.xyz) checkNumber(part, label, spec);
   if (isKind(value, 'text') && spec.options) checkChoice(value, label, spec.options);
   return value;
@@ -100,10 +107,10 @@ export function readLiteral(literal: Json, key: string, spec: Port): Tree {
   }
 
   if (spec.type === 'file' && typeof literal === 'string') return literal;
-  const isPlain = typeof literal !== 'object' && (takesLiteral(spec) || spec.type === 'any');
-  if (isPlain && (spec.type === 'any' || kindsOf(spec).includes(kindOf(literal)))) {
-    if (typeof literal !== 'number' || Number.isFinite(literal)) return accept(literal, key, spec);
-  }
+  const kinds = spec.type === 'field' ? ['number'] : kindsOf(spec);
+  const isPlain =
+    typeof literal !== 'object' && (typeof literal !== 'number' || Number.isFinite(literal));
+  if (isPlain && kinds.includes(kindOf(literal))) return accept(literal, key, spec);
 
   const wanted = spec.type === 'vector' ? 'three numbers, [x, y, z]' : describePort(spec);
   const found = JSON.stringify(literal).slice(0, 60);

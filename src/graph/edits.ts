@@ -16,7 +16,7 @@ import {
   type GraphNode,
   type PortAddress,
 } from './document';
-import { EMBEDDED_PREFIX } from './files';
+import { EMBEDDED_PREFIX, freeFileName } from './files';
 import type { Registry } from './registry';
 import type { Json } from './values';
 
@@ -95,10 +95,7 @@ export function setValue(document: GraphDocument, input: PortAddress, value?: Js
 /** Stores a file in the document, as the value of an input. */
 export function embedFile(document: GraphDocument, input: PortAddress, file: FileData) {
   const cleared = setValue(document, input);
-  let name = file.name;
-  for (let number = 2; cleared.files.some((other) => other.name === name); number++) {
-    name = `${number}-${file.name}`;
-  }
+  const name = freeFileName(file.name, cleared.files);
   const files = [...cleared.files, { name, base64: toBase64(file.bytes) }];
   return setValue({ ...cleared, files }, input, EMBEDDED_PREFIX + name);
 }

@@ -2,9 +2,7 @@ import type { core } from 'zod/mini';
 import { InputError } from '../base/errors';
 import { isRecord, sortedEntries } from '../base/plain-data';
 import { quote } from '../base/wording';
-import type { FileData } from '../formats/file';
-import { formatJson, parseJson } from '../formats/json';
-import { decodeText } from '../formats/text';
+import { formatJson } from '../formats/json';
 import type { GraphDocument, GraphNode } from './document';
 import { FORMAT_NAME, FORMAT_VERSION, graphFileSchema } from './file-schema';
 import { migrateNodes } from './migrate';
@@ -79,15 +77,6 @@ export function documentFromJson(data: unknown, registry: Registry): GraphDocume
     'embedded files have the name',
   );
   return migrateNodes(document, registry);
-}
-
-export function readGraph(file: FileData, registry: Registry): GraphDocument {
-  try {
-    return documentFromJson(parseJson(decodeText(file.bytes)), registry);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`Cannot open ${quote(file.name)}: ${error.message}`);
-  }
 }
 
 function sortedOrAbsent<Item>(record: Readonly<Record<string, Item>>) {

@@ -10,6 +10,8 @@ function itemSchema(spec: Port): object {
     case 'number':
     case 'integer':
       return { type: spec.type, ...range };
+    case 'field':
+      return { type: 'number', ...range };
     case 'vector':
       return { type: 'array', items: { type: 'number', ...range }, minItems: 3, maxItems: 3 };
     case 'boolean':

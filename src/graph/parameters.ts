@@ -1,6 +1,6 @@
 import { InputError, inputFault } from '../base/errors';
 import { own } from '../base/plain-data';
-import { formatList, quote } from '../base/wording';
+import { formatList, parseDecimal, quote } from '../base/wording';
 import { accept, describePort, readLiteral } from './accept';
 import { definitionOf, interfaceName } from './check';
 import type { NodeDefinition } from './define-node';
@@ -14,6 +14,7 @@ import {
 import { takesLiteral, type Port } from './ports';
 import type { Registry } from './registry';
 import type { Json } from './values';
+import { blocksOf } from '../base/arrays';
 
 /** The graph's parameters, results or exports, in the document's order. */
 export function nodesInRole(
@@ -85,24 +86,20 @@ const BOOLEAN_WORDS = new Map([
   ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
 ]);
 
-/** A plain decimal: `Number` would also take hexadecimal, and an empty text as zero. */
-export function parseDecimal(text: string): number | undefined {
-  const isDecimal = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text);
-  return isDecimal && Number.isFinite(Number(text)) ? Number(text) : undefined;
-}
-
 function parseTyped(text: string, spec: Port): Json | undefined {
   const isBracketed = /^\s*\[.*\]\s*$/.test(text);
-  const parts = text.replace(/^\s*\[|\]\s*$/g, '').split(',');
+  const parts = text.replace(spec.type === 'vector' ? /[[\]]/g : /^\s*\[|\]\s*$/g, '').split(',');
   const numbers = parts.map(parseDecimal).filter((part) => part !== undefined);
   const allNumbers = numbers.length === parts.length ? numbers : undefined;
 
   switch (spec.type) {
     case 'number':
     case 'integer':
+    case 'field':
       return isBracketed ? allNumbers : parseDecimal(text);
     case 'vector':
-      return allNumbers?.length === 3 ? allNumbers : undefined;
+      if (!allNumbers || allNumbers.length % 3 !== 0) return undefined;
+      return allNumbers.length === 3 ? allNumbers : blocksOf(allNumbers, 3);
     case 'boolean':
       return BOOLEAN_WORDS.get(text.trim().toLowerCase());
     default:

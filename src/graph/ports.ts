@@ -19,6 +19,12 @@ const PORT_KINDS = {
   toolpath: ['toolpath'],
   printer: ['printer'],
   bed: ['bed'],
+  points: ['points'],
+  curves: ['curves'],
+  field: ['field'],
+  cells: ['cells'],
+  table: ['table'],
+  chart: ['chart'],
   any: ALL_KINDS,
 } as const satisfies Record<string, readonly Kind[]>;
 
@@ -38,6 +44,8 @@ interface PortOptions {
   readonly spare?: boolean;
   /** Part of the graph's interface: it must be known before anything runs, so it takes no wire. */
   readonly fixed?: boolean;
+  /** It goes to the printer unchecked, so the editor points it out in a graph from elsewhere. */
+  readonly isMachineCode?: boolean;
 }
 
 interface RangeOptions {
@@ -92,7 +100,9 @@ export const port = {
   choice: <const Options extends PortOptions & { options: readonly string[]; default?: string }>(
     options: Options,
   ) => portOf<Options['options'][number]>('choice')(options),
-  vector: portOf<ValueKinds['vector'], RangeOptions & { default?: Triple }>('vector'),
+  vector: portOf<ValueKinds['vector'], RangeOptions & { default?: Triple | readonly Triple[] }>(
+    'vector',
+  ),
   file: portOf<ValueKinds['file']>('file'),
   mesh: portOf<ValueKinds['mesh']>('mesh'),
   region: portOf<ValueKinds['region']>('region'),
@@ -103,6 +113,13 @@ export const port = {
   toolpath: portOf<ValueKinds['toolpath']>('toolpath'),
   printer: portOf<ValueKinds['printer']>('printer'),
   bed: portOf<ValueKinds['bed']>('bed'),
+  points: portOf<ValueKinds['points']>('points'),
+  curves: portOf<ValueKinds['curves']>('curves'),
+  /** Takes a number too, as a constant field. */
+  field: portOf<ValueKinds['field'], NumberOptions>('field'),
+  cells: portOf<ValueKinds['cells']>('cells'),
+  table: portOf<ValueKinds['table']>('table'),
+  chart: portOf<ValueKinds['chart']>('chart'),
   any: portOf<Value>('any'),
 };
 
@@ -125,5 +142,8 @@ export function kindsOf(spec: Port): readonly Kind[] {
 /** Whether a value can be typed in or picked, rather than only wired. */
 export function takesLiteral(spec: Port): boolean {
   const kinds = kindsOf(spec);
-  return kinds.length === 1 && ['number', 'boolean', 'text', 'vector', 'file'].includes(kinds[0]);
+  return (
+    kinds.length === 1 &&
+    ['number', 'boolean', 'text', 'vector', 'file', 'field'].includes(kinds[0])
+  );
 }

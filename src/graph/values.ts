@@ -8,6 +8,17 @@ import { regionArea, regionFault, type Region } from '../geometry/region';
 import type { Bed } from '../toolpath/bed';
 import { measureBeads, moveLayersFault, type Paths, type Toolpath } from '../toolpath/moves';
 import type { Printer } from '../toolpath/printer';
+import { rowCount, tableFault, type Chart, type Table } from '../base/table';
+import {
+  curvesFault,
+  curvesLength,
+  pointCount,
+  pointsFault,
+  type Curves,
+  type Points,
+} from '../geometry/curves';
+import { describeField, type Field } from '../geometry/field';
+import { cellIds, cellsFault, type Cells } from '../interior/voronoi/cells';
 
 export interface Vector {
   readonly kind: 'vector';
@@ -32,6 +43,12 @@ export interface ValueKinds {
   toolpath: Toolpath;
   printer: Printer;
   bed: Bed;
+  points: Points;
+  curves: Curves;
+  field: Field;
+  cells: Cells;
+  table: Table;
+  chart: Chart;
 }
 
 export type Kind = keyof ValueKinds;
@@ -53,6 +70,10 @@ interface KindTraits<Item> {
 function summarizeBeads({ layers }: Paths | Toolpath): string {
   const meters = sum(layers, (layer) => measureBeads(layer.moves).length) / 1000;
   return `${formatCount(layers.length, 'layer')}, ${formatNumber(meters, 1)} m of line`;
+}
+
+function summarizeColumns(table: Table | Chart): string {
+  return `${formatCount(rowCount(table), 'row')} of ${table.columns.map(({ name }) => name).join(', ')}`;
 }
 
 const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
@@ -97,6 +118,32 @@ const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
       `${formatNumber(nozzle)} mm nozzle at ${formatNumber(temperature)} °C`,
   },
   bed: { noun: 'a bed', summarize: (bed) => formatSize(bed.size) },
+  points: {
+    noun: 'points',
+    summarize: (points) => formatCount(pointCount(points), 'point'),
+    fault: pointsFault,
+  },
+  curves: {
+    noun: 'curves',
+    summarize: (curves) =>
+      `${formatCount(curves.ends.length, 'curve')}, ${formatNumber(curvesLength(curves), 1)} mm`,
+    fault: curvesFault,
+  },
+  field: { noun: 'a field', summarize: describeField },
+  cells: {
+    noun: 'cells',
+    summarize: (cells) =>
+      `${formatCount(cellIds(cells).length, 'cell')} in ${formatCount(cells.layers.length, 'layer')}`,
+    fault: cellsFault,
+  },
+  table: {
+    noun: 'a table',
+    summarize: summarizeColumns,
+    fault: tableFault,
+    toJson: ({ columns }) =>
+      Object.fromEntries(columns.map(({ name, values }) => [name, [...values]])),
+  },
+  chart: { noun: 'a chart', summarize: summarizeColumns, fault: tableFault },
 };
 
 export const ALL_KINDS = Object.keys(KINDS) as Kind[];

@@ -1,4 +1,4 @@
-import { GrowingArray, startOf } from '../base/arrays';
+import { startOf } from '../base/arrays';
 import { bucketItems, sortIntoBuckets } from '../base/buckets';
 import { length2 } from '../base/math';
 import type { Region } from '../geometry/region';
@@ -74,7 +74,7 @@ function pairCrossings(crossings: readonly Crossing[]): number[] {
 
 /** Walks pieces of line and the stretches of boundary between them. */
 class Zigzag {
-  readonly trail = new GrowingArray(Float64Array);
+  private trail: number[] = [];
 
   constructor(
     private readonly points: Float64Array,
@@ -83,9 +83,9 @@ class Zigzag {
   ) {}
 
   /** Goes on from a line's end for as long as an unused line is near. Returns x, y pairs. */
-  extend(end: Crossing): Float64Array {
-    const { crossings, trail } = this;
-    trail.length = 0;
+  extend(end: Crossing): number[] {
+    const { crossings } = this;
+    this.trail = [];
     this.add(end.x, end.y);
 
     for (let at: Crossing | undefined = end; at;) {
@@ -97,7 +97,7 @@ class Zigzag {
       next.used = at.used = true;
       this.add(at.x, at.y);
     }
-    return trail.finish();
+    return this.trail;
   }
 
   /** Follows the boundary to the next crossing, unless that is used or too far. */
@@ -124,15 +124,14 @@ class Zigzag {
 
   /** Returns how far the point is from the one before. */
   private add(x: number, y: number): number {
-    const { items, length } = this.trail;
-    this.trail.push(x);
-    this.trail.push(y);
-    return length > 0 ? length2(x - items[length - 2], y - items[length - 1]) : 0;
+    const { trail } = this;
+    const before = trail.push(x, y) - 4;
+    return before >= 0 ? length2(x - trail[before], y - trail[before + 1]) : 0;
   }
 }
 
 /** The points of `backward` from last to first, then those of `forward`. */
-function spliceTrails(backward: Float64Array, forward: Float64Array): Float64Array {
+function spliceTrails(backward: readonly number[], forward: readonly number[]): Float64Array {
   const stroke = new Float64Array(backward.length + forward.length);
   for (let index = 0; index < backward.length; index += 2) {
     stroke[index] = backward[backward.length - 2 - index];

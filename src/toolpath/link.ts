@@ -1,11 +1,10 @@
-import { GrowingArray } from '../base/arrays';
 import type { Triple } from '../geometry/box';
 import { islandsOf } from '../geometry/islands';
 import { vertexAt } from '../geometry/mesh';
 import { PointGrid } from '../geometry/point-grid';
 import { regionBox, type Region } from '../geometry/region';
 import { RegionIndex } from '../geometry/region-index';
-import { isLoop, MovesBuilder, strokesOf, type Moves, type Stroke } from './moves';
+import { isLoop, lastPoint, MovesBuilder, runsOf, type Moves, type Stroke } from './moves';
 import { Role, ROLE_TRAITS } from './roles';
 
 export interface LayerToLink {
@@ -22,7 +21,7 @@ class NearestFirst {
 
   /** A loop can be entered at any of its points, and another stroke at either end. */
   constructor(moves: Moves, groups: readonly (readonly Stroke[])[]) {
-    const places = new GrowingArray(Float64Array);
+    const places: number[] = [];
     groups.forEach((strokes, group) => {
       for (const stroke of strokes) {
         const loops = isLoop(moves, stroke);
@@ -35,7 +34,7 @@ class NearestFirst {
       }
       this.groupStarts.push(this.entries.length);
     });
-    this.grid = new PointGrid(places.finish());
+    this.grid = new PointGrid(new Float64Array(places));
   }
 
   take([x, y]: Triple): { group: number; point: number } {
@@ -70,7 +69,7 @@ function stagesByIsland({ moves, outline }: LayerToLink): Stroke[][][] {
     );
   };
   const stageOf = ({ first }: Stroke) => ROLE_TRAITS[moves.roles[first + 1]].stage;
-  return groupBy(strokesOf(moves), islandOf).map((strokes) => groupBy(strokes, stageOf));
+  return groupBy(runsOf(moves), islandOf).map((strokes) => groupBy(strokes, stageOf));
 }
 
 /** Loops keep their direction; other strokes run away from the end at which they are entered. */
@@ -84,12 +83,15 @@ function copyStroke(builder: MovesBuilder, moves: Moves, { first, last }: Stroke
   return entry === first ? last : entry;
 }
 
+function travelRole(part: RegionIndex, from: Triple, to: Triple): Role {
+  return part.containsSegment(from[0], from[1], to[0], to[1]) ? Role.travel : Role.crossing;
+}
+
 class Linker {
   private nozzle: Triple = [0, 0, 0];
-  private isNozzleKnown = false;
 
   link(layer: LayerToLink): Moves {
-    const builder = new MovesBuilder();
+    const builder = new MovesBuilder(layer.moves.roles.length);
     const part = new RegionIndex(layer.outline);
     const islands = stagesByIsland(layer);
     const openings = islands.map((stages) => stages[0]);
@@ -108,11 +110,8 @@ class Linker {
     for (let left = strokes.length; left > 0; left--) {
       const { group, point } = queue.take(this.nozzle);
       const [x, y, z] = vertexAt(moves.points, point);
-      const staysInside =
-        this.isNozzleKnown && part.containsSegment(this.nozzle[0], this.nozzle[1], x, y);
-      builder.travelTo(x, y, z, staysInside ? Role.travel : Role.crossing);
+      builder.travelTo(x, y, z, travelRole(part, this.nozzle, [x, y, z]));
       this.nozzle = vertexAt(moves.points, copyStroke(builder, moves, strokes[group], point));
-      this.isNozzleKnown = true;
     }
   }
 }
@@ -124,4 +123,23 @@ class Linker {
 export function linkLayers(layers: readonly LayerToLink[]): Moves[] {
   const linker = new Linker();
   return layers.map((layer) => linker.link(layer));
+}
+
+/** Joins blocks that were linked apart, now that it is known where the nozzle comes to each from. */
+export function joinBlocks(blocks: readonly Moves[][], layers: readonly LayerToLink[]): Moves[] {
+  let nozzle: Triple | undefined;
+  let level = 0;
+  return blocks.flatMap((block) => {
+    const opening = block.find((moves) => moves.roles.length > 0);
+    return block.map((moves) => {
+      const { outline } = layers[level++];
+      const from = nozzle;
+      if (moves.roles.length > 0) nozzle = lastPoint(moves);
+      if (moves !== opening) return moves;
+      const role = from
+        ? travelRole(new RegionIndex(outline), from, vertexAt(moves.points, 0))
+        : Role.crossing;
+      return { ...moves, roles: moves.roles.with(0, role) };
+    });
+  });
 }

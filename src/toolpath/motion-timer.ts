@@ -1,4 +1,3 @@
-import { GrowingArray } from '../base/arrays';
 import { length3 } from '../base/math';
 
 /** Seconds for a move that enters and leaves at given speeds, and never exceeds `speed`. */
@@ -14,7 +13,7 @@ function trapezoidTime(length: number, entry: number, exit: number, speed: numbe
  */
 export class MotionTimer {
   /** Length, top speed and greatest entry speed of each move since the last stop. */
-  private readonly moves = new GrowingArray(Float64Array, 1536);
+  private readonly moves: number[] = [];
   private headingX = 0;
   private headingY = 0;
   private headingZ = 0;
@@ -35,7 +34,7 @@ export class MotionTimer {
       z / length - this.headingZ,
     );
     const corner = turn > 0 ? this.jerk / turn : Infinity;
-    this.moves.pushThree(length, speed, Math.min(speed, this.lastSpeed, corner));
+    this.moves.push(length, speed, Math.min(speed, this.lastSpeed, corner));
     this.headingX = x / length;
     this.headingY = y / length;
     this.headingZ = z / length;
@@ -44,7 +43,8 @@ export class MotionTimer {
 
   /** Stops the head and lets time pass. Returns the seconds so far. */
   rest(seconds = 0): number {
-    const { items, length } = this.moves;
+    const items = this.moves;
+    const { length } = items;
     const reach = (from: number, distance: number) =>
       Math.sqrt(from * from + 2 * this.acceleration * distance);
     const finalSpeed = Math.min(this.jerk, this.lastSpeed);

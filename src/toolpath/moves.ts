@@ -1,4 +1,4 @@
-import { allFinite, concatenate, GrowingArray } from '../base/arrays';
+import { allFinite, concatenate } from '../base/arrays';
 import { boxAround, uniteBoxes, type Box, type Triple } from '../geometry/box';
 import { stackFault, type Level } from '../geometry/layers';
 import { distanceBetween, vertexAt } from '../geometry/mesh';
@@ -42,27 +42,42 @@ export interface Bead {
   readonly material?: number;
 }
 
+function allocateMoves(count: number): Moves {
+  return {
+    points: new Float64Array(3 * count),
+    roles: new Uint8Array(count),
+    widths: new Float32Array(count),
+    materials: new Uint8Array(count),
+  };
+}
+
 export class MovesBuilder {
-  private readonly points = new GrowingArray(Float64Array, 768);
-  private readonly roles = new GrowingArray(Uint8Array, 256);
-  private readonly widths = new GrowingArray(Float32Array, 256);
-  private readonly materials = new GrowingArray(Uint8Array, 256);
+  private moves: Moves;
+  private count = 0;
+
+  constructor(expectedCount = 256) {
+    this.moves = allocateMoves(expectedCount);
+  }
 
   travelTo(x: number, y: number, z: number, role: Role = Role.crossing): void {
-    this.points.pushThree(x, y, z);
-    this.describe(role, 0, 0);
+    const move = this.add(x, y, z);
+    this.moves.roles[move] = role;
   }
 
   layTo(x: number, y: number, z: number, bead: Bead): void {
-    this.points.pushThree(x, y, z);
-    this.describe(bead.role, bead.width, bead.material ?? 0);
+    const move = this.add(x, y, z);
+    this.moves.roles[move] = bead.role;
+    this.moves.widths[move] = bead.width;
+    this.moves.materials[move] = bead.material ?? 0;
   }
 
   /** Goes to point `point` of `source`, laying the same bead as its move `like`. */
   copyMove(source: Moves, point: number, like: number): void {
     const { points } = source;
-    this.points.pushThree(points[3 * point], points[3 * point + 1], points[3 * point + 2]);
-    this.describe(source.roles[like], source.widths[like], source.materials[like]);
+    const move = this.add(points[3 * point], points[3 * point + 1], points[3 * point + 2]);
+    this.moves.roles[move] = source.roles[like];
+    this.moves.widths[move] = source.widths[like];
+    this.moves.materials[move] = source.materials[like];
   }
 
   /** Lays a loop along each ring of a region. */
@@ -75,22 +90,32 @@ export class MovesBuilder {
   }
 
   finish(): Moves {
+    const { count, moves } = this;
+    if (count === moves.roles.length) return moves;
     return {
-      points: this.points.finish(),
-      roles: this.roles.finish(),
-      widths: this.widths.finish(),
-      materials: this.materials.finish(),
+      points: moves.points.slice(0, 3 * count),
+      roles: moves.roles.slice(0, count),
+      widths: moves.widths.slice(0, count),
+      materials: moves.materials.slice(0, count),
     };
   }
 
-  private describe(role: number, width: number, material: number): void {
-    this.roles.push(role);
-    this.widths.push(width);
-    this.materials.push(material);
+  /** Returns the number of the new move. */
+  private add(x: number, y: number, z: number): number {
+    if (this.count === this.moves.roles.length) {
+      this.moves = joinMoves([this.moves, allocateMoves(3 * this.count + 16)]);
+    }
+    const { points } = this.moves;
+    points[3 * this.count] = x;
+    points[3 * this.count + 1] = y;
+    points[3 * this.count + 2] = z;
+    return this.count++;
   }
 }
 
-export function joinMoves(parts: readonly Moves[]): Moves {
+export function joinMoves(given: readonly Moves[]): Moves {
+  const parts = given.filter((part) => part.roles.length > 0);
+  if (parts.length === 1) return parts[0];
   const all = <Key extends keyof Moves>(key: Key) => parts.map((part) => part[key]);
   return {
     points: concatenate(Float64Array, all('points')),
@@ -112,15 +137,28 @@ export interface Stroke {
   readonly last: number;
 }
 
-export function strokesOf({ roles }: Moves): Stroke[] {
+function splitMoves({ roles }: Moves, continues: (role: number) => boolean): Stroke[] {
   const strokes: Stroke[] = [];
   let first = 0;
   for (let move = 1; move <= roles.length; move++) {
-    if (move < roles.length && laysBead(roles[move])) continue;
+    if (move < roles.length && continues(roles[move])) continue;
     if (move - 1 > first) strokes.push({ first, last: move - 1 });
     first = move;
   }
   return strokes;
+}
+
+export function strokesOf(moves: Moves): Stroke[] {
+  return splitMoves(moves, laysBead);
+}
+
+/** Strokes that are already joined by travel within the part count as one here, and stay together. */
+export function runsOf(moves: Moves): Stroke[] {
+  return splitMoves(moves, (role) => role !== Role.crossing);
+}
+
+export function beadOf({ roles, widths, materials }: Moves, move: number): Bead {
+  return { role: roles[move] as Role, width: widths[move], material: materials[move] };
 }
 
 export function isLoop({ points }: Moves, { first, last }: Stroke): boolean {

@@ -4,7 +4,7 @@ import { createFile } from '../../src/formats/file';
 import { encodeText } from '../../src/formats/text';
 import { defineNode, port } from '../../src/graph/authoring';
 import { connect, embedFile, moveNodes, removeNodes } from '../../src/graph/edits';
-import { readGraph, writeGraph } from '../../src/graph/graph-file';
+import { writeGraph } from '../../src/graph/graph-file';
 import {
   createEngine,
   evaluate,
@@ -14,6 +14,7 @@ import {
   withSettings,
 } from '../support/engine';
 import { binaryStl, cube } from '../support/meshes';
+import { readGraph } from '../../src/sharing/open';
 
 const open = (text: string, known = registry) =>
   readGraph(createFile('g.json', encodeText(text)), known);

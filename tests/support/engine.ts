@@ -7,13 +7,14 @@ import type { NodeDefinition } from '../../src/graph/define-node';
 import type { GraphDocument } from '../../src/graph/document';
 import { embedFile, setValue } from '../../src/graph/edits';
 import { Engine, type NodeStates } from '../../src/graph/engine';
-import { documentFromJson, readGraph } from '../../src/graph/graph-file';
+import { documentFromJson } from '../../src/graph/graph-file';
 import { findSetting } from '../../src/graph/parameters';
 import { createRegistry, type Registry } from '../../src/graph/registry';
 import { createReport } from '../../src/graph/report';
 import type { Json } from '../../src/graph/values';
 import { WorkerPool } from '../../src/workers/pool';
 import { spawnOnThisThread } from '../../src/workers/this-thread';
+import { readGraph } from '../../src/sharing/open';
 
 export const files = diskFiles('graphs');
 

@@ -1,5 +1,5 @@
 import { registry } from '../../../nodes';
-import { Engine, finalNodes } from '../../graph/engine';
+import { Engine, finalNodes, type NodeState } from '../../graph/engine';
 import { createReport } from '../../graph/report';
 import { summarize, toJson } from '../../graph/values';
 import type { WorkerPool } from '../../workers/pool';
@@ -10,6 +10,8 @@ import { loadGraph } from '../load';
 import { finish, jsonReport, printLine } from '../output';
 import { ProgressLine } from '../progress';
 import { tuneCompiler } from '../tune-compiler';
+import { findNode } from '../../graph/document';
+import { Recipe } from '../../sharing/recipe';
 
 const NOTHING_TO_DO = 'The graph has no Result or export node, so nothing was evaluated.';
 
@@ -21,13 +23,30 @@ export async function run(call: Call, executor: WorkerPool): Promise<number> {
   // Not before now: changed flags void the compiled code that Node ships for starting a thread.
   tuneCompiler();
   const progress = new ProgressLine();
+  const recipe = new Recipe(document, registry, files);
+  const needsOnt = document.nodes.some((node) => node.type === 'output.ont');
+  const onState = (id: string, state: NodeState) => {
+    progress.update(id, state);
+    // This thread has little to do while the first heavy node runs elsewhere, so it packs the models.
+    // A fault in that shows again when the file is written.
+    if (
+      state.status === 'running' &&
+      needsOnt &&
+      !registry.get(findNode(document, id)?.type ?? '')?.light
+    ) {
+      setImmediate(() => void recipe.ont().catch(() => undefined));
+    }
+  };
   const states = await new Engine({ registry, executor })
-    .evaluate(document, { files, onState: (id, state) => progress.update(id, state) })
+    .evaluate(document, { files, onState })
     .finally(() => progress.close());
 
   const { results, files: made, warnings, errors } = createReport(document, registry, states);
   // A graph that failed in part writes nothing, so that no file passes for its whole result.
-  const written = errors.length === 0 ? await writeToDisk(call.out, made) : [];
+  const finished = await Promise.all(
+    (errors.length === 0 ? made : []).map((file) => recipe.attachTo(file)),
+  );
+  const written = await writeToDisk(call.out, finished);
 
   if (!call.json) {
     for (const [name, tree] of results) printLine(`${name}: ${summarize(tree)}`);

@@ -110,6 +110,7 @@ function Field(props: FieldProps) {
   switch (spec.type) {
     case 'number':
     case 'integer':
+    case 'field':
       return (
         <NumberField
           label={label}

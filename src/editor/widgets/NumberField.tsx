@@ -1,7 +1,6 @@
 import type { CSSProperties } from 'react';
 import { clamp } from '../../base/math';
-import { quote } from '../../base/wording';
-import { parseDecimal } from '../../graph/parameters';
+import { parseDecimal, quote } from '../../base/wording';
 import { notify } from '../state/notices';
 import { TextField } from './TextField';
 

@@ -5,7 +5,6 @@ const SPACE = 32;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
-const LINE_FEED = 10;
 const LONGEST_WORD = 24;
 const MOST_STEPS = 0x7fffffff;
 /** The digits of one number, from the last to the first. */
@@ -23,7 +22,10 @@ export class GcodeBuffer {
 
   /** Starts a line with an ASCII command. */
   begin(command: string): void {
-    for (let index = 0; index < command.length; index++) this.bytes.push(command.charCodeAt(index));
+    const { bytes } = this;
+    bytes.reserve(command.length);
+    for (let index = 0; index < command.length; index++)
+      bytes.items[bytes.length++] = command.charCodeAt(index);
   }
 
   /** Adds a letter and the whole number `steps`, with a point before its last `decimals` digits. */
@@ -53,7 +55,7 @@ export class GcodeBuffer {
   }
 
   end(): void {
-    this.bytes.push(LINE_FEED);
+    this.begin('\n');
   }
 
   finish(): Uint8Array {

@@ -2,6 +2,7 @@ import { InputError } from '../../base/errors';
 import { formatList, quote } from '../../base/wording';
 import type { Printer } from '../../toolpath/printer';
 import { plainNumber } from './buffer';
+import { isMove, parseCommand } from './command';
 
 const PLACEHOLDER = /\{[^{}]*\}|\[[a-z_]\w*\]/gi;
 
@@ -83,4 +84,19 @@ export function reviewStartCode(printer: Printer): string[] {
     );
   }
   return warnings;
+}
+
+/** Refuses end code that would drive the nozzle down into a print whose top is at `top`. */
+export function checkEndCode(printer: Printer, top: number): void {
+  let isRelative = false;
+  for (const line of fillPlaceholders(printer.endCode, 'end code', printer)) {
+    const { command, words } = parseCommand(line);
+    if (command === 'G90' || command === 'G91') isRelative = command === 'G91';
+    const z = words.get('Z');
+    if (!isMove(command) || isRelative || z === undefined || z >= top) continue;
+    throw new InputError(
+      `The printer's end code moves down to Z ${z}, into the print, which is ${plainNumber(top)} mm tall. ` +
+        'Take that move out, or make it relative with G91.',
+    );
+  }
 }

@@ -6,7 +6,7 @@ import type { Printer } from '../../toolpath/printer';
 import { planPurge } from '../../toolpath/purge';
 import { encodeText } from '../text';
 import { plainNumber } from './buffer';
-import { endLines, reviewStartCode, startLines } from './custom-code';
+import { checkEndCode, endLines, reviewStartCode, startLines } from './custom-code';
 import { MoveWriter, writeLayer, type GcodePiece, type LayerJob } from './layer';
 
 /** How far the nozzle keeps above the bed before the print, and above the part after it. */
@@ -40,6 +40,7 @@ export function planProgram(toolpath: Toolpath, printer: Printer): ProgramPlan {
   const layers = toolpath.layers.filter((layer) => layer.moves.roles.length > 0);
   const warnings = [...reviewPrint(layers, printer), ...reviewStartCode(printer)];
   const box = movesBox(layers);
+  checkEndCode(printer, box.max[2]);
 
   // Start code may leave the head anywhere. From a place off the bed, the first travel is written.
   let from: Triple = [-1, -1, Math.min(CLEARANCE, printer.bedSize[2])];

@@ -1,0 +1,119 @@
+import type { Bead, MovesBuilder } from '../moves';
+import { Role } from '../roles';
+import type { WallNetwork } from './network';
+import { Router } from './router';
+import { planTours, type Tours } from './tours';
+
+/** A wall that is a whole stroke keeps at least its middle, so that the wall above it has a footing. */
+const MOST_TRIMMED_SHARE = 0.4;
+
+class TourWriter {
+  /** By step. */
+  private readonly isLaid: Uint8Array;
+  private hasBegun = false;
+
+  constructor(
+    private readonly builder: MovesBuilder,
+    private readonly network: WallNetwork,
+    private readonly tours: Tours,
+    private readonly z: number,
+    private readonly bead: Bead,
+  ) {
+    this.isLaid = new Uint8Array(tours.partners.length / 2);
+  }
+
+  /** The end by which an unlaid tour can be begun at a junction, with no stroke cut in two. */
+  openingAt(junction: number): number | undefined {
+    const ends = this.tours.endsAt[junction];
+    return ends.find((end) => !this.isLaid[end >> 1] && this.isRoute(this.tours.partners[end]));
+  }
+
+  /** An end of an unlaid wall at a junction. A tour with no route is one loop, and may begin anywhere. */
+  unlaidAt(junction: number): number | undefined {
+    return this.tours.endsAt[junction].find((end) => !this.isLaid[end >> 1]);
+  }
+
+  /** Starts a run of its own, which linking may order freely. */
+  beginRun(): void {
+    this.hasBegun = false;
+  }
+
+  travel(route: readonly number[]): void {
+    for (const junction of route) this.travelTo(this.pointOf(junction, junction, 0));
+  }
+
+  /** Lays the tour that leaves by `first`, less its closing route. Returns the junction at which it ends. */
+  lay(first: number): number {
+    const { partners, routes } = this.tours;
+    for (let end = first; ;) {
+      const next = partners[end ^ 1];
+      this.isLaid[end >> 1] = 1;
+      if (!this.isRoute(end)) {
+        this.layWall(end, this.isRoute(partners[end]), this.isRoute(next));
+        if (next === first) return this.network.junctions[end ^ 1];
+      } else {
+        const route = routes[(end >> 1) - this.network.wallCount];
+        const onward = end & 1 ? route.toReversed() : route;
+        if (next === first) return onward[0];
+        this.travel(onward);
+      }
+      end = next;
+    }
+  }
+
+  /** A stroke stops half a bead short of a junction, since another bead already fills that. */
+  private layWall(end: number, startsStroke: boolean, endsStroke: boolean): void {
+    const [from, to] = [this.network.junctions[end], this.network.junctions[end ^ 1]];
+    const most = startsStroke && endsStroke ? MOST_TRIMMED_SHARE : 2 * MOST_TRIMMED_SHARE;
+    const trim = Math.min(this.bead.width / 2 / this.network.distance(from, to), most);
+    if (startsStroke || !this.hasBegun)
+      this.travelTo(this.pointOf(from, to, startsStroke ? trim : 0));
+    const [x, y] = this.pointOf(to, from, endsStroke ? trim : 0);
+    this.builder.layTo(x, y, this.z, this.bead);
+  }
+
+  private travelTo([x, y]: readonly number[]): void {
+    this.builder.travelTo(x, y, this.z, this.hasBegun ? Role.travel : Role.crossing);
+    this.hasBegun = true;
+  }
+
+  private pointOf(junction: number, toward: number, share: number): number[] {
+    const { points } = this.network;
+    const [x, y] = [points[2 * junction], points[2 * junction + 1]];
+    return [x + share * (points[2 * toward] - x), y + share * (points[2 * toward + 1] - y)];
+  }
+
+  private isRoute(end: number): boolean {
+    return end >= 2 * this.network.wallCount;
+  }
+}
+
+/**
+ * Lays each wall of a network once, in the fewest strokes. Between strokes the nozzle travels along
+ * walls and the boundary, so each connected piece is one run that needs no retraction.
+ */
+export function layNetwork(
+  builder: MovesBuilder,
+  network: WallNetwork,
+  z: number,
+  bead: Bead,
+): void {
+  network.addBoundary();
+  const router = new Router(network);
+  const writer = new TourWriter(builder, network, planTours(network, router), z, bead);
+  const canOpen = (junction: number) => writer.openingAt(junction) !== undefined;
+
+  for (let start = 0; start < network.junctionCount; start++) {
+    writer.beginRun();
+    for (let opening = writer.openingAt(start); opening !== undefined;) {
+      const route = router.routeToNearest(writer.lay(opening), canOpen);
+      if (route) writer.travel(route);
+      opening = route && writer.openingAt(route[route.length - 1]);
+    }
+  }
+  for (let start = 0; start < network.junctionCount; start++) {
+    const end = writer.unlaidAt(start);
+    writer.beginRun();
+    if (end !== undefined) writer.lay(end);
+  }
+}
