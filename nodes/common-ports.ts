@@ -4,6 +4,7 @@ import { InputError } from '../src/base/errors';
 import { quote } from '../src/base/wording';
 import { isPlainFileName } from '../src/formats/file';
 import { port } from '../src/graph/authoring';
+import { neighborTable, wallCurves, type Cells } from '../src/interior/voronoi/cells';
 
 export const interfaceName = port.text({
   default: '',
@@ -76,6 +77,17 @@ export const cellOutputs = {
   cells: port.cells({ help: 'The cells, layer by layer.' }),
   count: port.integer({ help: 'How many cells have a part in any layer.' }),
   density: port.table({ help: 'The living cells, and the area for each, by height.' }),
-  walls: port.curves({ advanced: true, help: 'Each shared wall once, in every layer.' }),
-  neighbors: port.table({ advanced: true, help: 'The two cells of each wall, in every layer.' }),
+};
+
+export const derivedCellOutputs = {
+  walls: {
+    port: port.curves({ advanced: true, help: 'Each shared wall once, in every layer.' }),
+    from: 'cells',
+    derive: ({ layers }: Cells) => wallCurves(layers),
+  },
+  neighbors: {
+    port: port.table({ advanced: true, help: 'The two cells of each wall, in every layer.' }),
+    from: 'cells',
+    derive: neighborTable,
+  },
 };

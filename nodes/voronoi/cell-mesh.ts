@@ -14,8 +14,8 @@ const insetTask = defineTask(
   (job: { layer: CellLayer; area: Region }, inset: number) =>
     insetCells(job.layer, job.area, inset),
 );
-const loftTask = defineTask('voronoi.loft', (stack: readonly Layer[], gap: number) =>
-  loftLayers(stack, gap),
+const loftTask = defineTask('voronoi.loft', (stack: readonly Layer[], reach: number) =>
+  loftLayers(stack, reach, CLEARANCE),
 );
 
 export default defineNode({
@@ -48,7 +48,8 @@ export default defineNode({
       area: region,
     }));
     const stacks = stacksByCell(layers, await map(insetTask, jobs, wall / 2));
-    const cells = joinMeshes(await map(loftTask, stacks, CLEARANCE));
-    return { cells, walls: joinMeshes([loftLayers(layers, 0), flipMesh(cells)]) };
+    // A loft strays by up to its reach between layers, and must not eat through a wall.
+    const cells = joinMeshes(await map(loftTask, stacks, wall / 2));
+    return { cells, walls: joinMeshes([loftLayers(layers, wall / 2), flipMesh(cells)]) };
   },
 });

@@ -3,7 +3,7 @@ import { pointCount } from '../../src/geometry/curves';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { checkCellCount, describeCells } from '../../src/interior/voronoi/cells';
 import { divideByFoam, measureOverhang } from '../../src/interior/voronoi/foam';
-import { cellOutputs, overhang } from '../common-ports';
+import { cellOutputs, derivedCellOutputs, overhang } from '../common-ports';
 
 const foamTask = defineTask('voronoi.foam', divideByFoam);
 
@@ -26,6 +26,7 @@ export default defineNode({
       help: 'The area of the sloping faces that lean too far.',
     }),
   },
+  derived: derivedCellOutputs,
   async run({ layers: { layers }, seeds, overhang: limit }, { map, warn }) {
     checkCellCount(pointCount(seeds), layers.length);
     const cells = { kind: 'cells', layers: await map(foamTask, layers, seeds) } as const;

@@ -2,7 +2,7 @@ import { curvesFrom, planePoints } from '../../src/geometry/curves';
 import { defineNode, port } from '../../src/graph/authoring';
 import { describeCells } from '../../src/interior/voronoi/cells';
 import { describeSlowing, growCells } from '../../src/interior/voronoi/grow';
-import { cellOutputs, lineWidth, overhang } from '../common-ports';
+import { cellOutputs, derivedCellOutputs, lineWidth, overhang } from '../common-ports';
 
 export default defineNode({
   id: 'voronoi.infill',
@@ -42,6 +42,7 @@ export default defineNode({
     }),
     inserted: port.points({ advanced: true, help: 'The points from which cells were born.' }),
   },
+  derived: derivedCellOutputs,
   async run({ layers, seeds, ...settings }, { progress, warn }) {
     const growth = await growCells(layers, planePoints(seeds), settings, progress);
     warn(describeSlowing(growth, settings));

@@ -4,6 +4,7 @@ import { Preview } from './panels/Preview';
 import { SidePanel } from './panels/SidePanel';
 import { TopBar } from './panels/TopBar';
 import { useEvaluation } from './state/evaluation';
+import { CodeReview } from './panels/CodeReview';
 
 export function App() {
   const isSettled = useEvaluation((evaluation) => evaluation.isSettled);
@@ -13,6 +14,7 @@ export function App() {
       <Canvas />
       <Preview />
       <SidePanel />
+      <CodeReview />
       <Notice />
     </main>
   );

@@ -1,18 +1,20 @@
-// Files into the editor, and out of it.
+// Files and links into the editor.
 
 import { registry } from '../../nodes';
 import { InputError } from '../base/errors';
 import { formatBytes, quote } from '../base/wording';
-import { baseName, createFile, unshared, type FileData } from '../formats/file';
-import { decodeText, encodeText } from '../formats/text';
+import { baseName, createFile, type FileData } from '../formats/file';
 import { definitionOf } from '../graph/check';
 import type { GraphDocument, PortAddress } from '../graph/document';
 import { addNode, embedFile } from '../graph/edits';
-import { writeGraph } from '../graph/graph-file';
 import { freePlace } from './canvas/layout';
 import { currentDocument, edit, openDocument, useEditor } from './state/document';
-import { notifyOfError } from './state/notices';
-import { readGraph } from '../sharing/open';
+import { notify, notifyOfError } from './state/notices';
+import { graphFormatOf, readGraph, readLink } from '../sharing/open';
+import { wantedFile } from '../graph/files';
+import { hashBytes } from '../graph/hash';
+import { customCodeInputs } from '../sharing/machine-code';
+import { askForReview } from './state/review';
 
 /** As base64 this is about the longest text that a browser can hold. */
 const MOST_EMBEDDED_BYTES = 350e6;
@@ -30,16 +32,17 @@ async function readPickedFile(file: File): Promise<FileData> {
   return createFile(file.name, new Uint8Array(buffer));
 }
 
-function isGraphFile({ name, bytes }: FileData): boolean {
-  return /\.json$/i.test(name) || /^\s*\{\s*"/.test(decodeText(bytes.subarray(0, 256)));
-}
-
 /** The inputs that a file can be put into, with what each names now. */
 function fileInputs(document: GraphDocument) {
   return document.nodes.flatMap((node) =>
     Object.entries(definitionOf(node, registry)?.inputs ?? {})
       .filter(([key, spec]) => spec.type === 'file' && !Object.hasOwn(node.wires, key))
-      .map(([key]) => ({ node: node.id, port: key, value: node.values[key] })),
+      .map(([key]) => ({
+        node: node.id,
+        port: key,
+        value: node.values[key],
+        readsGcode: node.type === 'printer.example',
+      })),
   );
 }
 
@@ -54,7 +57,7 @@ function placeFile(document: GraphDocument, file: FileData, droppedOn: string | 
     inputs.find(({ node }) => node === droppedOn) ??
     inputs.find(({ value }) => typeof value === 'string' && baseName(value) === file.name) ??
     inputs.find(({ node }) => selection.includes(node)) ??
-    inputs.at(0);
+    inputs.find(({ readsGcode }) => !readsGcode);
   if (input) return embedFile(document, input, file);
 
   const importer = registry.get('mesh.import');
@@ -63,13 +66,47 @@ function placeFile(document: GraphDocument, file: FileData, droppedOn: string | 
   return embedFile(added.document, { node: added.id, port: 'file' }, file);
 }
 
+/** A graph from elsewhere may hold code for the printer, which the user should see before printing. */
+function openForeign(document: GraphDocument): void {
+  openDocument(document);
+  askForReview(customCodeInputs(document, registry));
+}
+
+export function openLink(fragment: string): boolean {
+  try {
+    const document = readLink(fragment, registry);
+    if (document) openForeign(document);
+    return document !== undefined;
+  } catch (error) {
+    notifyOfError(error);
+    return false;
+  }
+}
+
+/** Says so if a file takes the place of one that the graph knew by another hash. */
+function checkAgainstWanted(document: GraphDocument, file: FileData): void {
+  const wanted = fileInputs(document).map(({ value }) =>
+    typeof value === 'string' ? wantedFile(value) : undefined,
+  );
+  if (wanted.some((other) => other?.name === file.name && other.hash !== hashBytes(file.bytes))) {
+    notify(
+      `${quote(file.name)} is not the same file that this graph was made with, so the result may differ.`,
+    );
+  }
+}
+
 /** Opens a graph if there is one among the files, and gives the others to the open graph. */
 export async function takeFiles(picked: readonly File[], droppedOn?: string): Promise<void> {
   try {
     const files = await Promise.all(picked.map(readPickedFile));
-    const graph = files.find(isGraphFile);
-    if (graph) openDocument(readGraph(graph, registry));
-    for (const file of files.filter((other) => !isGraphFile(other))) {
+    // G-code that is dropped on a node that takes a file is meant for that node.
+    const isForNode = fileInputs(currentDocument()).some(
+      ({ node, readsGcode }) => node === droppedOn && readsGcode,
+    );
+    const graphs = isForNode ? [] : files.filter((file) => graphFormatOf(file));
+    if (graphs.length > 0) openForeign(readGraph(graphs[0], registry));
+    for (const file of files.filter((other) => !graphs.includes(other))) {
+      checkAgainstWanted(currentDocument(), file);
       edit((document) => placeFile(document, file, droppedOn));
     }
   } catch (error) {
@@ -92,23 +129,4 @@ export function chooseFileFor(input: PortAddress): void {
     const file = await readPickedFile(picked);
     edit((document) => embedFile(document, input, file));
   });
-}
-
-export function download({ name, bytes }: FileData): void {
-  const href = URL.createObjectURL(
-    new Blob([unshared(bytes)], { type: 'application/octet-stream' }),
-  );
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function saveGraph(): void {
-  const saved = currentDocument();
-  const name =
-    saved.title
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join('-') ?? 'graph';
-  download(createFile(`${name}.json`, encodeText(writeGraph(saved))));
-  useEditor.setState({ saved });
 }

@@ -5,10 +5,11 @@ import { EXAMPLES, FIRST_EXAMPLE } from './examples';
 import { listenToPage } from './page-events';
 import { openDocument } from './state/document';
 import { startEvaluating } from './state/evaluation';
+import { openLink } from './file-actions';
 
 startEvaluating();
 listenToPage();
-openDocument(EXAMPLES.get(FIRST_EXAMPLE) ?? EMPTY_DOCUMENT);
+if (!openLink(location.hash)) openDocument(EXAMPLES.get(FIRST_EXAMPLE) ?? EMPTY_DOCUMENT);
 
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

@@ -1,7 +1,8 @@
 // What the whole page listens for: keys, dropped files, and leaving with unsaved work.
 
 import { removeNodes } from '../graph/edits';
-import { chooseFilesToOpen, saveGraph, takeFiles } from './file-actions';
+import { saveGraph } from './export-actions';
+import { chooseFilesToOpen, openLink, takeFiles } from './file-actions';
 import { edit, endGesture, redo, select, undo, useEditor } from './state/document';
 
 function deleteSelection(): void {
@@ -56,6 +57,7 @@ export function listenToPage(): void {
   addEventListener('dragover', onDragOver);
   addEventListener('dragleave', () => document.body.classList.remove('dropping'));
   addEventListener('drop', onDrop);
+  addEventListener('hashchange', () => openLink(location.hash));
   addEventListener('beforeunload', (event) => {
     const { history, saved } = useEditor.getState();
     if (history.present !== saved) event.preventDefault();

@@ -1,4 +1,4 @@
-// A mesh laid out so that it compresses well, with every bit kept. docs/ont-format.md has the layout.
+// A mesh laid out so that it compresses well, with every bit kept. docs/sharing.md has the layout.
 
 import { createMesh, meshFault, triangleCount, vertexCount, type Mesh } from '../geometry/mesh';
 import { weldEqualVertices } from '../geometry/repair/weld';

@@ -71,7 +71,7 @@ function matchRings(
   return free.size === 0 ? matched : undefined;
 }
 
-function findColumns(layers: readonly Layer[]): Column[] {
+function findColumns(layers: readonly Layer[], reach: number): Column[] {
   const columns: Column[] = [];
   let open: Column[] = [];
   for (const layer of layers) {
@@ -80,11 +80,7 @@ function findColumns(layers: readonly Layer[]): Column[] {
       const rings = simplifyRings(ringsOf(island), TOLERANCE / 4);
       if (rings.length === 0 || ringArea(rings[0]) <= 0) return [];
       for (const column of below) {
-        const matched = matchRings(
-          rings,
-          column.sections[column.sections.length - 1].rings,
-          5 * layer.height,
-        );
+        const matched = matchRings(rings, column.sections[column.sections.length - 1].rings, reach);
         if (!matched) continue;
         below.delete(column);
         column.sections.push({ z: middleOf(layer), rings: matched });
@@ -150,14 +146,19 @@ class LoftBuilder {
   /** Walks around both rings, each time taking the step that leaves the shorter rung. */
   private addBand(low: Ring, lowStart: number, high: Ring, highStart: number): void {
     const [lowCount, highCount] = [low.length / 2, high.length / 2];
+    // The rungs at the rings' first points. Ending on one of those again would use it twice.
+    let [overAtStart, underAtStart] = [0, 0];
     for (let under = 0, over = 0; under < lowCount || over < highCount;) {
+      if (under === 0) overAtStart = over;
+      if (over === 0) underAtStart = under;
+      const mayLow = under + 1 < lowCount || (under < lowCount && over > overAtStart);
+      const mayHigh = over + 1 < highCount || (over < highCount && under > underAtStart);
       const prefersLow =
         squaredGap(low, under + 1, high, over) <= squaredGap(low, under, high, over + 1);
-      // Neither ring may be finished before the other is begun, or one rung would be used twice.
-      const mayLow = under < lowCount && (under + 1 < lowCount || over > 0);
-      const mayHigh = over < highCount && (over + 1 < highCount || under > 0);
+      const takesLow = mayLow === mayHigh ? under < lowCount && prefersLow : mayLow;
+
       const [a, b] = [lowStart + (under % lowCount), highStart + (over % highCount)];
-      if (mayLow && (prefersLow || !mayHigh))
+      if (takesLow || over === highCount)
         this.triangles.pushThree(a, lowStart + (++under % lowCount), b);
       else this.triangles.pushThree(a, highStart + (++over % highCount), b);
     }
@@ -172,11 +173,11 @@ class LoftBuilder {
 
 /**
  * Lofts each island from layer to layer, and starts a new closed shell where islands split, merge or
- * jump. Each shell stops `clearance` short of its top and bottom, so that no two touch.
+ * move by more than `reach`. Each shell stops `clearance` short of its top and bottom, so that no two touch.
  */
-export function loftLayers(layers: readonly Layer[], clearance: number): Mesh {
+export function loftLayers(layers: readonly Layer[], reach: number, clearance = 0): Mesh {
   const builder = new LoftBuilder();
-  for (const { sections, bottom, top } of findColumns(layers)) {
+  for (const { sections, bottom, top } of findColumns(layers, reach)) {
     const floor = { ...sections[0], z: bottom.z - bottom.height + clearance };
     const roof = { ...sections[sections.length - 1], z: top.z - clearance };
     builder.addColumn(keySections([floor, ...sections, roof]));

@@ -4,7 +4,7 @@ import { regionBox, type Region } from './region';
 
 export const Tile = { outside: 0, inside: 1, boundary: 2 } as const;
 
-const TILES_ACROSS = 48;
+const TILES_ACROSS = 40;
 
 /** A coarse picture of a region, which settles most queries without a look at its edges. */
 export class RegionTiles {
@@ -21,17 +21,9 @@ export class RegionTiles {
     this.tilesPerUnit = 1 / size;
     this.markBoundary(region);
 
-    const { states } = this;
-    for (let tile = TILES_ACROSS; tile < states.length; tile++) {
-      if (states[tile] === Tile.boundary) continue;
-      const beside =
-        states[tile - 1] === Tile.boundary ? states[tile - TILES_ACROSS] : states[tile - 1];
-      const [column, row] = [tile % TILES_ACROSS, Math.floor(tile / TILES_ACROSS)];
-      states[tile] =
-        beside === Tile.boundary
-          ? Number(contains(this.left + (column + 0.5) * size, this.front + (row + 0.5) * size))
-          : beside;
-    }
+    this.markInside((column, row) =>
+      contains(this.left + (column + 0.5) * size, this.front + (row + 0.5) * size),
+    );
   }
 
   /** What all the tiles under the box between two points are; `boundary` if any is. */
@@ -46,6 +38,20 @@ export class RegionTiles {
       }
     }
     return this.states[front * TILES_ACROSS + left];
+  }
+
+  /** A tile is like any neighbor that the boundary does not pass through, so few need a test. */
+  private markInside(isInside: (column: number, row: number) => boolean): void {
+    const { states } = this;
+    for (let tile = TILES_ACROSS; tile < states.length; tile++) {
+      if (states[tile] === Tile.boundary) continue;
+      const beside =
+        states[tile - 1] === Tile.boundary ? states[tile - TILES_ACROSS] : states[tile - 1];
+      states[tile] =
+        beside === Tile.boundary
+          ? Number(isInside(tile % TILES_ACROSS, (tile / TILES_ACROSS) | 0))
+          : beside;
+    }
   }
 
   private markBoundary({ points, ends }: Region): void {

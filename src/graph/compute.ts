@@ -81,7 +81,7 @@ async function runLooped(
   );
   const outputs = results.map((result) => result.outputs);
   return {
-    outputs: gatherOutputs(shape, outputs, definition.outputs),
+    outputs: gatherOutputs(shape, outputs, definition.runOutputs),
     warnings: results.flatMap((result) => result.warnings),
   };
 }

@@ -1,6 +1,7 @@
-import type { PortValues, Ports } from './ports';
+import type { Port, PortValues, Ports } from './ports';
 import type { Task } from './tasks';
 import type { Json, Tree } from './values';
+import { mapValues } from '../base/plain-data';
 
 export interface NodeContext {
   /** Shows a message on the node, and in reports. The result still counts. */
@@ -24,6 +25,13 @@ export interface Migration {
   values?(values: Readonly<Record<string, Json>>): Record<string, Json>;
 }
 
+export interface Derivation {
+  readonly port: Port;
+  /** The key of the output that it is made from. */
+  readonly from: string;
+  derive(value: never): unknown;
+}
+
 export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
   /** Saved in graphs, like the port keys. */
   readonly id: string;
@@ -33,6 +41,8 @@ export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
   readonly keywords?: readonly string[];
   readonly inputs: Inputs;
   readonly outputs: Outputs;
+  /** Further outputs that are large and seldom used. Each is made from another, and only if it is wired. */
+  readonly derived?: Readonly<Record<string, Derivation>>;
   /** One for each change that saved graphs need to follow. The node's version is their count plus 1. */
   readonly migrations?: readonly Migration[];
   /**
@@ -55,10 +65,34 @@ export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
 
 export interface NodeDefinition extends NodeSpec<Ports, Ports> {
   readonly version: number;
+  /** The outputs that `run` gives. `outputs` has the derived ones too. */
+  readonly runOutputs: Ports;
 }
 
 export function defineNode<Inputs extends Ports, Outputs extends Ports>(
   spec: NodeSpec<Inputs, Outputs>,
 ): NodeDefinition {
-  return { ...(spec as NodeSpec<Ports, Ports>), version: 1 + (spec.migrations?.length ?? 0) };
+  return {
+    ...(spec as NodeSpec<Ports, Ports>),
+    version: 1 + (spec.migrations?.length ?? 0),
+    runOutputs: spec.outputs,
+    outputs: { ...spec.outputs, ...mapValues(spec.derived ?? {}, ({ port }) => port) },
+  };
+}
+
+/** A derived output as a node of its own, so that it is looped, checked and cached like any other. */
+export function derivationNode(
+  owner: NodeDefinition,
+  key: string,
+  derivation: Derivation,
+): NodeDefinition {
+  return defineNode({
+    id: `${owner.id}/${key}`,
+    title: owner.title,
+    help: derivation.port.help,
+    light: true,
+    inputs: { source: owner.outputs[derivation.from] },
+    outputs: { value: derivation.port },
+    run: ({ source }) => ({ value: derivation.derive(source as never) }),
+  });
 }

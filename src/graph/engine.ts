@@ -3,8 +3,14 @@ import { mapValues, own } from '../base/plain-data';
 import { accept, readLiteral } from './accept';
 import { checkGraph, definitionOf, type Problem } from './check';
 import { compute, type Keyed, type Outcome } from './compute';
-import type { NodeDefinition } from './define-node';
-import { findNode, parseAddress, type GraphDocument, type GraphNode } from './document';
+import { derivationNode, type NodeDefinition } from './define-node';
+import {
+  findNode,
+  parseAddress,
+  type GraphDocument,
+  type GraphNode,
+  type PortAddress,
+} from './document';
 import { readReference, type FileSource } from './files';
 import { hashOf } from './hash';
 import type { Registry } from './registry';
@@ -120,7 +126,8 @@ class Evaluation {
 
     this.report(id, { status: 'waiting' });
     try {
-      return await this.obtain(id, definition, await this.gatherInputs(node, definition));
+      const inputs = await this.gatherInputs(node, definition);
+      return await this.obtain(definition, inputs, (state) => this.report(id, state));
     } catch (error) {
       if (error instanceof Blocked) return { status: 'blocked' };
       if (error instanceof InputError) return { status: 'failed', error: error.message };
@@ -128,20 +135,40 @@ class Evaluation {
     }
   }
 
-  private async obtain(id: string, definition: NodeDefinition, keyed: Record<string, Keyed>) {
+  private async obtain(
+    definition: NodeDefinition,
+    keyed: Record<string, Keyed>,
+    report: (state: NodeState) => void,
+  ) {
     const { results, executor } = this.engine;
     const key = hashOf([definition.id, definition.version, mapValues(keyed, (input) => input.key)]);
     const cached = results.find(key);
     if (cached) return { ...cached, status: cached.outputs ? 'cached' : 'failed' } as const;
 
     const job = { definition, key, inputs: mapValues(keyed, (input) => input.tree) };
-    const onProgress = (progress: number) => this.report(id, { status: 'running', progress });
-    this.report(id, { status: 'running' });
+    report({ status: 'running' });
     const outcome = await results.obtain(key, (control) => compute(job, executor, control), {
       signal: this.signal,
-      onProgress,
+      onProgress: (progress) => report({ status: 'running', progress }),
     });
     return { ...outcome, status: outcome.outputs ? 'done' : 'failed' } as const;
+  }
+
+  private async output({ node: id, port }: PortAddress): Promise<Keyed> {
+    const { outputs } = await this.pull(id);
+    if (!outputs) throw new Blocked();
+    const owner = this.engine.registry.get(findNode(this.document, id)?.type ?? '');
+    const derivation = own(owner?.derived ?? {}, port);
+    if (!owner || !derivation) return outputs[port];
+
+    const source = outputs[derivation.from];
+    const derived = await this.obtain(
+      derivationNode(owner, port, derivation),
+      { source },
+      () => undefined,
+    );
+    if (!derived.outputs) throw new InputError(derived.error);
+    return derived.outputs.value;
   }
 
   private async gatherInputs(node: GraphNode, definition: NodeDefinition) {
@@ -167,12 +194,7 @@ class Evaluation {
 
   private async input(node: GraphNode, definition: NodeDefinition, key: string) {
     const wire = own(node.wires, key);
-    if (wire) {
-      const source = parseAddress(wire);
-      const { outputs } = await this.pull(source.node);
-      if (!outputs) throw new Blocked();
-      return outputs[source.port];
-    }
+    if (wire) return this.output(parseAddress(wire));
 
     const spec = definition.inputs[key];
     const literal = own(node.values, key) ?? spec.default;

@@ -58,7 +58,9 @@ export async function runNode(
   };
 
   const given = (await definition.run(inputs, context)) as Partial<Trees>;
-  const outputs = mapValues(definition.outputs, (spec, key) => checkOutput(given[key], key, spec));
+  const outputs = mapValues(definition.runOutputs, (spec, key) =>
+    checkOutput(given[key], key, spec),
+  );
   return { outputs, warnings };
 }
 

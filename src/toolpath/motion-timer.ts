@@ -53,7 +53,7 @@ export class MotionTimer {
     for (let move = length - 3, exit = finalSpeed; move >= 0; move -= 3) {
       exit = items[move + 2] = Math.min(items[move + 2], reach(exit, items[move]));
     }
-    for (let move = 0, entry = items[2]; move < length; move += 3) {
+    for (let move = 0, entry = length > 0 ? items[2] : 0; move < length; move += 3) {
       const allowed = move + 3 < length ? items[move + 5] : finalSpeed;
       const exit = Math.min(allowed, reach(entry, items[move]));
       this.seconds += trapezoidTime(items[move], entry, exit, items[move + 1], this.acceleration);

@@ -5,8 +5,11 @@ import type { Bed } from '../toolpath/bed';
 import { PROFILES } from '../toolpath/printer';
 import { ROLE_TRAITS } from '../toolpath/roles';
 import { heightsOf, rolesOf, type Drawable } from './drawings';
-import { ROLE_COLORS } from './palette';
+import { FIELD_COLORS, ROLE_COLORS } from './palette';
 import { Stage } from './stage';
+import { uniteBoxes, type Box } from '../geometry/box';
+import { meshBox } from '../geometry/mesh';
+import { fieldRange } from './fields';
 
 /** The view opens partway up, where walls and infill can be seen. */
 const FIRST_SHARE = 0.5;
@@ -17,6 +20,8 @@ interface ViewportProps {
   readonly model: readonly Drawable[];
   readonly bed?: Bed;
   readonly tabs: ReactNode;
+  /** Drawn over the 3D view. */
+  readonly children?: ReactNode;
 }
 
 function LayerBar({
@@ -65,10 +70,22 @@ function LayerBar({
   );
 }
 
-function Legend({ values }: { values: readonly Drawable[] }) {
+function Legend({ values, room }: { values: readonly Drawable[]; room: Box }) {
+  const field = values.find((value) => value.kind === 'field');
+  const span = useMemo(() => field && fieldRange(field, room), [field, room]);
   const roles = useMemo(() => [...new Set(values.flatMap(rolesOf))], [values]);
   return (
     <ul className="legend" aria-label="Legend">
+      {span && (
+        <li>
+          {formatNumber(span[0])}
+          <i
+            className="scale"
+            style={{ background: `linear-gradient(to right, ${FIELD_COLORS.join()})` }}
+          />
+          {formatNumber(span[1])}
+        </li>
+      )}
       {roles.map((role) => (
         <li key={role}>
           <i style={{ background: ROLE_COLORS[role] }} /> {ROLE_TRAITS[role].title}
@@ -86,19 +103,27 @@ function createStage(canvas: HTMLCanvasElement | null): Stage | 'unavailable' {
   }
 }
 
-export function Viewport({ values, model, bed, tabs }: ViewportProps) {
+export function Viewport({ values, model, bed, tabs, children }: ViewportProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [created, setCreated] = useState<Stage | 'unavailable'>();
   const stage = created instanceof Stage ? created : undefined;
   // A share, not a layer, so that the view stays put when the layer height changes.
   const [share, setShare] = useState(FIRST_SHARE);
+  const [width, depth, height] = bed?.size ?? PROFILES.generic.bedSize;
+  const meshes = useMemo(() => model.filter((value) => value.kind === 'mesh'), [model]);
+  const room = useMemo(
+    (): Box =>
+      meshes.length > 0
+        ? uniteBoxes(meshes.map(meshBox))
+        : { min: [0, 0, 0], max: [width, depth, height] },
+    [meshes, width, depth, height],
+  );
   const heights = useMemo(
-    () => [...new Set(values.flatMap(heightsOf))].toSorted((a, b) => a - b),
-    [values],
+    () => [...new Set(values.flatMap((value) => heightsOf(value, room)))].toSorted((a, b) => a - b),
+    [values, room],
   );
   const layer = Math.round(share * (heights.length - 1));
   const upTo = heights[layer] ?? Infinity;
-  const [width, depth, height] = bed?.size ?? PROFILES.generic.bedSize;
 
   useEffect(() => {
     const made = createStage(canvas.current);
@@ -107,9 +132,9 @@ export function Viewport({ values, model, bed, tabs }: ViewportProps) {
   }, []);
   useEffect(() => stage?.setBed([width, depth, height]), [stage, width, depth, height]);
   useEffect(() => {
-    const ghosts = upTo < Infinity ? model.filter((value) => value.kind === 'mesh') : [];
-    stage?.show(values, ghosts, upTo);
-  }, [stage, values, model, upTo]);
+    const isSolid = values.every((value) => value.kind === 'mesh' || value.kind === 'region');
+    stage?.show(values, isSolid ? [] : meshes, upTo, room);
+  }, [stage, values, meshes, upTo, room]);
 
   return (
     <section className="viewport" aria-label="3D view">
@@ -128,7 +153,8 @@ export function Viewport({ values, model, bed, tabs }: ViewportProps) {
           <Maximize />
         </button>
       </div>
-      <Legend values={values} />
+      <Legend values={values} room={room} />
+      {children}
       {heights.length > 0 && (
         <LayerBar
           heights={heights}

@@ -2,16 +2,15 @@ import * as three from 'three';
 import { range } from '../base/arrays';
 import type { Triple } from '../geometry/box';
 import { BED_COLOR } from './palette';
+import { geometryOf } from './geometry';
 
 /** Just under the part, so that the two never fight for the same pixels. */
 const DEPTH = -0.05;
 const AXIS_COLORS = ['#e5635f', '#6cc46c', '#5f9ff0'];
 
 function lines(ends: number[], color: string, opacity: number): three.LineSegments {
-  const geometry = new three.BufferGeometry();
-  geometry.setAttribute('position', new three.Float32BufferAttribute(ends, 3));
   return new three.LineSegments(
-    geometry,
+    geometryOf(ends),
     new three.LineBasicMaterial({ color, opacity, transparent: true }),
   );
 }

@@ -1,17 +1,29 @@
 import * as three from 'three';
 import { sum } from '../base/arrays';
-import { uniteBoxes, type Box } from '../geometry/box';
-import type { Layer } from '../geometry/layers';
+import { boxAround, type Box } from '../geometry/box';
+import { layersBox, type Layer } from '../geometry/layers';
 import { meshBox, type Mesh } from '../geometry/mesh';
-import { regionBox } from '../geometry/region';
 import type { Value, ValueKinds } from '../graph/values';
 import { movesBox, type MoveLayer } from '../toolpath/moves';
 import { laysBead, Role } from '../toolpath/roles';
 import { beadMesh } from './beads';
-import { layerSides, layerTop, regionMaterial } from './outlines';
+import { CORNERS_PER_POINT, layerSides, layerTop, regionMaterial } from './outlines';
 import { ghostMesh, solidMesh } from './solids';
+import { cellWalls } from './cells';
+import { fieldHeights, fieldPlane } from './fields';
+import { curveLines, pointCloud } from './wireframes';
 
-const DRAWABLE_KINDS = ['mesh', 'region', 'layers', 'paths', 'toolpath'] as const;
+const DRAWABLE_KINDS = [
+  'mesh',
+  'region',
+  'layers',
+  'paths',
+  'toolpath',
+  'points',
+  'curves',
+  'cells',
+  'field',
+] as const;
 
 export type Drawable = ValueKinds[(typeof DRAWABLE_KINDS)[number]];
 
@@ -31,7 +43,8 @@ export interface Drawing {
 const REGION_THICKNESS = 0.2;
 
 /** The heights of a value's layers, if it has any. */
-export function heightsOf(value: Drawable): number[] {
+export function heightsOf(value: Drawable, room: Box): number[] {
+  if (value.kind === 'field') return fieldHeights(value, room);
   return 'layers' in value ? value.layers.map((layer) => layer.z) : [];
 }
 
@@ -46,21 +59,19 @@ export function rolesOf(value: Drawable): Role[] {
 function drawLayers(layers: readonly Layer[]): Drawing {
   const sides = layerSides(layers);
   const top = new three.Mesh(new three.BufferGeometry(), regionMaterial());
-  const boxes = layers
-    .filter((layer) => layer.region.ends.length > 0)
-    .map(({ region, z, height }): Box => {
-      const { min, max } = regionBox(region);
-      return { min: [min[0], min[1], z - height], max: [max[0], max[1], z] };
-    });
 
   const showUpTo = (z: number) => {
     const shown = layers.filter((layer) => layer.z <= z);
-    sides.geometry.setDrawRange(0, 3 * sum(shown, (layer) => layer.region.points.length));
+    // The top layer is drawn exactly, by its face: a ledge could stick out of a narrow one.
+    sides.geometry.setDrawRange(
+      0,
+      CORNERS_PER_POINT * sum(shown.slice(0, -1), (layer) => layer.region.points.length / 2),
+    );
     top.geometry.dispose();
     top.geometry =
       shown.length > 0 ? layerTop(shown[shown.length - 1]) : new three.BufferGeometry();
   };
-  return { object: new three.Group().add(sides, top), box: uniteBoxes(boxes), showUpTo };
+  return { object: new three.Group().add(sides, top), box: layersBox({ layers }), showUpTo };
 }
 
 function drawBeads(layers: readonly MoveLayer[]): Drawing {
@@ -73,8 +84,17 @@ function drawBeads(layers: readonly MoveLayer[]): Drawing {
   return { object: beads, box: movesBox(layers), showUpTo };
 }
 
-export function draw(value: Drawable): Drawing {
+/** `room` is where a field is drawn that has no geometry of its own. */
+export function draw(value: Drawable, room: Box): Drawing {
   switch (value.kind) {
+    case 'points':
+      return { object: pointCloud(value), box: boxAround(value.positions) };
+    case 'curves':
+      return { object: curveLines(value), box: boxAround(value.positions) };
+    case 'cells':
+      return { ...cellWalls(value), box: layersBox(value) };
+    case 'field':
+      return fieldPlane(value, room);
     case 'mesh':
       return { object: solidMesh(value), box: meshBox(value) };
     case 'region':
@@ -91,8 +111,9 @@ export function drawGhost(mesh: Mesh): Drawing {
   const object = ghostMesh(mesh, above);
   const box = meshBox(mesh);
   const showUpTo = (z: number) => {
-    object.visible = z < box.max[2];
-    if (object.visible) above.constant = -z;
+    // Beside something that has no layers, all of the model shows.
+    above.constant = z < Infinity ? -z : 1 - box.min[2];
+    object.visible = z === Infinity || z < box.max[2];
   };
   return { object, box, showUpTo };
 }
@@ -101,8 +122,10 @@ export function drawGhost(mesh: Mesh): Drawing {
 export function dispose(object: three.Object3D): void {
   object.removeFromParent();
   object.traverse((part) => {
-    if (!(part instanceof three.Mesh || part instanceof three.Line)) return;
+    if (!(part instanceof three.Mesh || part instanceof three.Line || part instanceof three.Points))
+      return;
     part.geometry.dispose();
+    part.material.map?.dispose();
     part.material.dispose();
   });
 }

@@ -1,31 +1,50 @@
 import earcut from 'earcut';
 import * as three from 'three';
-import { GrowingArray } from '../base/arrays';
+import { GrowingArray, sum } from '../base/arrays';
+import { length2 } from '../base/math';
 import { islandsOf } from '../geometry/islands';
 import type { Layer } from '../geometry/layers';
-import { ringsOf } from '../geometry/region';
+import { ringsOf, type Region } from '../geometry/region';
 import { REGION_COLOR } from './palette';
+import { geometryOf } from './geometry';
 
-/** The sides of the layers, as one band a ring. Each point of a region gives six corners. */
+/** In layer heights. It closes the steps of a slope far more cheaply than a whole top would. */
+const LEDGE = 3;
+export const CORNERS_PER_POINT = 12;
+
+/** The sides of the layers: for each edge an upright band, and a ledge on top of it. */
 export function layerSides(layers: readonly Layer[]): three.Mesh {
-  const corners = new GrowingArray(Float32Array);
+  const pointCount = sum(layers, (layer) => layer.region.points.length / 2);
+  const corners = new Float32Array(3 * CORNERS_PER_POINT * pointCount);
+  let at = 0;
+  const add = (x: number, y: number, z: number) => {
+    corners[at++] = x;
+    corners[at++] = y;
+    corners[at++] = z;
+  };
+
   for (const { region, z, height } of layers) {
-    // A gap between the bands shows them to be layers.
-    const low = z - 0.8 * height;
     for (const ring of ringsOf(region)) {
       for (let to = 0, from = ring.length - 2; to < ring.length; from = to, to += 2) {
-        corners.pushThree(ring[from], ring[from + 1], low);
-        corners.pushThree(ring[to], ring[to + 1], low);
-        corners.pushThree(ring[to], ring[to + 1], z);
-        corners.pushThree(ring[from], ring[from + 1], low);
-        corners.pushThree(ring[to], ring[to + 1], z);
-        corners.pushThree(ring[from], ring[from + 1], z);
+        const scale =
+          (LEDGE * height) / (length2(ring[to] - ring[from], ring[to + 1] - ring[from + 1]) || 1);
+        const inward = [
+          scale * (ring[from + 1] - ring[to + 1]),
+          scale * (ring[to] - ring[from]),
+          0,
+        ];
+        for (const [x, y, drop] of [[0, 0, height], inward]) {
+          add(ring[from] + x, ring[from + 1] + y, z - drop);
+          add(ring[to] + x, ring[to + 1] + y, z - drop);
+          add(ring[to], ring[to + 1], z);
+          add(ring[from] + x, ring[from + 1] + y, z - drop);
+          add(ring[to], ring[to + 1], z);
+          add(ring[from], ring[from + 1], z);
+        }
       }
     }
   }
-  const geometry = new three.BufferGeometry();
-  geometry.setAttribute('position', new three.BufferAttribute(corners.finish(), 3));
-  return new three.Mesh(geometry, regionMaterial());
+  return new three.Mesh(geometryOf(corners), regionMaterial());
 }
 
 export function regionMaterial(): three.Material {
@@ -38,14 +57,16 @@ export function regionMaterial(): three.Material {
 
 /** The top face of a layer. */
 export function layerTop({ region, z }: Layer): three.BufferGeometry {
+  return geometryOf(regionTriangles(region, z));
+}
+
+/** The corners of triangles that cover a region. */
+export function regionTriangles(region: Region, z: number): Float32Array {
   const corners = new GrowingArray(Float32Array);
   for (const { points, ends } of islandsOf(region)) {
     for (const point of earcut(points, ends.slice(0, -1))) {
       corners.pushThree(points[2 * point], points[2 * point + 1], z);
     }
   }
-  return new three.BufferGeometry().setAttribute(
-    'position',
-    new three.BufferAttribute(corners.finish(), 3),
-  );
+  return corners.finish();
 }

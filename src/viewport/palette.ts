@@ -14,3 +14,6 @@ export const ROLE_COLORS: Record<Role, string> = {
 export const MODEL_COLOR = '#b4c0d0';
 export const REGION_COLOR = '#d9c455';
 export const BED_COLOR = '#7f8aa0';
+export const WIRE_COLOR = '#5fd0e0';
+/** From low to high, rising evenly in lightness. */
+export const FIELD_COLORS = ['#3b2d7e', '#2f6fa8', '#2aa79b', '#8fd05c', '#f7e65a'];

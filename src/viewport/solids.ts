@@ -1,12 +1,10 @@
 import * as three from 'three';
 import type { Mesh } from '../geometry/mesh';
 import { MODEL_COLOR } from './palette';
+import { geometryOf } from './geometry';
 
 function meshGeometry(mesh: Mesh): three.BufferGeometry {
-  const geometry = new three.BufferGeometry();
-  geometry.setAttribute('position', new three.BufferAttribute(new Float32Array(mesh.positions), 3));
-  geometry.setIndex(new three.BufferAttribute(mesh.triangles, 1));
-  return geometry;
+  return geometryOf(mesh.positions).setIndex(new three.BufferAttribute(mesh.triangles, 1));
 }
 
 export function solidMesh(mesh: Mesh): three.Mesh {

@@ -3,6 +3,7 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import {
   boxCenter,
   boxDiagonal,
+  EMPTY_BOX,
   isEmptyBox,
   uniteBoxes,
   type Box,
@@ -45,8 +46,11 @@ export class Stage {
   private readonly camera = new three.PerspectiveCamera(FIELD_OF_VIEW);
   private readonly controls: OrbitControls;
   private readonly resizes = new ResizeObserver(() => this.resize());
-  private readonly subjects = new DrawingSet<Drawable>(this.scene, draw);
+  private readonly subjects = new DrawingSet<Drawable>(this.scene, (value) =>
+    draw(value, this.room),
+  );
   private readonly ghosts = new DrawingSet<Mesh>(this.scene, drawGhost);
+  private room = EMPTY_BOX;
   private bed?: three.Object3D;
   private framed?: Box;
   private frame = 0;
@@ -87,7 +91,8 @@ export class Stage {
   }
 
   /** Shows values up to a height, with ghosts of `model` above it. */
-  show(values: readonly Drawable[], model: readonly Mesh[], upTo: number): void {
+  show(values: readonly Drawable[], model: readonly Mesh[], upTo: number, room: Box): void {
+    this.room = room;
     this.subjects.update(values);
     this.ghosts.update(model);
     for (const drawing of [...this.subjects.all, ...this.ghosts.all]) drawing.showUpTo?.(upTo);
@@ -101,7 +106,7 @@ export class Stage {
   }
 
   private subjectBox(): Box {
-    return uniteBoxes(this.subjects.all.map((drawing) => drawing.box));
+    return uniteBoxes([...this.subjects.all, ...this.ghosts.all].map((drawing) => drawing.box));
   }
 
   /** Small changes leave the camera where the user put it. A different part does not. */

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromBase64, toBase64 } from '../../src/base/base64';
-import { direction } from '../../src/base/math';
+import { cubeRoot, direction, slopeAngle } from '../../src/base/math';
 import { formatNumber } from '../../src/base/wording';
 import { between } from '../support/plane';
 
@@ -35,4 +35,13 @@ test("base64 equals Node's across the pieces that it is made in", () => {
   expect(toBase64(bytes)).toBe(Buffer.from(bytes).toString('base64'));
   expect(fromBase64(toBase64(bytes))).toEqual(bytes);
   expect(fromBase64('not base64!')).toBeUndefined();
+});
+
+test('slope angles and cube roots agree with the platform', () => {
+  fc.assert(
+    fc.property(between(0, 100), between(0.001, 100), (rise, run) => {
+      expect(slopeAngle(rise, run)).toBeCloseTo((Math.atan2(rise, run) * 180) / Math.PI, 12);
+      expect(cubeRoot(run)).toBeCloseTo(Math.cbrt(run), 13);
+    }),
+  );
 });

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 const ROUNDS = 7;
 
@@ -30,24 +29,4 @@ export function timeProcess([command, ...words]: readonly string[]): number {
 export function inTurn(measurements: readonly (() => number)[]): number[] {
   const rounds = Array.from({ length: ROUNDS }, () => measurements.map((measure) => measure()));
   return measurements.map((_, index) => median(rounds.map((round) => round[index])));
-}
-
-export function withScratchFolder<Result>(work: (folder: string) => Result): Result {
-  const folder = mkdtempSync(join(tmpdir(), 'dauber-bench-'));
-  try {
-    return work(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
-export function printRow(cells: readonly (string | number)[]): void {
-  console.log(
-    `| ${cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell)).join(' | ')} |`,
-  );
-}
-
-export function printHeading(cells: readonly string[]): void {
-  printRow(cells);
-  printRow(cells.map(() => '---'));
 }

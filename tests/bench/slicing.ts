@@ -1,13 +1,6 @@
 import { join } from 'node:path';
-import {
-  benchPart,
-  DAUBER,
-  inTurn,
-  printHeading,
-  printRow,
-  timeProcess,
-  withScratchFolder,
-} from './measure';
+import { printHeading, printRow, withScratchFolder } from '../support/suites';
+import { benchPart, DAUBER, inTurn, timeProcess } from './measure';
 
 const PARTS = ['bracket', 'spot', 'bunny', 'benchy'];
 

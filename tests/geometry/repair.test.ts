@@ -12,7 +12,7 @@ import {
 } from '../../src/geometry/mesh';
 import { sphereMesh, torusMesh } from '../../src/geometry/primitives';
 import { describeRepairs, repairMesh } from '../../src/geometry/repair/repair';
-import { cube, facets, soup } from '../support/meshes';
+import { block, cube, facets, soup } from '../support/meshes';
 
 const repairedVolume = (...shells: Mesh[]) => meshVolume(repairMesh(joinMeshes(shells)).mesh);
 const isClosed = (mesh: Mesh) => findTwins(mesh).every((twin) => twin >= 0);
@@ -117,6 +117,14 @@ describe('shells', () => {
     ['an inward shell in a cavity is turned', [outer, flipMesh(middle), flipMesh(inner)], 7064],
     ['an inward shell beside a solid is turned', [outer, flipMesh(cube(10, [30, 0, 0]))], 9000],
     ['an inward shell that sticks out is turned', [outer, flipMesh(cube(10, [15, 5, 5]))], 9000],
+    [
+      'a cavity in a stack of thin slabs stays',
+      [
+        ...[4, 6, 8, 10, 12, 14].map((z) => block([4, 4 + z / 100, z], [12, 12, 2])),
+        flipMesh(middle),
+      ],
+      728,
+    ],
     ['cubes that share an edge stay', [cube(10), cube(10, [10, 10, 0])], 2000],
     ['cubes that share a face stay', [cube(10), cube(10, [10, 0, 0])], 2000],
   ])('%s', (_, shells, volume) => {

@@ -1,9 +1,12 @@
-import { availableParallelism, cpus } from 'node:os';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const write = (text: string) => process.stdout.write(`${text}\n`);
 
 /** Runs the suites that the command line names, or all, and prints their tables. */
 export async function runSuites(suites: Record<string, () => void | Promise<void>>): Promise<void> {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
-  const write = (text: string) => process.stdout.write(`${text}\n`);
   write(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
 
   for (const name of names) {
@@ -17,4 +20,24 @@ export async function runSuites(suites: Record<string, () => void | Promise<void
       process.exitCode = 1;
     }
   }
+}
+
+export function withScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'dauber-bench-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function printRow(cells: readonly (string | number)[]): void {
+  write(
+    `| ${cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell)).join(' | ')} |`,
+  );
+}
+
+export function printHeading(cells: readonly string[]): void {
+  printRow(cells);
+  printRow(cells.map(() => '---'));
 }

@@ -10,9 +10,10 @@ import { loadGraph } from '../load';
 import { finish, jsonReport, printLine } from '../output';
 import { ProgressLine } from '../progress';
 import { tuneCompiler } from '../tune-compiler';
-import { findNode } from '../../graph/document';
 import { Recipe } from '../../sharing/recipe';
 
+/** Long enough for the first nodes to have gone to the workers. */
+const PACKING_DELAY_MILLISECONDS = 90;
 const NOTHING_TO_DO = 'The graph has no Result or export node, so nothing was evaluated.';
 
 export async function run(call: Call, executor: WorkerPool): Promise<number> {
@@ -24,19 +25,12 @@ export async function run(call: Call, executor: WorkerPool): Promise<number> {
   tuneCompiler();
   const progress = new ProgressLine();
   const recipe = new Recipe(document, registry, files);
-  const needsOnt = document.nodes.some((node) => node.type === 'output.ont');
-  const onState = (id: string, state: NodeState) => {
-    progress.update(id, state);
-    // This thread has little to do while the first heavy node runs elsewhere, so it packs the models.
-    // A fault in that shows again when the file is written.
-    if (
-      state.status === 'running' &&
-      needsOnt &&
-      !registry.get(findNode(document, id)?.type ?? '')?.light
-    ) {
-      setImmediate(() => void recipe.ont().catch(() => undefined));
-    }
-  };
+  const onState = (id: string, state: NodeState) => progress.update(id, state);
+  // This thread has little to do while a worker imports the model, so it packs the model meanwhile.
+  // A fault in that shows again when the file is written.
+  if (document.nodes.some((node) => node.type === 'output.ont')) {
+    setTimeout(() => void recipe.ont().catch(() => undefined), PACKING_DELAY_MILLISECONDS).unref();
+  }
   const states = await new Engine({ registry, executor })
     .evaluate(document, { files, onState })
     .finally(() => progress.close());

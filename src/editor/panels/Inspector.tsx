@@ -51,8 +51,19 @@ function InputSetting({ node, portKey, spec }: { node: GraphNode; portKey: strin
   );
 }
 
-function OutputSummary({ label, spec, tree }: { label: string; spec: Port; tree?: Tree }) {
-  const text = useMemo(() => (tree === undefined ? '—' : summarize(tree)), [tree]);
+function OutputSummary({
+  label,
+  spec,
+  tree,
+  isDerived,
+}: {
+  label: string;
+  spec: Port;
+  tree?: Tree;
+  isDerived: boolean;
+}) {
+  const absent = isDerived ? 'made when it is wired' : '—';
+  const text = useMemo(() => (tree === undefined ? absent : summarize(tree)), [tree, absent]);
   return (
     <div className="setting" title={spec.help}>
       <span className="label">{label}</span>
@@ -89,6 +100,7 @@ export function Inspector({ node }: { node: GraphNode }) {
       {definition && <h3>Outputs</h3>}
       {Object.entries(definition?.outputs ?? {}).map(([key, spec]) => (
         <OutputSummary
+          isDerived={!definition?.runOutputs[key]}
           key={key}
           label={portLabel(key, spec)}
           spec={spec}

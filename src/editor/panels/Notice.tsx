@@ -1,4 +1,4 @@
-import { CircleAlert, X } from 'lucide-react';
+import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import { useEffect } from 'react';
 import { notify, useNotice } from '../state/notices';
 import { IconButton } from '../widgets/IconButton';
@@ -16,7 +16,7 @@ export function Notice() {
   if (notice.text === undefined) return null;
   return (
     <div className="notice popover" role="alert">
-      <CircleAlert />
+      {notice.isGood ? <CircleCheck className="good" /> : <CircleAlert />}
       <span>{notice.text}</span>
       <IconButton icon={X} label="Dismiss" onClick={() => notify(undefined)} />
     </div>

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { lazy, Suspense, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { findNode, sourcesOf, type GraphDocument } from '../../graph/document';
 import type { NodeStates } from '../../graph/engine';
@@ -7,13 +7,24 @@ import { isDrawable, type Drawable } from '../../viewport/drawings';
 import { Viewport } from '../../viewport/Viewport';
 import { select, useDocument, useEditor } from '../state/document';
 import { useEvaluation } from '../state/evaluation';
+import type { Chart } from '../../base/table';
 
 /** The stages of a print. Each shows the first or the last node of the graph that makes its kind. */
 const STAGES = [
   { title: 'Model', kinds: ['mesh'], takesLast: true },
   { title: 'Layers', kinds: ['layers', 'region'], takesLast: false },
+  { title: 'Cells', kinds: ['cells'], takesLast: true, isOptional: true },
+  { title: 'Chart', kinds: ['chart'], takesLast: true, isOptional: true },
   { title: 'Toolpath', kinds: ['paths', 'toolpath'], takesLast: true },
 ];
+
+const ChartView = lazy(() => import('../../viewport/ChartView'));
+
+type Shown = Drawable | Chart;
+
+function isShown(value: Value): value is Shown {
+  return isDrawable(value) || isKind(value, 'chart');
+}
 
 /** Node ids, each after all that feed it. */
 function inFlowOrder(document: GraphDocument): string[] {
@@ -35,13 +46,13 @@ function valuesOf(states: NodeStates, id: string): Value[] {
 }
 
 /** The first of a node's outputs that can be drawn. */
-function drawablesOf(states: NodeStates, id: string): Drawable[] {
+function drawablesOf(states: NodeStates, id: string): Shown[] {
   const outputs = Object.values(states.get(id)?.outputs ?? {});
-  const drawn = outputs.map(({ tree }) => leavesOf(tree).filter(isDrawable));
+  const drawn = outputs.map(({ tree }) => leavesOf(tree).filter(isShown));
   return drawn.find((values) => values.length > 0) ?? [];
 }
 
-function stageValues(states: NodeStates, order: readonly string[], stage: number): Drawable[] {
+function stageValues(states: NodeStates, order: readonly string[], stage: number): Shown[] {
   const { kinds, takesLast } = STAGES[stage];
   const candidates = order
     .map((id) => drawablesOf(states, id))
@@ -71,9 +82,10 @@ export function Preview() {
     order.flatMap((id) => valuesOf(states, id)).find((value) => isKind(value, 'bed')),
   );
 
-  const tabs = STAGES.map(({ title }, index) => (
+  const tabs = STAGES.map(({ title, isOptional }, index) => (
     <button
       key={title}
+      hidden={isOptional && !available[index]}
       aria-pressed={selected.length === 0 && index === stage && available[index]}
       disabled={!available[index]}
       onClick={() => {
@@ -84,12 +96,13 @@ export function Preview() {
       {title}
     </button>
   ));
+  const shown = selected.length > 0 ? selected : staged;
+  const values = useMemo(() => shown.filter(isDrawable), [shown]);
+  const meshes = useMemo(() => model.filter(isDrawable), [model]);
+  const chart = shown.find((value) => value.kind === 'chart');
   return (
-    <Viewport
-      values={selected.length > 0 ? selected : staged}
-      model={model}
-      bed={bed}
-      tabs={tabs}
-    />
+    <Viewport values={values} model={meshes} bed={bed} tabs={tabs}>
+      <Suspense>{chart && <ChartView chart={chart} />}</Suspense>
+    </Viewport>
   );
 }

@@ -1,14 +1,25 @@
-import { Download, FilePlus, FolderOpen, LoaderCircle, Redo2, Save, Undo2 } from 'lucide-react';
+import {
+  Download,
+  FilePlus,
+  FolderOpen,
+  LoaderCircle,
+  Redo2,
+  Save,
+  Share2,
+  Undo2,
+} from 'lucide-react';
 import { registry } from '../../../nodes';
 import { EMPTY_DOCUMENT } from '../../graph/document';
 import { nodesInRole } from '../../graph/parameters';
 import { createReport } from '../../graph/report';
 import { EXAMPLES } from '../examples';
-import { chooseFilesToOpen, download, saveGraph } from '../file-actions';
+import { copyLink, downloadResults, saveGraph, saveOnt } from '../export-actions';
+import { chooseFilesToOpen } from '../file-actions';
 import { edit, openDocument, redo, undo, useDocument, useEditor } from '../state/document';
 import { useEvaluation } from '../state/evaluation';
 import { IconButton } from '../widgets/IconButton';
 import { TextField } from '../widgets/TextField';
+import { Menu } from '../widgets/Menu';
 
 /** More files than this share one button. */
 const MOST_BUTTONS = 3;
@@ -25,9 +36,9 @@ function Downloads() {
   return groups.map((group, index) => (
     <button
       key={group[0]?.name ?? index}
-      className="primary"
+      className={index === 0 ? 'primary' : undefined}
       disabled={!isSettled || group.length === 0}
-      onClick={() => group.forEach(download)}
+      onClick={() => void downloadResults(group)}
     >
       {isSettled ? <Download /> : <LoaderCircle className="mark running" />}
       Download {group.length > 1 ? `${group.length} files` : group[0]?.name}
@@ -51,6 +62,15 @@ export function TopBar() {
       <button onClick={saveGraph} title="The graph as JSON, with its models (Ctrl+S)">
         <Save /> Save
       </button>
+      <Menu
+        icon={Share2}
+        label="Share"
+        items={[
+          { label: 'Copy a link', hint: 'The graph is in the link itself', action: copyLink },
+          { label: 'Save as .ont', hint: 'Compact text, with its models', action: saveOnt },
+          { label: 'Save as JSON', hint: 'With its models', action: saveGraph },
+        ]}
+      />
       <select
         aria-label="Examples"
         value=""

@@ -13,6 +13,11 @@ import { RegionIndex, type VisitPiece } from '../region-index';
 import { cellRing, cornerAfter, isHidden, powerAt, type PowerDiagram } from './diagram';
 import type { Box } from '../box';
 
+interface WeightedSites {
+  readonly sites: Float64Array;
+  readonly weights: Float64Array;
+}
+
 /** The pieces of a diagram's edges that lie in a region. */
 export interface Walls {
   /** x, y of the start and the end of each. */
@@ -54,13 +59,18 @@ export function trimWalls(diagram: PowerDiagram, index: RegionIndex): Walls {
   return { points: new Float64Array(points), sides: new Uint32Array(sides) };
 }
 
-/** The site of least power at a point; the first of them in a tie. */
-export function ownerOf(sites: Float64Array, weights: Float64Array, x: number, y: number): number {
+/** Of the sites that have a cell, the one of least power at a point. */
+function ownerOf(
+  diagram: PowerDiagram,
+  { sites, weights }: WeightedSites,
+  x: number,
+  y: number,
+): number {
   let owner = -1;
   let least = Infinity;
   for (let site = 0; site < weights.length; site++) {
     const power = powerAt(sites, weights, site, x, y);
-    if (power >= least) continue;
+    if (power >= least || isHidden(diagram, site)) continue;
     owner = site;
     least = power;
   }
@@ -69,17 +79,17 @@ export function ownerOf(sites: Float64Array, weights: Float64Array, x: number, y
 
 /** 1 for each site whose cell has a part in the region: it has a wall there, or holds a whole ring. */
 export function livingSites(
-  sites: Float64Array,
-  weights: Float64Array,
+  diagram: PowerDiagram,
+  sites: WeightedSites,
   walls: Walls,
   region: Region,
 ) {
-  const living = new Uint8Array(weights.length);
+  const living = new Uint8Array(sites.weights.length);
   for (let side = 0; side < walls.sides.length; side++) living[walls.sides[side]] = 1;
   // The middle of an edge is less likely than a corner to lie exactly on a wall.
   for (const ring of ringsOf(region)) {
     const [x, y] = [0.4871 * ring[0] + 0.5129 * ring[2], 0.4871 * ring[1] + 0.5129 * ring[3]];
-    living[ownerOf(sites, weights, x, y)] = 1;
+    living[ownerOf(diagram, sites, x, y)] = 1;
   }
   return living;
 }

@@ -51,11 +51,12 @@ function findInvertedShells(mesh: Mesh, patches: Patches, volumes: readonly numb
   const inverted = new Set<number>();
   const undecided = new Set(range(patches.count).filter((shell) => volumes[shell] !== 0));
 
-  const windingsAt = ([x, y, z]: Triple) => {
+  // A smaller outward shell counts already: many of them together may hold one cavity.
+  const windingsAt = ([x, y, z]: Triple, probed: number) => {
     const winding = { asRead: 0, mended: 0 };
     columns.cross(x, y, (triangle, height, facing) => {
       const shell = patches.patchOf[triangle];
-      if (height <= z || undecided.has(shell)) return;
+      if (height <= z || shell === probed || (undecided.has(shell) && volumes[shell] < 0)) return;
       winding.asRead += facing;
       winding.mended += inverted.has(shell) ? -facing : facing;
     });
@@ -64,7 +65,9 @@ function findInvertedShells(mesh: Mesh, patches: Patches, volumes: readonly numb
 
   const bySize = [...undecided].toSorted((a, b) => Math.abs(volumes[b]) - Math.abs(volumes[a]));
   for (const shell of bySize) {
-    const windings = probePoints(mesh, bucketItems(patches, shell)).map(windingsAt);
+    const windings = probePoints(mesh, bucketItems(patches, shell)).map((point) =>
+      windingsAt(point, shell),
+    );
     const inMaterial = windings.every(({ mended }) => mended > 0);
     const inInverted = windings.every(({ asRead }) => asRead < 0);
     const isCavity = inMaterial && (inInverted ? volumes[shell] > 0 : volumes[shell] < 0);

@@ -23,7 +23,7 @@ export interface CellPathSettings {
 }
 
 /** The boundary only marks where walls end, and guides travel between those ends. */
-const BOUNDARY_TOLERANCE = 0.02;
+const BOUNDARY_TOLERANCE = 0.03;
 
 /** Each wall once. Walls run to the center of the bead around the area, which is one more junction. */
 function singleWalls({ layer, area }: CellPathJob, lineWidth: number): Moves {

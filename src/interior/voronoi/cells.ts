@@ -55,7 +55,7 @@ export function divideLayer(layer: Layer, sites: Sites) {
   const diagram = diagramOf({ ...layer, ...sites });
   const index = new RegionIndex(layer.region);
   const walls = trimWalls(diagram, index);
-  const living = livingSites(sites.sites, sites.weights, walls, layer.region);
+  const living = livingSites(diagram, sites, walls, layer.region);
   const cells: CellLayer = {
     z: layer.z,
     height: layer.height,
@@ -148,7 +148,5 @@ export function describeCells(cells: Cells) {
     cells,
     count: cellIds(cells).length,
     density: densityTable(cells),
-    walls: wallCurves(cells.layers),
-    neighbors: neighborTable(cells),
   };
 }

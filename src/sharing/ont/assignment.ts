@@ -18,7 +18,7 @@ export function writeExtra([key, value]: [string, unknown]): string {
 }
 
 function readValue(line: Line, text: string): unknown {
-  if (BARE_TEXT.test(text)) return text;
+  if (/^(?!(true|false|null)$)\p{L}/u.test(text)) return text;
   try {
     // People write .5 and +2, which JSON does not allow.
     return parseDecimal(text) ?? parseJson(text);

@@ -25,7 +25,7 @@ function nodeLines(node: GraphNode, registry: Registry): string[] {
   return [heading, ...ports.map((line) => ` ${line}`)];
 }
 
-/** Any graph as .ont text. docs/ont-format.md specifies it. */
+/** Any graph as .ont text. docs/sharing.md specifies it. */
 export function writeOnt({ document, files }: Bundle, registry: Registry): string {
   const { title, description, nodes, files: _embedded, ...extras } = document;
   const lines = [

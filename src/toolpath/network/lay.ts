@@ -1,3 +1,4 @@
+import { length2 } from '../../base/math';
 import type { Bead, MovesBuilder } from '../moves';
 import { Role } from '../roles';
 import type { WallNetwork } from './network';
@@ -24,13 +25,14 @@ class TourWriter {
 
   /** The end by which an unlaid tour can be begun at a junction, with no stroke cut in two. */
   openingAt(junction: number): number | undefined {
-    const ends = this.tours.endsAt[junction];
-    return ends.find((end) => !this.isLaid[end >> 1] && this.isRoute(this.tours.partners[end]));
+    return this.tours.endsAt[junction]?.find(
+      (end) => !this.isLaid[end >> 1] && this.isRoute(this.tours.partners[end]),
+    );
   }
 
   /** An end of an unlaid wall at a junction. A tour with no route is one loop, and may begin anywhere. */
   unlaidAt(junction: number): number | undefined {
-    return this.tours.endsAt[junction].find((end) => !this.isLaid[end >> 1]);
+    return this.tours.endsAt[junction]?.find((end) => !this.isLaid[end >> 1]);
   }
 
   /** Starts a run of its own, which linking may order freely. */
@@ -38,8 +40,11 @@ class TourWriter {
     this.hasBegun = false;
   }
 
+  /** The strokes at its two ends stop within half a bead of them, so those junctions need no move. */
   travel(route: readonly number[]): void {
-    for (const junction of route) this.travelTo(this.pointOf(junction, junction, 0));
+    const { points } = this.network;
+    for (let step = 1; step + 1 < route.length; step++)
+      this.travelTo(points[2 * route[step]], points[2 * route[step] + 1]);
   }
 
   /** Lays the tour that leaves by `first`, less its closing route. Returns the junction at which it ends. */
@@ -63,24 +68,29 @@ class TourWriter {
 
   /** A stroke stops half a bead short of a junction, since another bead already fills that. */
   private layWall(end: number, startsStroke: boolean, endsStroke: boolean): void {
-    const [from, to] = [this.network.junctions[end], this.network.junctions[end ^ 1]];
+    const { points, junctions } = this.network;
+    const from = 2 * junctions[end];
+    const to = 2 * junctions[end ^ 1];
+    const alongX = points[to] - points[from];
+    const alongY = points[to + 1] - points[from + 1];
     const most = startsStroke && endsStroke ? MOST_TRIMMED_SHARE : 2 * MOST_TRIMMED_SHARE;
-    const trim = Math.min(this.bead.width / 2 / this.network.distance(from, to), most);
+    const trim = Math.min(this.bead.width / 2 / length2(alongX, alongY), most);
+
+    const lead = startsStroke ? trim : 0;
+    const tail = endsStroke ? trim : 0;
     if (startsStroke || !this.hasBegun)
-      this.travelTo(this.pointOf(from, to, startsStroke ? trim : 0));
-    const [x, y] = this.pointOf(to, from, endsStroke ? trim : 0);
-    this.builder.layTo(x, y, this.z, this.bead);
+      this.travelTo(points[from] + lead * alongX, points[from + 1] + lead * alongY);
+    this.builder.layTo(
+      points[to] - tail * alongX,
+      points[to + 1] - tail * alongY,
+      this.z,
+      this.bead,
+    );
   }
 
-  private travelTo([x, y]: readonly number[]): void {
+  private travelTo(x: number, y: number): void {
     this.builder.travelTo(x, y, this.z, this.hasBegun ? Role.travel : Role.crossing);
     this.hasBegun = true;
-  }
-
-  private pointOf(junction: number, toward: number, share: number): number[] {
-    const { points } = this.network;
-    const [x, y] = [points[2 * junction], points[2 * junction + 1]];
-    return [x + share * (points[2 * toward] - x), y + share * (points[2 * toward + 1] - y)];
   }
 
   private isRoute(end: number): boolean {
@@ -100,10 +110,11 @@ export function layNetwork(
 ): void {
   network.addBoundary();
   const router = new Router(network);
-  const writer = new TourWriter(builder, network, planTours(network, router), z, bead);
+  const tours = planTours(network, router);
+  const writer = new TourWriter(builder, network, tours, z, bead);
   const canOpen = (junction: number) => writer.openingAt(junction) !== undefined;
 
-  for (let start = 0; start < network.junctionCount; start++) {
+  for (let start = 0; start < tours.endsAt.length; start++) {
     writer.beginRun();
     for (let opening = writer.openingAt(start); opening !== undefined;) {
       const route = router.routeToNearest(writer.lay(opening), canOpen);
@@ -111,7 +122,7 @@ export function layNetwork(
       opening = route && writer.openingAt(route[route.length - 1]);
     }
   }
-  for (let start = 0; start < network.junctionCount; start++) {
+  for (let start = 0; start < tours.endsAt.length; start++) {
     const end = writer.unlaidAt(start);
     writer.beginRun();
     if (end !== undefined) writer.lay(end);

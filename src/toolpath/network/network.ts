@@ -48,10 +48,12 @@ export class WallNetwork {
       const chain: number[] = [];
       for (let edge = startOf(ends, ring); edge < end; edge++) {
         const corner = this.points.push(points[2 * edge], points[2 * edge + 1]) / 2 - 1;
-        const landed = this.landings.get(edge) ?? [];
-        if (landed.length > 1)
-          landed.sort((a, b) => this.distance(corner, a) - this.distance(corner, b));
-        chain.push(corner, ...landed);
+        const landed = this.landings.get(edge);
+        chain.push(corner);
+        if (landed)
+          chain.push(
+            ...landed.toSorted((a, b) => this.distance(corner, a) - this.distance(corner, b)),
+          );
       }
       chain.forEach((junction, index) =>
         this.junctions.push(junction, chain[(index + 1) % chain.length]),

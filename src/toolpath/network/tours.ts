@@ -1,4 +1,3 @@
-import { range } from '../../base/arrays';
 import { DisjointSets } from '../../base/disjoint-sets';
 import type { WallNetwork } from './network';
 import type { Router } from './router';
@@ -10,68 +9,81 @@ import type { Router } from './router';
 export interface Tours {
   readonly routes: readonly number[][];
   readonly partners: Int32Array;
-  /** By junction, the ends of steps that are there. */
+  /** By junction, the ends of steps that are there. The boundary's corners have no entry. */
   readonly endsAt: readonly number[][];
+}
+
+function shortestFirst(network: WallNetwork): Uint32Array {
+  const { junctions, wallCount } = network;
+  // A key is a length in micrometers above the wall's number, so that a plain numeric sort will do.
+  const keys = new Float64Array(wallCount);
+  for (let wall = 0; wall < wallCount; wall++) {
+    keys[wall] =
+      Math.round(1000 * network.distance(junctions[2 * wall], junctions[2 * wall + 1])) *
+        wallCount +
+      wall;
+  }
+  keys.sort();
+  const walls = new Uint32Array(wallCount);
+  for (let place = 0; place < wallCount; place++) walls[place] = keys[place] % wallCount;
+  return walls;
 }
 
 /**
  * A stroke must end at each junction with an odd number of walls, and needs to end nowhere else. So
  * pairing those junctions by routes gives the fewest strokes. Short walls pair their own ends first.
  */
-function pairOddJunctions(
-  network: WallNetwork,
-  router: Router,
-  endsAt: readonly number[][],
-): number[][] {
+function pairOddJunctions(network: WallNetwork, router: Router): number[][] {
   const { junctions } = network;
-  const isOdd = endsAt.map((ends) => ends.length % 2 === 1);
-  const lengths = range(network.wallCount).map((wall) =>
-    network.distance(junctions[2 * wall], junctions[2 * wall + 1]),
-  );
+  const isOdd = new Uint8Array(network.junctionCount);
+  for (let end = 0; end < 2 * network.wallCount; end++) isOdd[junctions[end]] ^= 1;
   const routes: number[][] = [];
   const add = (route: number[]) => {
-    isOdd[route[0]] = isOdd[route[route.length - 1]] = false;
+    isOdd[route[0]] = isOdd[route[route.length - 1]] = 0;
     routes.push(route);
   };
 
-  for (const wall of range(network.wallCount).toSorted((a, b) => lengths[a] - lengths[b])) {
-    const [from, to] = [junctions[2 * wall], junctions[2 * wall + 1]];
+  for (const wall of shortestFirst(network)) {
+    const from = junctions[2 * wall];
+    const to = junctions[2 * wall + 1];
     if (isOdd[from] && isOdd[to]) add([from, to]);
   }
   for (let start = 0; start < isOdd.length; start++) {
     // Every connected piece has an even number of odd junctions, so a route is always found.
     const route =
-      isOdd[start] && router.routeToNearest(start, (other) => other !== start && isOdd[other]);
+      isOdd[start] &&
+      router.routeToNearest(start, (other) => other !== start && isOdd[other] === 1);
     if (route) add(route);
   }
   return routes;
 }
 
-/** Pairs the ends at a junction: the straightest walls first, and the last wall with the route. */
-function pairEnds(
-  network: WallNetwork,
-  junction: number,
-  ends: readonly number[],
-  partners: Int32Array,
-) {
+/** The cosine of the angle between two walls at their junction; more than any if one is a route. */
+function turnBetween(network: WallNetwork, first: number, second: number): number {
+  if (second >= 2 * network.wallCount) return 2;
   const { points, junctions } = network;
-  const cosine = (first: number, second: number): number => {
-    if (Math.max(first, second) >= 2 * network.wallCount) return 2;
-    const [a, b] = [junctions[first ^ 1], junctions[second ^ 1]];
-    const across = (points[2 * a] - points[2 * junction]) * (points[2 * b] - points[2 * junction]);
-    const up =
-      (points[2 * a + 1] - points[2 * junction + 1]) *
-      (points[2 * b + 1] - points[2 * junction + 1]);
-    return (across + up) / (network.distance(junction, a) * network.distance(junction, b));
-  };
+  const at = junctions[first];
+  const a = junctions[first ^ 1];
+  const b = junctions[second ^ 1];
+  const across = (points[2 * a] - points[2 * at]) * (points[2 * b] - points[2 * at]);
+  const up = (points[2 * a + 1] - points[2 * at + 1]) * (points[2 * b + 1] - points[2 * at + 1]);
+  return (across + up) / (network.distance(at, a) * network.distance(at, b));
+}
 
+/** Pairs the ends at a junction, which are in rising order: the straightest walls first, the route last. */
+function pairEnds(network: WallNetwork, ends: readonly number[], partners: Int32Array): void {
   for (let left = ends.length; left > 0; left -= 2) {
-    let [bestFirst, bestSecond, least] = [0, 0, Infinity];
-    for (const first of ends) {
-      for (const second of ends) {
-        if (second <= first || partners[first] >= 0 || partners[second] >= 0) continue;
-        const turn = cosine(first, second);
-        if (turn < least) [bestFirst, bestSecond, least] = [first, second, turn];
+    let bestFirst = 0;
+    let bestSecond = 0;
+    let least = Infinity;
+    for (let one = 0; one < ends.length; one++) {
+      for (let other = one + 1; other < ends.length && partners[ends[one]] < 0; other++) {
+        const turn =
+          partners[ends[other]] < 0 ? turnBetween(network, ends[one], ends[other]) : Infinity;
+        if (turn >= least) continue;
+        least = turn;
+        bestFirst = ends[one];
+        bestSecond = ends[other];
       }
     }
     partners[bestFirst] = bestSecond;
@@ -82,7 +94,7 @@ function pairEnds(
 /** Where two tours meet at a junction, exchanging partners makes them one. */
 function mergeTours(endsAt: readonly number[][], partners: Int32Array): void {
   const tours = new DisjointSets(partners.length / 2);
-  partners.forEach((partner, end) => tours.join(end >> 1, partner >> 1));
+  for (let end = 0; end < partners.length; end++) tours.join(end >> 1, partners[end] >> 1);
   for (const ends of endsAt) {
     for (const end of ends) {
       if (!tours.join(ends[0] >> 1, end >> 1)) continue;
@@ -96,17 +108,20 @@ function mergeTours(endsAt: readonly number[][], partners: Int32Array): void {
 }
 
 export function planTours(network: WallNetwork, router: Router): Tours {
-  const endsAt = range(network.junctionCount).map((): number[] => []);
-  for (let end = 0; end < 2 * network.wallCount; end++) endsAt[network.junctions[end]].push(end);
+  const endsAt: number[][] = [];
+  for (let end = 0; end < 2 * network.wallCount; end++) {
+    while (endsAt.length <= network.junctions[end]) endsAt.push([]);
+    endsAt[network.junctions[end]].push(end);
+  }
 
-  const routes = pairOddJunctions(network, router, endsAt);
+  const routes = pairOddJunctions(network, router);
   routes.forEach((route, index) => {
     endsAt[route[0]].push(2 * (network.wallCount + index));
     endsAt[route[route.length - 1]].push(2 * (network.wallCount + index) + 1);
   });
 
   const partners = new Int32Array(2 * (network.wallCount + routes.length)).fill(-1);
-  endsAt.forEach((ends, junction) => pairEnds(network, junction, ends, partners));
+  for (const ends of endsAt) pairEnds(network, ends, partners);
   mergeTours(endsAt, partners);
   return { routes, partners, endsAt };
 }

@@ -1,0 +1,99 @@
+// Loaded on demand: the charting library is as large as the rest of the page.
+
+import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
+import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
+import { init, use as register, type EChartsCoreOption } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
+import { useEffect, useRef } from 'react';
+import type { Chart, Column } from '../base/table';
+import { formatNumber } from '../base/wording';
+
+register([
+  BarChart,
+  LineChart,
+  ScatterChart,
+  GridComponent,
+  LegendComponent,
+  TooltipComponent,
+  SVGRenderer,
+]);
+
+const SERIES_COLORS = ['#f08a3c', '#3fb4c8', '#a98be8', '#7fbf4d', '#e0708f'];
+/** More rows than this are thinned out evenly, since each is an element of the page. */
+const MOST_ROWS = 4000;
+
+function titleOf({ name, unit }: Column): string {
+  return unit ? `${name}, ${unit}` : name;
+}
+
+function chartOption(
+  { style, columns: [across, ...shown] }: Chart,
+  look: CSSStyleDeclaration,
+): EChartsCoreOption {
+  const [text, line] = ['--text-soft', '--line'].map((name) => look.getPropertyValue(name));
+  const axis = {
+    type: 'value',
+    axisLabel: { color: text },
+    nameTextStyle: { color: text },
+    splitLine: { lineStyle: { color: line } },
+  };
+  // Columns in different units get an axis each, as far as there are sides for them.
+  const units = [...new Set(shown.map((column) => column.unit))].slice(0, 2);
+  const stride = Math.ceil(across.values.length / MOST_ROWS);
+
+  return {
+    animation: false,
+    color: SERIES_COLORS,
+    textStyle: { fontFamily: look.fontFamily },
+    grid: { top: 40, right: 16, bottom: 32, left: 16, outerBoundsMode: 'same' },
+    legend: { top: 4, textStyle: { color: text } },
+    // Drawn, not built from markup, so that a column's name stays text.
+    tooltip: {
+      trigger: 'axis',
+      renderMode: 'richText',
+      valueFormatter: (value: number) => formatNumber(value),
+    },
+    xAxis: { ...axis, name: titleOf(across), nameLocation: 'middle', nameGap: 28, scale: true },
+    yAxis: units.map((_, side) => ({
+      ...axis,
+      splitLine: { ...axis.splitLine, show: side === 0 },
+      axisLabel: {
+        color:
+          units.length > 1
+            ? SERIES_COLORS[shown.findIndex((column) => column.unit === units[side])]
+            : text,
+      },
+    })),
+    series: shown.map((column) => ({
+      type: style,
+      name: titleOf(column),
+      showSymbol: false,
+      symbolSize: 6,
+      yAxisIndex: Math.max(0, units.indexOf(column.unit)),
+      data: [...column.values].flatMap((value, row) =>
+        row % stride === 0 ? [[across.values[row], value]] : [],
+      ),
+    })),
+  };
+}
+
+export default function ChartView({ chart }: { chart: Chart }) {
+  const container = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = container.current;
+    if (!element) return undefined;
+    const view = init(element, undefined, { renderer: 'svg' });
+    const resizes = new ResizeObserver(() => view.resize());
+    view.setOption(chartOption(chart, getComputedStyle(element)));
+    resizes.observe(element);
+    return () => {
+      resizes.disconnect();
+      view.dispose();
+    };
+  }, [chart]);
+  return (
+    <figure className="chart-view" aria-label="Chart">
+      <div ref={container} />
+    </figure>
+  );
+}

@@ -1,0 +1,80 @@
+import * as three from 'three';
+import { range } from '../base/arrays';
+import { clamp } from '../base/math';
+import { boxCenter, boxDiagonal, boxSize, byAxis, uniteBoxes, type Box } from '../geometry/box';
+import { fieldBox, samplerOf, type Field, type Interval } from '../geometry/field';
+import { FIELD_COLORS } from './palette';
+
+const PIXELS = 72;
+const STEPS = 60;
+const SURVEY = 9;
+
+/** The field's own geometry and the room, with a margin. */
+function boxFor(field: Field, room: Box): Box {
+  const box = uniteBoxes([fieldBox(field), room]);
+  const margin = boxDiagonal(box) / 30;
+  return {
+    min: byAxis((axis) => box.min[axis] - (axis < 2 ? margin : 0)),
+    max: byAxis((axis) => box.max[axis] + (axis < 2 ? margin : 0)),
+  };
+}
+
+/** The heights at which the field can be shown. */
+export function fieldHeights(field: Field, room: Box): number[] {
+  const { min, max } = boxFor(field, room);
+  return range(STEPS + 1).map((step) => min[2] + ((max[2] - min[2]) * step) / STEPS);
+}
+
+/** The least and the greatest value on a coarse grid, which the colors then span at every height. */
+export function fieldRange(field: Field, room: Box): Interval {
+  const { min, max } = boxFor(field, room);
+  const sample = samplerOf(field);
+  const values = range(SURVEY ** 3).map((index) => {
+    const shares = [1, SURVEY, SURVEY ** 2].map(
+      (stride) => (Math.floor(index / stride) % SURVEY) / (SURVEY - 1),
+    );
+    return sample(...byAxis((axis) => min[axis] + shares[axis] * (max[axis] - min[axis])));
+  });
+  return [Math.min(...values), Math.max(...values)];
+}
+
+const STOPS = FIELD_COLORS.map((color) =>
+  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16)),
+);
+
+/** Red, green and blue from 0 to 255 for a share from 0 to 1. */
+export function scaleColor(share: number): number[] {
+  const place = clamp(share || 0, 0, 1) * (STOPS.length - 1);
+  const low = Math.min(Math.floor(place), STOPS.length - 2);
+  return STOPS[low].map((part, channel) => part + (place - low) * (STOPS[low + 1][channel] - part));
+}
+
+/** A level plane that shows the field's values as colors. */
+export function fieldPlane(field: Field, room: Box) {
+  const box = boxFor(field, room);
+  const [width, depth] = boxSize(box);
+  const [least, greatest] = fieldRange(field, room);
+  const sample = samplerOf(field);
+
+  const pixels = new Uint8Array(4 * PIXELS * PIXELS).fill(255);
+  const map = Object.assign(new three.DataTexture(pixels, PIXELS, PIXELS), {
+    magFilter: three.LinearFilter,
+    colorSpace: three.SRGBColorSpace,
+  });
+  const object = new three.Mesh(
+    new three.PlaneGeometry(width, depth),
+    new three.MeshBasicMaterial({ map, side: three.DoubleSide }),
+  );
+
+  const showUpTo = (wanted: number) => {
+    const z = clamp(wanted, box.min[2], box.max[2]);
+    for (let pixel = 0; pixel < PIXELS * PIXELS; pixel++) {
+      const x = box.min[0] + (width * ((pixel % PIXELS) + 0.5)) / PIXELS;
+      const y = box.min[1] + (depth * (Math.floor(pixel / PIXELS) + 0.5)) / PIXELS;
+      pixels.set(scaleColor((sample(x, y, z) - least) / (greatest - least)), 4 * pixel);
+    }
+    map.needsUpdate = true;
+    object.position.set(...boxCenter(box)).setZ(z);
+  };
+  return { object, box, showUpTo };
+}

@@ -1,0 +1,4 @@
+import { runSuites } from '../support/suites';
+import { reproduceVoronoi } from './voronoi';
+
+await runSuites({ voronoi: reproduceVoronoi });
