@@ -16,11 +16,11 @@ export default defineConfig({
   },
 });
 
-/** Clipper2's loader names Node's modules in a branch that a browser never takes. */
+/** The WebAssembly loaders name Node's modules in a branch that a browser never takes. */
 function dropExpectedWarnings<Level, Log extends { message: string }>(
   level: Level,
   log: Log,
   report: (level: Level, log: Log) => void,
 ): void {
-  if (!/externalized for browser.*clipper2/s.test(log.message)) report(level, log);
+  if (!/externalized for browser.*(clipper2|manifold)/s.test(log.message)) report(level, log);
 }

@@ -1,14 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 
-/** Clipper2's loader looks for its WebAssembly file beside the script that it ends up in. */
-function copyClipper(): Plugin {
-  const path = createRequire(import.meta.url).resolve('clipper2-wasm/dist/es/clipper2z.wasm');
+const WEB_ASSEMBLY = ['clipper2-wasm/dist/es/clipper2z.wasm', 'manifold-3d/manifold.wasm'];
+
+/** These libraries look for their WebAssembly files beside the script that they end up in. */
+function copyWebAssembly(): Plugin {
+  const { resolve } = createRequire(import.meta.url);
   return {
-    name: 'copy-clipper',
+    name: 'copy-web-assembly',
     generateBundle() {
-      this.emitFile({ type: 'asset', fileName: 'clipper2z.wasm', source: readFileSync(path) });
+      for (const path of WEB_ASSEMBLY) {
+        this.emitFile({
+          type: 'asset',
+          fileName: basename(path),
+          source: readFileSync(resolve(path)),
+        });
+      }
     },
   };
 }
@@ -18,7 +27,7 @@ function copyClipper(): Plugin {
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
-  plugins: [copyClipper()],
+  plugins: [copyWebAssembly()],
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: true,

@@ -91,3 +91,44 @@ export const derivedCellOutputs = {
     derive: neighborTable,
   },
 };
+
+export const layerHeight = port.number({
+  unit: 'mm',
+  default: 0.2,
+  min: 0.01,
+  max: 100,
+  slider: [0.08, 0.32],
+  help: 'The thickness of each layer.',
+});
+
+export const center = port.vector({ unit: 'mm', default: [0, 0, 0], help: 'Where its middle is.' });
+
+/** How many items a node makes. */
+export function count(initial: number, help: string) {
+  return port.integer({ default: initial, min: 1, max: 100_000, slider: [1, 50], help });
+}
+
+/** What the nodes that turn an implicit shape into geometry take. */
+export const implicitInputs = {
+  field: port.field({ help: 'The solid is where it is negative.' }),
+  bounds: port.mesh({
+    optional: true,
+    advanced: true,
+    help: "Its box cuts the solid off. If not wired, the field's own.",
+  }),
+  step: port.number({
+    unit: 'mm',
+    default: 0.4,
+    min: 0.01,
+    slider: [0.1, 2],
+    help: 'Between samples. Thinner features are lost.',
+  }),
+};
+
+/** A formula can leave the numbers, as 1 / 0 does. */
+export function finite(value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw new InputError(
+    `The result is ${Number.isNaN(value) ? 'not a number' : 'infinite'}. Look for a division by 0, or a root or logarithm out of range.`,
+  );
+}

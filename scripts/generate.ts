@@ -7,8 +7,10 @@ import { readGraph } from '../src/sharing/open';
 
 for (const [path, bytes] of generatedFiles()) writeFileSync(path, bytes);
 
-// The examples are kept as the editor would save them, at the nodes' current versions.
-for (const name of readdirSync('graphs').filter((file) => file.endsWith('.json'))) {
-  const path = `graphs/${name}`;
-  writeFileSync(path, writeGraph(readGraph(createFile(name, readFileSync(path)), registry)));
+// The examples and the shipped clusters are kept as the editor would save them, at the nodes' current versions.
+const paths = ['graphs', 'nodes/cluster'].flatMap((folder) =>
+  readdirSync(folder).map((name) => `${folder}/${name}`),
+);
+for (const path of paths.filter((file) => file.endsWith('.json'))) {
+  writeFileSync(path, writeGraph(readGraph(createFile(path, readFileSync(path)), registry)));
 }

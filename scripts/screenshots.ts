@@ -1,19 +1,36 @@
-// Takes the pictures in docs/images/ from the built editor.
+// Takes the README's picture and the gallery's thumbnails from the built editor.
 
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { hostSite, launchChromium } from '../tests/support/chromium';
 import { EditorPage } from '../tests/support/editor-page';
 
-const FOLDER = 'docs/images';
+const THUMBNAIL = { width: 560, height: 350 };
+const VIEW_ALONE = `
+  .viewport { position: fixed; inset: 0; z-index: 9; width: ${THUMBNAIL.width}px; height: ${THUMBNAIL.height}px }
+  .viewport > :not(canvas) { display: none }`;
+
+async function takeThumbnail(editor: EditorPage, name: string): Promise<void> {
+  const { title } = JSON.parse(readFileSync(`graphs/${name}.json`, 'utf8')) as { title: string };
+  await editor.openExample(title);
+  const style = await editor.page.addStyleTag({ content: VIEW_ALONE });
+  await editor.settle();
+  const path = `public/thumbnails/${name}.jpg`;
+  await editor.page.screenshot({ path, quality: 80, clip: { x: 0, y: 0, ...THUMBNAIL } });
+  await style.evaluate((element) => element.parentNode?.removeChild(element));
+}
 
 const site = await hostSite(true);
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.goto(site.url);
-  await new EditorPage(page).settle();
-  mkdirSync(FOLDER, { recursive: true });
-  await page.screenshot({ path: `${FOLDER}/editor.png` });
+  const viewport = { width: 1440, height: 900 };
+  const editor = new EditorPage(await browser.newPage({ viewport, colorScheme: 'dark' }));
+  await editor.page.goto(site.url);
+  await editor.settle();
+  await editor.page.screenshot({ path: 'docs/images/editor.png' });
+
+  mkdirSync('public/thumbnails', { recursive: true });
+  for (const file of readdirSync('graphs')) await takeThumbnail(editor, basename(file, '.json'));
 } finally {
   await browser.close();
   site.close();

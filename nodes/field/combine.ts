@@ -5,7 +5,7 @@ export default defineNode({
   id: 'field.combine',
   title: 'Combine Fields',
   help: 'Combines two fields, or a field and a number, point by point.',
-  keywords: ['add', 'multiply', 'minimum', 'maximum', 'blend'],
+  keywords: ['add', 'multiply', 'minimum', 'maximum', 'blend', 'union', 'intersect'],
   light: true,
   inputs: {
     first: port.field({ default: 0, help: 'A field or a number.' }),
@@ -13,7 +13,7 @@ export default defineNode({
     operation: port.choice({
       options: Object.keys(COMBINATIONS) as (keyof typeof COMBINATIONS)[],
       default: 'add',
-      help: 'What is done with the two values.',
+      help: 'On implicit shapes, minimum unites, maximum intersects and cut subtracts.',
     }),
   },
   outputs: { field: port.field({ help: 'The combined field.' }) },

@@ -1,12 +1,11 @@
 import { InputError } from '../../src/base/errors';
-import { boxCenter, byAxis } from '../../src/geometry/box';
-import { meshBox } from '../../src/geometry/mesh';
+import { boxAround, boxCenter, byAxis } from '../../src/geometry/box';
 import {
   about,
   inSequence,
   rotation,
   scaling,
-  transformMesh,
+  transformGeometry,
   translation,
 } from '../../src/geometry/transform';
 import { defineNode, port } from '../../src/graph/authoring';
@@ -14,10 +13,10 @@ import { defineNode, port } from '../../src/graph/authoring';
 export default defineNode({
   id: 'mesh.transform',
   title: 'Transform',
-  help: 'Scales a mesh, then rotates it, then moves it.',
+  help: 'Scales, then rotates, then moves. While it is selected, the 3D view has handles for it.',
   keywords: ['move', 'rotate', 'scale', 'mirror', 'translate'],
   inputs: {
-    mesh: port.mesh({ help: 'What to transform.' }),
+    geometry: port.geometry({ help: 'A mesh, curves or points.' }),
     scale: port.number({
       default: 1,
       min: 1e-6,
@@ -41,19 +40,19 @@ export default defineNode({
       options: ['origin', 'center'],
       default: 'origin',
       advanced: true,
-      help: "What stays put while it scales and rotates: the origin, or the center of the mesh's box.",
+      help: 'What stays put while it scales and rotates: the origin, or the center of its box.',
     }),
   },
-  outputs: { mesh: port.mesh({ help: 'The transformed mesh.' }) },
-  run({ mesh, scale, rotate, move, stretch, pivot }) {
-    if (stretch.xyz.includes(0))
-      throw new InputError('Stretch has a 0, which would flatten the mesh.');
+  outputs: { geometry: port.geometry({ help: 'The same, transformed.' }) },
+  run({ geometry, scale, rotate, move, stretch, pivot }) {
+    if (stretch.xyz.includes(0)) throw new InputError('Stretch has a 0, which would flatten it.');
 
     const reshape = inSequence(
       scaling(byAxis((axis) => scale * stretch.xyz[axis])),
       rotation(rotate.xyz),
     );
-    const pivoted = pivot === 'center' ? about(boxCenter(meshBox(mesh)), reshape) : reshape;
-    return { mesh: transformMesh(mesh, inSequence(pivoted, translation(move.xyz))) };
+    const pivoted =
+      pivot === 'center' ? about(boxCenter(boxAround(geometry.positions)), reshape) : reshape;
+    return { geometry: transformGeometry(geometry, inSequence(pivoted, translation(move.xyz))) };
   },
 });

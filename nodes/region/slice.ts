@@ -11,7 +11,7 @@ import {
   trianglesAtHeights,
 } from '../../src/geometry/slice';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { resolution } from '../common-ports';
+import { layerHeight as layerHeightPort, resolution } from '../common-ports';
 
 const cutTask = defineTask(
   'slice.layer',
@@ -26,14 +26,7 @@ export default defineNode({
   keywords: ['layers', 'contour', 'cut'],
   inputs: {
     mesh: port.mesh({ help: 'What to slice. Anything below Z 0 is left out.' }),
-    layerHeight: port.number({
-      unit: 'mm',
-      default: 0.2,
-      min: 0.01,
-      max: 100,
-      slider: [0.08, 0.32],
-      help: 'The thickness of each layer.',
-    }),
+    layerHeight: layerHeightPort,
     resolution,
   },
   outputs: { layers: port.layers({ help: "The part's section in each layer." }) },

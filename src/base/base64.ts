@@ -2,6 +2,9 @@
 const PIECE_BYTES = 3 * 4096;
 
 export function toBase64(bytes: Uint8Array): string {
+  // Newer browsers do this natively, many times as fast.
+  if ('toBase64' in bytes && typeof bytes.toBase64 === 'function') return bytes.toBase64();
+
   const pieces: string[] = [];
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
     const piece = bytes.subarray(start, start + PIECE_BYTES);

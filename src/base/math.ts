@@ -3,26 +3,52 @@
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
-/** Terms of the Taylor series; ten reach full precision up to 45°. */
-const SERIES_TERMS = 10;
+/** Horner's rule, for coefficients from the highest power down. */
+function polynomial(coefficients: Float64Array, at: number): number {
+  let value = 0;
+  for (let index = 0; index < coefficients.length; index++)
+    value = value * at + coefficients[index];
+  return value;
+}
 
-/** The unit vector at an angle in degrees. Exact at every multiple of 90°. */
-export function direction(degrees: number): { cosine: number; sine: number } {
-  const turn = degrees % 360;
-  const quarters = Math.round(turn / 90);
-  const radians = (turn - 90 * quarters) * RADIANS_PER_DEGREE;
+/** The first `count` Taylor coefficients sign^n / (first + step × n)!, from the last to the first. */
+function taylor(count: number, first: number, step: number, sign: number): Float64Array {
+  const factorial = (of: number): number => (of < 2 ? 1 : of * factorial(of - 1));
+  return Float64Array.from(
+    { length: count },
+    (_, term) => (term % 2 ? sign : 1) / factorial(first + step * term),
+  ).toReversed();
+}
 
-  let cosine = 1;
-  let sine = 1;
-  for (let term = 2 * SERIES_TERMS; term > 0; term -= 2) {
-    cosine = 1 - (cosine * radians * radians) / (term * (term - 1));
-    sine = 1 - (sine * radians * radians) / (term * (term + 1));
-  }
-  sine *= radians;
+// Nine terms reach full precision up to 45°, and fourteen up to half of ln 2.
+const SINE_SERIES = taylor(9, 1, 2, -1);
+const COSINE_SERIES = taylor(10, 0, 2, -1);
+const EXPONENTIAL_SERIES = taylor(15, 0, 1, 1);
 
+function quarterWave(degrees: number, quartersAhead: number): number {
+  const quarters = Math.round(degrees / 90);
+  const radians = (degrees - 90 * quarters) * RADIANS_PER_DEGREE;
+  const quadrant = (quarters + quartersAhead) & 3;
+  const value =
+    quadrant & 1
+      ? polynomial(COSINE_SERIES, radians * radians)
+      : radians * polynomial(SINE_SERIES, radians * radians);
   // Subtracting from zero, unlike negating, never gives -0.
-  for (let step = 0; step < (quarters & 3); step++) [cosine, sine] = [0 - sine, cosine];
-  return { cosine, sine };
+  return quadrant & 2 ? 0 - value : value;
+}
+
+/** Of an angle in degrees. Exact at every multiple of 90°. */
+export function sineOf(degrees: number): number {
+  return quarterWave(degrees, 0);
+}
+
+export function cosineOf(degrees: number): number {
+  return quarterWave(degrees, 1);
+}
+
+/** The unit vector at an angle in degrees. */
+export function direction(degrees: number): { cosine: number; sine: number } {
+  return { cosine: cosineOf(degrees), sine: sineOf(degrees) };
 }
 
 export function square(value: number): number {
@@ -67,4 +93,53 @@ export function cubeRoot(value: number): number {
     if (!(next < root)) return root;
     root = next;
   }
+}
+
+/** The angle in degrees, from -180 to 180, from the X axis to a point. */
+export function angleOf(x: number, y: number): number {
+  const slope = slopeAngle(Math.abs(y), Math.abs(x));
+  return (y < 0 ? -1 : 1) * (x < 0 ? 180 - slope : slope);
+}
+
+/** By repeated squaring, which is exact for as long as the result fits. */
+function wholePower(base: number, exponent: number): number {
+  let result = 1;
+  for (
+    let rest = Math.abs(exponent), factor = base;
+    rest > 0;
+    rest = Math.floor(rest / 2), factor *= factor
+  ) {
+    if (rest % 2 === 1) result *= factor;
+  }
+  return exponent < 0 ? 1 / result : result;
+}
+
+export function exponential(value: number): number {
+  if (!(Math.abs(value) < 709)) return value < 0 ? 0 : value * Infinity;
+  const doublings = Math.round(value / Math.LN2);
+  return wholePower(2, doublings) * polynomial(EXPONENTIAL_SERIES, value - doublings * Math.LN2);
+}
+
+/** The natural logarithm. */
+export function logarithm(value: number): number {
+  if (!(value > 0 && value < Infinity))
+    return value === 0 ? -Infinity : value > 0 ? value : Number.NaN;
+  let [near, doublings] = [value, 0];
+  for (; near > Math.SQRT2; doublings++) near /= 2;
+  for (; near < Math.SQRT1_2; doublings--) near *= 2;
+
+  const ratio = (near - 1) / (near + 1);
+  let series = 0;
+  for (let odd = 23; odd > 0; odd -= 2) series = 1 / odd + ratio * ratio * series;
+  return doublings * Math.LN2 + 2 * ratio * series;
+}
+
+export function power(base: number, exponent: number): number {
+  if (Number.isInteger(exponent)) return wholePower(base, exponent);
+  return exponent === 0.5 ? Math.sqrt(base) : exponential(exponent * logarithm(base));
+}
+
+/** The remainder with the sign of the divisor, so that it repeats evenly through zero. */
+export function modulo(value: number, divisor: number): number {
+  return value - divisor * Math.floor(value / divisor);
 }

@@ -2,7 +2,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../base/errors';
 import { formatList } from '../base/wording';
-import type { GraphDocument } from '../graph/document';
+import { changeCluster, clusterAt } from '../graph/cluster-edits';
+import { INSIDE, type GraphDocument } from '../graph/document';
 import { setValue } from '../graph/edits';
 import type { FileSource } from '../graph/files';
 import { findSetting, parseSetting } from '../graph/parameters';
@@ -48,9 +49,18 @@ export async function loadGraph(
 
   try {
     for (const [name, text] of call.settings) {
-      const { address, spec } = findSetting(document, registry, name);
-      document = setValue(document, address, parseSetting(text, name, spec));
-      if (spec.type === 'file') givenPaths.add(text);
+      const steps = name.split(INSIDE);
+      const set = (graph: GraphDocument, key: string) => {
+        const { address, spec } = findSetting(graph, registry, key);
+        if (spec.type === 'file') givenPaths.add(text);
+        return setValue(graph, address, parseSetting(text, name, spec));
+      };
+      const cluster = clusterAt(document, registry, steps.slice(0, -1));
+      document = cluster
+        ? changeCluster(document, registry, cluster, (inside) =>
+            set(inside, steps[steps.length - 1]),
+          )
+        : set(document, name);
     }
   } catch (error) {
     throw error instanceof InputError ? new UsageError(error.message) : error;

@@ -1,4 +1,4 @@
-import type { NodeState } from '../graph/engine';
+import type { NodeState } from '../graph/states';
 
 const REDRAW_MILLISECONDS = 100;
 /** In a log, only work that lasts is worth a line. */

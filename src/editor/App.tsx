@@ -1,20 +1,40 @@
+import { useLayoutEffect, type CSSProperties } from 'react';
 import { Canvas } from './canvas/Canvas';
+import { SocketTip } from './canvas/SocketTip';
+import { CodeReview } from './panels/CodeReview';
+import { Gallery } from './panels/Gallery';
 import { Notice } from './panels/Notice';
 import { Preview } from './panels/Preview';
+import { Shortcuts } from './panels/Shortcuts';
 import { SidePanel } from './panels/SidePanel';
+import { Splitter } from './panels/Splitter';
 import { TopBar } from './panels/TopBar';
 import { useEvaluation } from './state/evaluation';
-import { CodeReview } from './panels/CodeReview';
+import { usePreferences, useScreen } from './state/preferences';
 
 export function App() {
-  const isSettled = useEvaluation((evaluation) => evaluation.isSettled);
+  const isBusy = useEvaluation(({ isSettled, isPaused }) => !isSettled && !isPaused);
+  const { theme, viewShare, panelShare } = usePreferences();
+  const { isControlsOnly, dialog } = useScreen();
+  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
+
+  const shares = { '--view-share': viewShare, '--panel-share': panelShare } as CSSProperties;
   return (
-    <main className="app" aria-busy={!isSettled}>
+    <main
+      className={isControlsOnly ? 'app controls-only' : 'app'}
+      aria-busy={isBusy}
+      style={shares}
+    >
       <TopBar />
-      <Canvas />
+      {!isControlsOnly && <Canvas />}
       <Preview />
       <SidePanel />
+      {!isControlsOnly && <Splitter share="viewShare" label="Width of the 3D view" />}
+      {!isControlsOnly && <Splitter share="panelShare" label="Height of the panel" />}
+      {dialog === 'gallery' && <Gallery />}
+      {dialog === 'shortcuts' && <Shortcuts />}
       <CodeReview />
+      <SocketTip />
       <Notice />
     </main>
   );

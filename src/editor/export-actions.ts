@@ -1,5 +1,6 @@
 // Files and links out of the editor.
 
+import { zip } from 'fflate';
 import { registry } from '../../nodes';
 import { formatList, quote } from '../base/wording';
 import { createFile, unshared, type FileData } from '../formats/file';
@@ -8,8 +9,9 @@ import type { GraphDocument } from '../graph/document';
 import { writeGraph } from '../graph/graph-file';
 import { Recipe } from '../sharing/recipe';
 import { browserFiles } from './file-source';
-import { currentDocument, useEditor } from './state/document';
+import { currentDocument, currentGraph } from './state/document';
 import { notify, notifyOfError } from './state/notices';
+import { clusterFile } from '../graph/cluster-edits';
 
 export function download({ name, bytes }: FileData): void {
   const href = URL.createObjectURL(
@@ -32,18 +34,36 @@ export function fileStem({ title }: Pick<GraphDocument, 'title'>): string {
   );
 }
 
+/** Browsers hold back a burst of downloads, so several files go as one archive. */
+async function zipped(files: readonly FileData[]): Promise<FileData> {
+  const entries = Object.fromEntries(files.map(({ name, bytes }) => [name, unshared(bytes)]));
+  const bytes = await new Promise<Uint8Array>((resolve, reject) =>
+    zip(entries, { level: 1 }, (error, data) => (error ? reject(error) : resolve(data))),
+  );
+  return createFile(`${fileStem(currentDocument())}.zip`, bytes);
+}
+
 export async function downloadResults(files: readonly FileData[]): Promise<void> {
   const recipe = currentRecipe();
-  await Promise.all(files.map((file) => recipe.attachTo(file))).then(
-    (all) => all.forEach(download),
-    notifyOfError,
-  );
+  try {
+    const finished = await Promise.all(files.map((file) => recipe.attachTo(file)));
+    download(finished.length === 1 ? finished[0] : await zipped(finished));
+  } catch (error) {
+    notifyOfError(error);
+  }
+}
+
+function saveAsJson(graph: GraphDocument): void {
+  download(createFile(`${fileStem(graph)}.json`, encodeText(writeGraph(graph))));
 }
 
 export function saveGraph(): void {
-  const saved = currentDocument();
-  download(createFile(`${fileStem(saved)}.json`, encodeText(writeGraph(saved))));
-  useEditor.setState({ saved });
+  saveAsJson(currentDocument());
+}
+
+/** Dropped on any graph, the file adds the cluster to it. */
+export function saveCluster(id: string): void {
+  saveAsJson(clusterFile(currentGraph(), registry, id));
 }
 
 export function saveOnt(): Promise<void> {
@@ -55,14 +75,14 @@ export async function copyLink(): Promise<void> {
   try {
     const { fragment, leftOut } = await currentRecipe().link();
     const link = new URL(fragment, location.href).href;
-    // A page that may not use the clipboard shows the link in the address bar instead.
+    // A page that may not use the clipboard shows the link instead.
     const isCopied = await navigator.clipboard?.writeText(link).then(
       () => true,
       () => false,
     );
-    if (!isCopied) history.replaceState(null, '', link);
+    if (!isCopied) prompt('Copy this link:', link);
 
-    const where = isCopied ? 'The link is on the clipboard.' : 'The link is in the address bar.';
+    const where = isCopied ? 'The link is on the clipboard.' : 'The link holds the whole graph.';
     const missing = ` Send ${formatList(leftOut.map(quote))} with it: that is too big for a link.`;
     notify(leftOut.length > 0 ? where + missing : where, leftOut.length === 0);
   } catch (error) {

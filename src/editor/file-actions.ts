@@ -4,17 +4,21 @@ import { registry } from '../../nodes';
 import { InputError } from '../base/errors';
 import { formatBytes, quote } from '../base/wording';
 import { baseName, createFile, type FileData } from '../formats/file';
-import { definitionOf } from '../graph/check';
 import type { GraphDocument, PortAddress } from '../graph/document';
 import { addNode, embedFile } from '../graph/edits';
 import { freePlace } from './canvas/layout';
-import { currentDocument, edit, openDocument, useEditor } from './state/document';
+import { currentDefinition, currentGraph, edit, openDocument, useEditor } from './state/document';
 import { notify, notifyOfError } from './state/notices';
 import { graphFormatOf, readGraph, readLink } from '../sharing/open';
 import { wantedFile } from '../graph/files';
 import { hashBytes } from '../graph/hash';
 import { customCodeInputs } from '../sharing/machine-code';
-import { askForReview } from './state/review';
+import { useReview } from './state/review';
+import { isClusterFile } from '../graph/cluster-edits';
+import { pastePlace } from './canvas/view';
+import { insertFragment } from './clipboard';
+import { useScreen } from './state/preferences';
+import { nodesInRole } from '../graph/parameters';
 
 /** As base64 this is about the longest text that a browser can hold. */
 const MOST_EMBEDDED_BYTES = 350e6;
@@ -35,7 +39,7 @@ async function readPickedFile(file: File): Promise<FileData> {
 /** The inputs that a file can be put into, with what each names now. */
 function fileInputs(document: GraphDocument) {
   return document.nodes.flatMap((node) =>
-    Object.entries(definitionOf(node, registry)?.inputs ?? {})
+    Object.entries(currentDefinition(node)?.inputs ?? {})
       .filter(([key, spec]) => spec.type === 'file' && !Object.hasOwn(node.wires, key))
       .map(([key]) => ({
         node: node.id,
@@ -68,18 +72,21 @@ function placeFile(document: GraphDocument, file: FileData, droppedOn: string | 
 
 /** A graph from elsewhere may hold code for the printer, which the user should see before printing. */
 function openForeign(document: GraphDocument): void {
-  openDocument(document);
-  askForReview(customCodeInputs(document, registry));
+  if (isClusterFile(document)) insertFragment(document, pastePlace());
+  else openDocument(document);
+  useReview.setState({ isAsked: customCodeInputs(document, registry).length > 0 });
 }
 
-export function openLink(fragment: string): boolean {
+export function openLink(fragment: string): void {
   try {
     const document = readLink(fragment, registry);
-    if (document) openForeign(document);
-    return document !== undefined;
+    if (!document) return;
+    openForeign(document);
+    useScreen.setState({ isControlsOnly: nodesInRole(document, registry, 'parameter').length > 0 });
+    // From here on the autosave has the graph, and a reload must not bring back the link's.
+    history.replaceState(null, '', location.pathname + location.search);
   } catch (error) {
     notifyOfError(error);
-    return false;
   }
 }
 
@@ -100,13 +107,13 @@ export async function takeFiles(picked: readonly File[], droppedOn?: string): Pr
   try {
     const files = await Promise.all(picked.map(readPickedFile));
     // G-code that is dropped on a node that takes a file is meant for that node.
-    const isForNode = fileInputs(currentDocument()).some(
+    const isForNode = fileInputs(currentGraph()).some(
       ({ node, readsGcode }) => node === droppedOn && readsGcode,
     );
     const graphs = isForNode ? [] : files.filter((file) => graphFormatOf(file));
     if (graphs.length > 0) openForeign(readGraph(graphs[0], registry));
     for (const file of files.filter((other) => !graphs.includes(other))) {
-      checkAgainstWanted(currentDocument(), file);
+      checkAgainstWanted(currentGraph(), file);
       edit((document) => placeFile(document, file, droppedOn));
     }
   } catch (error) {

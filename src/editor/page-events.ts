@@ -1,39 +1,43 @@
-// What the whole page listens for: keys, dropped files, and leaving with unsaved work.
+// What the whole page listens for: keys, the clipboard, dropped files and links.
 
-import { removeNodes } from '../graph/edits';
-import { saveGraph } from './export-actions';
-import { chooseFilesToOpen, openLink, takeFiles } from './file-actions';
-import { edit, endGesture, redo, select, undo, useEditor } from './state/document';
+import { copySelection, paste } from './clipboard';
+import { commandFor, COMMANDS } from './commands';
+import { openLink, takeFiles } from './file-actions';
+import { endGesture } from './state/document';
+import { useScreen } from './state/preferences';
+import { commitTyping } from './widgets/typing';
 
-function deleteSelection(): void {
-  const { selection } = useEditor.getState();
-  if (selection.length > 0) edit((document) => removeNodes(document, selection));
+const TEXT_FIELDS = 'input[type=text], input:not([type]), textarea';
+/** Controls that use the plain keys themselves. */
+const KEYED_CONTROLS = 'input, select, [role=slider], [role=separator]';
+
+function within(event: Event, selector: string): HTMLElement | null {
+  return event.target instanceof Element ? event.target.closest(selector) : null;
 }
 
-const SHORTCUTS = new Map([
-  ['ctrl+s', saveGraph],
-  ['ctrl+o', chooseFilesToOpen],
-  ['ctrl+z', undo],
-  ['ctrl+shift+z', redo],
-  ['ctrl+y', redo],
-  ['delete', deleteSelection],
-  ['backspace', deleteSelection],
-  ['escape', () => select([])],
-]);
-
 function onKeyDown(event: KeyboardEvent): void {
-  const modifiers = [(event.ctrlKey || event.metaKey) && 'ctrl', event.shiftKey && 'shift'];
-  const keys = [...modifiers, event.key.toLowerCase()].filter(Boolean).join('+');
-  const field = (event.target as Element).closest<HTMLElement>(
-    'input[type=text], input:not([type]), textarea',
-  );
-  const action = SHORTCUTS.get(keys);
-  if (!action || (field && keys !== 'ctrl+s')) return;
+  const command = commandFor(event);
+  const { dialog, isControlsOnly } = useScreen.getState();
+  const field = within(event, TEXT_FIELDS);
+  const hasControl = event.ctrlKey || event.metaKey;
+  if (!command || dialog || (field && command !== COMMANDS.save)) return;
+  if (
+    !hasControl &&
+    (isControlsOnly || within(event, KEYED_CONTROLS) || document.querySelector(':popover-open'))
+  )
+    return;
+  if (event.key === 'Enter' && within(event, 'button')) return;
 
   event.preventDefault();
   // What is still being typed belongs in the saved file.
   field?.blur();
-  action();
+  void command.run();
+}
+
+function onClipboard(event: ClipboardEvent): void {
+  if (within(event, TEXT_FIELDS) || (event.type !== 'paste' && getSelection()?.toString())) return;
+  if (event.type === 'paste') paste(event);
+  else if (copySelection(event) && event.type === 'cut') COMMANDS.remove.run();
 }
 
 function onDragOver(event: DragEvent): void {
@@ -46,20 +50,20 @@ function onDrop(event: DragEvent): void {
   document.body.classList.remove('dropping');
   if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
-  const node = (event.target as Element).closest<HTMLElement>('[data-node]')?.dataset.node;
-  void takeFiles([...event.dataTransfer.files], node);
+  void takeFiles([...event.dataTransfer.files], within(event, '[data-node]')?.dataset.node);
 }
 
 export function listenToPage(): void {
   addEventListener('keydown', onKeyDown);
-  addEventListener('pointerup', endGesture, true);
-  addEventListener('keyup', endGesture, true);
+  for (const type of ['copy', 'cut', 'paste'] as const)
+    document.addEventListener(type, onClipboard);
+  // After the gesture's own handlers, which may make its last edit.
+  for (const type of ['pointerup', 'keyup'])
+    addEventListener(type, () => setTimeout(endGesture), true);
+  addEventListener('pointerdown', endGesture, true);
   addEventListener('dragover', onDragOver);
   addEventListener('dragleave', () => document.body.classList.remove('dropping'));
   addEventListener('drop', onDrop);
   addEventListener('hashchange', () => openLink(location.hash));
-  addEventListener('beforeunload', (event) => {
-    const { history, saved } = useEditor.getState();
-    if (history.present !== saved) event.preventDefault();
-  });
+  addEventListener('beforeunload', commitTyping);
 }

@@ -1,9 +1,10 @@
-import { clamp } from '../base/math';
-import { boxAround, EMPTY_BOX, uniteBoxes, type Box, type Triple } from './box';
+import { clamp, cosineOf, length3, sineOf } from '../base/math';
+import { boxAround, byAxis, EMPTY_BOX, uniteBoxes, type Box, type Triple } from './box';
 import { ColumnIndex } from './column-index';
 import type { Mesh } from './mesh';
 import { NearestSearch } from './nearest-search';
 import { buildNearestTree, type NearestTree } from './nearest-tree';
+import { compileExpression } from '../base/expression';
 
 export const COMBINATIONS = {
   add: (first: number, second: number) => first + second,
@@ -11,6 +12,8 @@ export const COMBINATIONS = {
   multiply: (first: number, second: number) => first * second,
   minimum: Math.min,
   maximum: Math.max,
+  /** Of two implicit shapes, the first without the second. */
+  cut: (first: number, second: number) => Math.max(first, -second),
   average: (first: number, second: number) => (first + second) / 2,
 };
 
@@ -20,6 +23,15 @@ type Formula =
   | { readonly is: 'constant'; readonly value: number }
   /** With a `solid`, it is negative inside that. */
   | { readonly is: 'distance'; readonly tree: NearestTree; readonly solid?: Mesh }
+  /** The distance to a box with rounded edges. With no `half` size it is a sphere. */
+  | {
+      readonly is: 'block';
+      readonly center: Triple;
+      readonly half: Triple;
+      readonly rounding: number;
+    }
+  | { readonly is: 'gyroid'; readonly period: number; readonly thickness: Field }
+  | { readonly is: 'formula'; readonly text: string; readonly a: Field; readonly b: Field }
   | { readonly is: 'projection'; readonly axis: Triple }
   | {
       readonly is: 'remap';
@@ -77,12 +89,59 @@ function remapSampler({ source, from, to, curve }: Extract<Formula, { is: 'remap
   };
 }
 
+function blockSampler({ center, half, rounding }: Extract<Formula, { is: 'block' }>): Sampler {
+  return (x, y, z) => {
+    const beyondX = Math.abs(x - center[0]) - half[0];
+    const beyondY = Math.abs(y - center[1]) - half[1];
+    const beyondZ = Math.abs(z - center[2]) - half[2];
+    const outside = length3(Math.max(beyondX, 0), Math.max(beyondY, 0), Math.max(beyondZ, 0));
+    return outside + Math.min(Math.max(beyondX, beyondY, beyondZ), 0) - rounding;
+  };
+}
+
+/** A sheet around the gyroid. Its level function over that function's slope is nearly the distance. */
+function gyroidSampler({ period, thickness }: Extract<Formula, { is: 'gyroid' }>): Sampler {
+  const [thicknessAt, degrees] = [samplerOf(thickness), 360 / period];
+  return (x, y, z) => {
+    const sineX = sineOf(degrees * x);
+    const sineY = sineOf(degrees * y);
+    const sineZ = sineOf(degrees * z);
+    const cosineX = cosineOf(degrees * x);
+    const cosineY = cosineOf(degrees * y);
+    const cosineZ = cosineOf(degrees * z);
+    const level = sineX * cosineY + sineY * cosineZ + sineZ * cosineX;
+    const slope = length3(
+      cosineX * cosineY - sineZ * sineX,
+      cosineY * cosineZ - sineX * sineY,
+      cosineZ * cosineX - sineY * sineZ,
+    );
+    // The slope vanishes midway between sheets, where any large distance will do.
+    return (
+      (Math.abs(level) / Math.max(slope, 0.5)) * (period / (2 * Math.PI)) - thicknessAt(x, y, z) / 2
+    );
+  };
+}
+
+export const FORMULA_VARIABLES = ['x', 'y', 'z', 'a', 'b'];
+
+function formulaSampler(formula: Extract<Formula, { is: 'formula' }>): Sampler {
+  const evaluate = compileExpression(formula.text, FORMULA_VARIABLES);
+  const [a, b] = [samplerOf(formula.a), samplerOf(formula.b)];
+  return (x, y, z) => evaluate([x, y, z, a(x, y, z), b(x, y, z)]);
+}
+
 function compile(field: Field): Sampler {
   switch (field.is) {
     case 'constant':
       return () => field.value;
     case 'distance':
       return distanceSampler(field.tree, field.solid);
+    case 'block':
+      return blockSampler(field);
+    case 'gyroid':
+      return gyroidSampler(field);
+    case 'formula':
+      return formulaSampler(field);
     case 'projection':
       return (x, y, z) => x * field.axis[0] + y * field.axis[1] + z * field.axis[2];
     case 'remap':
@@ -107,6 +166,12 @@ export function samplerOf(field: Field): Sampler {
 /** The box around the geometry that a field refers to; empty if it has none. */
 export function fieldBox(field: Field): Box {
   if (field.is === 'distance') return boxAround(field.tree.boxes.subarray(0, 6));
+  if (field.is === 'block') {
+    const corner = (side: number) =>
+      byAxis((axis) => field.center[axis] + side * (field.half[axis] + field.rounding));
+    return { min: corner(-1), max: corner(1) };
+  }
+  if (field.is === 'formula') return uniteBoxes([fieldBox(field.a), fieldBox(field.b)]);
   if (field.is === 'remap') return fieldBox(field.source);
   if (field.is === 'combination')
     return uniteBoxes([fieldBox(field.first), fieldBox(field.second)]);
@@ -117,5 +182,7 @@ export function describeField(field: Field): string {
   if (field.is === 'constant') return `${field.value} everywhere`;
   if (field.is === 'remap' && field.curve !== 'unbounded')
     return `From ${field.to[0]} to ${field.to[1]}`;
-  return field.is === 'distance' ? 'A distance, in mm' : 'Varies in space';
+  return ['distance', 'block', 'gyroid'].includes(field.is)
+    ? 'A distance, in mm'
+    : 'Varies in space';
 }

@@ -1,6 +1,5 @@
 // A closed mesh through a stack of regions.
 
-import earcut from 'earcut';
 import { GrowingArray, range } from '../base/arrays';
 import { square } from '../base/math';
 import { boxAround, boxesMeet } from './box';
@@ -8,9 +7,10 @@ import { atHeight } from './curves';
 import { islandsOf } from './islands';
 import { touches, type Layer } from './layers';
 import { createMesh, type Mesh } from './mesh';
-import { regionFromRings, ringArea, ringsOf, type Ring } from './region';
+import { ringArea, ringsOf, type Ring } from './region';
 import { simplifyRings } from './simplify';
 import { middleOf } from './slice';
+import { capTriangles } from './triangulate';
 
 /** An island's outline and holes at one height. */
 interface Section {
@@ -139,8 +139,9 @@ class LoftBuilder {
         );
       });
     }
-    this.addCap(sections[0], starts[0][0], false);
-    this.addCap(sections[sections.length - 1], starts[starts.length - 1][0], true);
+    const cap = (level: number) => capTriangles(sections[level].rings, starts[level][0]);
+    this.triangles.append(cap(0).toReversed());
+    this.triangles.append(cap(sections.length - 1));
   }
 
   /** Walks around both rings, each time taking the step that leaves the shorter rung. */
@@ -162,12 +163,6 @@ class LoftBuilder {
         this.triangles.pushThree(a, lowStart + (++under % lowCount), b);
       else this.triangles.pushThree(a, highStart + (++over % highCount), b);
     }
-  }
-
-  private addCap({ rings }: Section, start: number, facesUp: boolean): void {
-    const { points, ends } = regionFromRings(rings);
-    const corners = earcut(points, ends.slice(0, -1)).map((point) => start + point);
-    this.triangles.append(facesUp ? corners : corners.toReversed());
   }
 }
 

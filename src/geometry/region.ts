@@ -85,3 +85,15 @@ export function regionPerimeter(region: Region): number {
   }
   return perimeter;
 }
+
+export function regionCentroid(region: Region): [number, number] {
+  let [x, y] = [0, 0];
+  for (const ring of ringsOf(region)) {
+    for (let to = 0, from = ring.length - 2; to < ring.length; from = to, to += 2) {
+      const doubledArea = ring[from] * ring[to + 1] - ring[to] * ring[from + 1];
+      x += doubledArea * (ring[from] + ring[to]);
+      y += doubledArea * (ring[from + 1] + ring[to + 1]);
+    }
+  }
+  return [x / (6 * regionArea(region)), y / (6 * regionArea(region))];
+}

@@ -1,7 +1,10 @@
-import { range } from '../base/arrays';
+import { concatenate, range } from '../base/arrays';
 import { direction } from '../base/math';
 import { byAxis, type Triple } from './box';
-import { areaNormal, createMesh, flipMesh, type Mesh } from './mesh';
+import { areaNormal, createMesh, flipMesh, joinMeshes, type Mesh } from './mesh';
+import { InputError } from '../base/errors';
+import { formatNumber } from '../base/wording';
+import { createPoints, joinCurves, type Curves, type Points } from './curves';
 
 /** An affine map as twelve numbers: the images of the X, Y and Z axes, then that of the origin. */
 export type Transform = readonly number[];
@@ -51,11 +54,7 @@ function mirrors(transform: Transform): boolean {
   return normal[0] * transform[6] + normal[1] * transform[7] + normal[2] * transform[8] < 0;
 }
 
-/** Moves a mesh. A mirrored one has its faces reversed, so that they still look outward. */
-export function transformMesh(mesh: Mesh, transform: Transform): Mesh {
-  if (transform.every((entry, index) => entry === IDENTITY[index])) return mesh;
-
-  const source = mesh.positions;
+function transformPositions(source: Float64Array, transform: Transform): Float64Array {
   const positions = new Float64Array(source.length);
   for (let axis = 0; axis < 3; axis++) {
     const [fromX, fromY, fromZ, shift] = range(4).map((column) => transform[3 * column + axis]);
@@ -64,7 +63,41 @@ export function transformMesh(mesh: Mesh, transform: Transform): Mesh {
         fromX * source[index] + fromY * source[index + 1] + fromZ * source[index + 2] + shift;
     }
   }
+  return positions;
+}
 
-  const moved = createMesh(positions, mesh.triangles);
+/** Moves a mesh. A mirrored one has its faces reversed, so that they still look outward. */
+export function transformMesh(mesh: Mesh, transform: Transform): Mesh {
+  if (transform.every((entry, index) => entry === IDENTITY[index])) return mesh;
+  const moved = createMesh(transformPositions(mesh.positions, transform), mesh.triangles);
   return mirrors(transform) ? flipMesh(moved) : moved;
+}
+
+export type Geometry = Mesh | Curves | Points;
+
+export function transformGeometry(geometry: Geometry, transform: Transform): Geometry {
+  if (geometry.kind === 'mesh') return transformMesh(geometry, transform);
+  return { ...geometry, positions: transformPositions(geometry.positions, transform) };
+}
+
+const MOST_COPIED_POINTS = 10_000_000;
+
+/** A copy for each transform, all as one value. */
+export function repeatGeometry(
+  geometry: Geometry,
+  count: number,
+  transformOf: (copy: number) => Transform,
+): Geometry {
+  if ((count * geometry.positions.length) / 3 > MOST_COPIED_POINTS) {
+    throw new InputError(
+      `${formatNumber(count)} copies have over ${formatNumber(MOST_COPIED_POINTS)} points, the limit.`,
+    );
+  }
+  const transforms = range(count).map(transformOf);
+  if (geometry.kind === 'mesh')
+    return joinMeshes(transforms.map((transform) => transformMesh(geometry, transform)));
+  const moved = transforms.map((transform) => transformPositions(geometry.positions, transform));
+  if (geometry.kind === 'curves')
+    return joinCurves(moved.map((positions) => ({ ...geometry, positions })));
+  return createPoints(concatenate(Float64Array, moved));
 }

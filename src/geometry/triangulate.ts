@@ -1,6 +1,7 @@
 import earcut from 'earcut';
 import { length3 } from '../base/math';
 import { areaNormal } from './mesh';
+import { regionFromRings, type Ring } from './region';
 
 /** The normal of a polygon that need not be flat or convex, as long as twice its projected area. */
 function polygonNormal(positions: ArrayLike<number>, corners: readonly number[]): number[] {
@@ -98,4 +99,10 @@ export function spanLoop(positions: ArrayLike<number>, loop: readonly number[]):
     return [loop[from], loop[apex], loop[to], ...collect(from, apex), ...collect(apex, to)];
   };
   return collect(0, count - 1);
+}
+
+/** Triangles that cover an outline less its holes, facing up. Its points are numbered from `start`. */
+export function capTriangles(rings: readonly Ring[], start = 0): number[] {
+  const { points, ends } = regionFromRings(rings);
+  return earcut(points, ends.slice(0, -1)).map((point) => start + point);
 }

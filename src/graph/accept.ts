@@ -17,6 +17,7 @@ import {
 } from './values';
 import { createPoints, outlineCurves } from '../geometry/curves';
 import { constantField } from '../geometry/field';
+import { regionWithin } from '../geometry/curve-shapes';
 
 interface Conversion {
   readonly from: Kind;
@@ -38,6 +39,8 @@ const CONVERSIONS = [
   conversion('number', 'field', constantField),
   conversion('vector', 'points', ({ xyz }) => createPoints(xyz)),
   conversion('region', 'curves', (region) => outlineCurves(region, 0)),
+  conversion('curves', 'region', regionWithin),
+  conversion('number', 'boolean', (value) => value !== 0),
   conversion('toolpath', 'paths', ({ layers }) => ({ kind: 'paths', layers })),
 ];
 

@@ -3,7 +3,7 @@ import { own } from '../base/plain-data';
 import { formatList, quote } from '../base/wording';
 import { describePort, portsFit, readLiteral } from './accept';
 import { describeCycle, findCycles } from './cycles';
-import { findNode, parseAddress, type GraphDocument, type GraphNode } from './document';
+import { findNode, INSIDE, parseAddress, type Sheet, type GraphNode } from './document';
 import { portLabel, takesLiteral } from './ports';
 import type { RegisteredNode, Registry } from './registry';
 
@@ -27,7 +27,7 @@ export function nameNode(node: GraphNode, registry: Registry): string {
 
 /** Why the input `key` cannot be fed by the output `wire`, if it cannot. */
 export function wireFault(
-  document: GraphDocument,
+  document: Sheet,
   registry: Registry,
   target: { definition: RegisteredNode; key: string },
   wire: string,
@@ -55,11 +55,7 @@ export function wireFault(
   );
 }
 
-function checkNode(
-  document: GraphDocument,
-  registry: Registry,
-  node: GraphNode,
-): Problem | undefined {
+function checkNode(document: Sheet, registry: Registry, node: GraphNode): Problem | undefined {
   const definition = definitionOf(node, registry);
   if (!definition) {
     const cause = registry.has(node.type)
@@ -95,10 +91,10 @@ function checkNode(
   return undefined;
 }
 
-function findNameClashes(document: GraphDocument, registry: Registry): [string, Problem][] {
+function findNameClashes(document: Sheet, registry: Registry): [string, Problem][] {
   const owners = new Map<string, string>();
   return document.nodes.flatMap((node): [string, Problem][] => {
-    const definition = definitionOf(node, registry);
+    const definition = node.id.includes(INSIDE) ? undefined : definitionOf(node, registry);
     if (definition?.role !== 'parameter' && definition?.role !== 'result') return [];
     const name = interfaceName(node);
     const key = `${definition.role} ${name}`;
@@ -116,7 +112,7 @@ export function interfaceName(node: GraphNode): string {
 }
 
 /** At most one problem a node, by id. Nothing runs and no file is read. */
-export function checkGraph(document: GraphDocument, registry: Registry): Map<string, Problem> {
+export function checkGraph(document: Sheet, registry: Registry): Map<string, Problem> {
   const problems = new Map(findNameClashes(document, registry));
   for (const node of document.nodes) {
     const problem = checkNode(document, registry, node);

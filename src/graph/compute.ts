@@ -6,6 +6,7 @@ import { hashOf } from './hash';
 import { gatherOutputs, matchLists, type Trees } from './lists';
 import { acceptInputs, runNode, type Control, type Executor, type RunResult } from './run-node';
 import { isKind, isList, type Tree } from './values';
+import { blocksOf } from '../base/arrays';
 
 /** A value with the key that stands for it in the keys of the nodes that it feeds. */
 export interface Keyed {
@@ -23,6 +24,7 @@ export interface Outcome {
   readonly milliseconds: number;
 }
 
+const RUNS_AT_ONCE = 1000;
 const SMALL_BYTES = 16_384;
 
 /**
@@ -69,16 +71,26 @@ async function runLooped(
         signal,
         onProgress,
       });
-      if (runs.length > 1) onProgress(1);
+      if (runs.length > 1 && (!definition.light || reported > 0)) onProgress(1);
       return { outputs, warnings: warnings.map((warning) => prefix + warning) };
     } catch (error) {
       throw error instanceof InputError ? new InputError(prefix + error.message) : error;
     }
   };
 
-  const results = await withChildSignal(control.signal, (signal) =>
-    Promise.all(runs.map((run, index) => runItem(run, index, signal))),
-  );
+  const results = await withChildSignal(control.signal, async (signal) => {
+    const started: Promise<RunResult[]>[] = [];
+    for (const [block, items] of blocksOf(runs, RUNS_AT_ONCE).entries()) {
+      // Between blocks the engine's thread gets a turn, so that a long list neither freezes nor escapes a stop.
+      if (block > 0)
+        await Promise.all([started[block - 1], new Promise((resume) => setTimeout(resume))]);
+      signal.throwIfAborted();
+      started.push(
+        Promise.all(items.map((run, index) => runItem(run, block * RUNS_AT_ONCE + index, signal))),
+      );
+    }
+    return (await Promise.all(started)).flat();
+  });
   const outputs = results.map((result) => result.outputs);
   return {
     outputs: gatherOutputs(shape, outputs, definition.runOutputs),

@@ -1,10 +1,10 @@
-import { findNode, sourcesOf, type GraphDocument, type GraphNode } from './document';
+import { findNode, sourcesOf, type Sheet, type GraphNode } from './document';
 
 /**
  * Loops of wires, each as the ids along it in the direction of flow. Every loop in the graph passes
  * through the first node of one of these.
  */
-export function findCycles(document: GraphDocument): string[][] {
+export function findCycles(document: Sheet): string[][] {
   const cycles: string[][] = [];
   const visited = new Set<string>();
 

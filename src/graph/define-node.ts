@@ -50,6 +50,8 @@ export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
    * be set by that name. A result reports its `value` under its `name`. An export's files are written.
    */
   readonly role?: 'parameter' | 'result' | 'export';
+  /** What the editor draws on the node under its ports: its output as text, or its `curve` to edit. */
+  readonly face?: 'panel' | 'mapper';
   /** Runs beside the engine, not in a worker: for nodes that do next to nothing but call `map`. */
   readonly light?: boolean;
   /** Evaluates `after` first, and then, of the other inputs, only those that `pick` names. */

@@ -12,6 +12,39 @@ export interface GraphNode {
   readonly values: Readonly<Record<string, Json>>;
   /** By input key, the output that feeds it, as `node.port`. A wire overrides a value. */
   readonly wires: Readonly<Record<string, string>>;
+  /** A disabled node gives nothing. A bypassed one passes its inputs on to the outputs that they fit. */
+  readonly mode?: 'disabled' | 'bypassed';
+  /** Whether the 3D view shows it while it is not selected. */
+  readonly preview?: boolean;
+}
+
+/** Text on the canvas. Notes and groups take their ids from the same stock as nodes. */
+export interface Note {
+  readonly id: string;
+  readonly at: readonly [number, number];
+  readonly size: readonly [number, number];
+  readonly text: string;
+}
+
+/** A titled frame around some nodes. */
+export interface Group {
+  readonly id: string;
+  readonly title: string;
+  readonly nodes: readonly string[];
+}
+
+/** What stands on one canvas. */
+export interface Sheet {
+  readonly title: string;
+  readonly description: string;
+  readonly nodes: readonly GraphNode[];
+  readonly notes: readonly Note[];
+  readonly groups: readonly Group[];
+}
+
+/** A graph that is used as a node, of type `cluster.ID`. Its parameters and results are the ports. */
+export interface Cluster extends Sheet {
+  readonly id: string;
 }
 
 export interface EmbeddedFile {
@@ -23,14 +56,13 @@ export interface EmbeddedFile {
  * A graph as it is saved. Keys that this version does not know ride along on the document and on
  * its nodes, so changes must copy those with a spread.
  */
-export interface GraphDocument {
-  readonly title: string;
-  readonly description: string;
-  readonly nodes: readonly GraphNode[];
+export interface GraphDocument extends Sheet {
+  readonly clusters: readonly Cluster[];
   readonly files: readonly EmbeddedFile[];
 }
 
-export const EMPTY_DOCUMENT: GraphDocument = { title: '', description: '', nodes: [], files: [] };
+export const EMPTY_SHEET: Sheet = { title: '', description: '', nodes: [], notes: [], groups: [] };
+export const EMPTY_DOCUMENT: GraphDocument = { ...EMPTY_SHEET, clusters: [], files: [] };
 
 export interface PortAddress {
   readonly node: string;
@@ -50,7 +82,7 @@ export function formatAddress({ node, port }: PortAddress): string {
 
 const indexes = new WeakMap<readonly GraphNode[], Map<string, GraphNode>>();
 
-export function findNode({ nodes }: GraphDocument, id: string): GraphNode | undefined {
+export function findNode({ nodes }: Pick<Sheet, 'nodes'>, id: string): GraphNode | undefined {
   let index = indexes.get(nodes);
   if (!index) indexes.set(nodes, (index = new Map(nodes.map((node) => [node.id, node]))));
   return index.get(id);
@@ -60,3 +92,8 @@ export function findNode({ nodes }: GraphDocument, id: string): GraphNode | unde
 export function sourcesOf(node: GraphNode): string[] {
   return Object.values(node.wires).map((wire) => parseAddress(wire).node);
 }
+
+/** In one graph, with its clusters unfolded too. */
+export const MOST_NODES = 5000;
+/** Parts the id of a cluster node from that of a node inside it, once it is unfolded. */
+export const INSIDE = '/';

@@ -1,6 +1,5 @@
 // Changes to a document. Each returns a new one that shares what it left alone.
 
-import { toBase64 } from '../base/base64';
 import { InputError } from '../base/errors';
 import { own, without } from '../base/plain-data';
 import { labelOf } from '../base/wording';
@@ -14,11 +13,14 @@ import {
   parseAddress,
   type GraphDocument,
   type GraphNode,
+  type Note,
   type PortAddress,
+  type Sheet,
 } from './document';
-import { EMBEDDED_PREFIX, freeFileName } from './files';
+import { EMBEDDED_PREFIX, embeddedEntry, freeFileName } from './files';
 import type { Registry } from './registry';
 import type { Json } from './values';
+import { withClusters } from './clusters';
 
 export function changeNode(
   document: GraphDocument,
@@ -31,43 +33,78 @@ export function changeNode(
   return { ...document, nodes };
 }
 
-/** `wanted`, with a number after it if another node has that id. */
-export function freeId(document: GraphDocument, wanted: string): string {
+/** `wanted`, with a number after it if a node, a note or a group has that id. */
+export function freeId(
+  { nodes, notes, groups }: Sheet,
+  wanted: string,
+  alsoTaken: readonly string[] = [],
+): string {
+  const taken = new Set([...[...nodes, ...notes, ...groups].map(({ id }) => id), ...alsoTaken]);
+  const stem = wanted.replace(/\d+$/, '').slice(0, 56);
   let id = wanted;
-  for (let number = 2; findNode(document, id); number++) id = `${wanted}${number}`;
+  for (let number = 2; taken.has(id); number++) id = `${stem}${number}`;
   return id;
+}
+
+/** A title such as "Place on Bed" as an id, `placeOnBed`. */
+export function idFromTitle(title: string): string {
+  const [first = 'node', ...rest] = title.replace(/[^A-Za-z ]/g, '').match(/\S+/g) ?? [];
+  return [first.toLowerCase(), ...rest.map(labelOf)].join('').slice(0, 56);
 }
 
 export function addNode(
   document: GraphDocument,
   { id: type, version, title }: NodeDefinition,
   at: GraphNode['at'],
+  values: GraphNode['values'] = {},
 ): { document: GraphDocument; id: string } {
-  const [first, ...rest] = title.replace(/[^A-Za-z ]/g, '').split(' ');
-  const id = freeId(document, [first.toLowerCase() || 'node', ...rest.map(labelOf)].join(''));
-  const node = { id, type, version, at, values: {}, wires: {} };
+  const id = freeId(document, idFromTitle(title));
+  const node = { id, type, version, at, values, wires: {} };
   return { document: { ...document, nodes: [...document.nodes, node] }, id };
 }
 
+/** Moves nodes and notes, each by its own shift. */
+export function shiftItems(
+  document: GraphDocument,
+  shiftOf: (id: string) => GraphNode['at'] | undefined,
+): GraphDocument {
+  const move = <Item extends GraphNode | Note>(item: Item): Item => {
+    const [x, y] = shiftOf(item.id) ?? [0, 0];
+    return x === 0 && y === 0 ? item : { ...item, at: [item.at[0] + x, item.at[1] + y] };
+  };
+  return { ...document, nodes: document.nodes.map(move), notes: document.notes.map(move) };
+}
+
 export function moveNodes(document: GraphDocument, ids: readonly string[], shift: GraphNode['at']) {
-  const nodes = document.nodes.map((node): GraphNode => {
+  return shiftItems(document, (id) => (ids.includes(id) ? shift : undefined));
+}
+
+/** Sets or, with no value, removes an optional key of some nodes. */
+export function markNodes<Key extends 'mode' | 'preview'>(
+  document: GraphDocument,
+  ids: readonly string[],
+  key: Key,
+  value: GraphNode[Key],
+): GraphDocument {
+  const nodes = document.nodes.map((node) => {
     if (!ids.includes(node.id)) return node;
-    return { ...node, at: [node.at[0] + shift[0], node.at[1] + shift[1]] };
+    const { [key]: _old, ...rest } = node;
+    return (value ? { ...rest, [key]: value } : rest) as GraphNode;
   });
   return { ...document, nodes };
 }
 
 /** Forgets the embedded files that no value names. Unknown nodes' values count too. */
-function dropUnusedFiles(document: GraphDocument): GraphDocument {
+export function dropUnusedFiles(document: GraphDocument): GraphDocument {
   if (document.files.length === 0) return document;
-  const text = JSON.stringify(document.nodes);
+  const text = JSON.stringify([document.nodes, document.clusters]);
   const files = document.files.filter(({ name }) =>
     text.includes(JSON.stringify(EMBEDDED_PREFIX + name)),
   );
   return files.length === document.files.length ? document : { ...document, files };
 }
 
-/** Removes nodes, and the wires that come from them. */
+/** Removes nodes, notes and groups, the wires that come from the nodes, and groups that are left empty. */
 export function removeNodes(document: GraphDocument, ids: readonly string[]): GraphDocument {
   const nodes = document.nodes
     .filter((node) => !ids.includes(node.id))
@@ -76,7 +113,9 @@ export function removeNodes(document: GraphDocument, ids: readonly string[]): Gr
       const kept = wires.filter(([, wire]) => !ids.includes(parseAddress(wire).node));
       return kept.length === wires.length ? node : { ...node, wires: Object.fromEntries(kept) };
     });
-  return dropUnusedFiles({ ...document, nodes });
+  const notes = document.notes.filter((note) => !ids.includes(note.id));
+  const groups = ungroupNodes(document, ids).groups.filter((group) => !ids.includes(group.id));
+  return dropUnusedFiles({ ...document, nodes, notes, groups });
 }
 
 export function disconnect(document: GraphDocument, input: PortAddress): GraphDocument {
@@ -96,17 +135,18 @@ export function setValue(document: GraphDocument, input: PortAddress, value?: Js
 export function embedFile(document: GraphDocument, input: PortAddress, file: FileData) {
   const cleared = setValue(document, input);
   const name = freeFileName(file.name, cleared.files);
-  const files = [...cleared.files, { name, base64: toBase64(file.bytes) }];
+  const files = [...cleared.files, embeddedEntry({ ...file, name })];
   return setValue({ ...cleared, files }, input, EMBEDDED_PREFIX + name);
 }
 
 /** Wires an output to an input, in place of any wire that it had. Refuses what could not run. */
 export function connect(
   document: GraphDocument,
-  registry: Registry,
+  builtIn: Registry,
   output: PortAddress,
   input: PortAddress,
 ): GraphDocument {
+  const registry = withClusters(builtIn, document);
   const target = findNode(document, input.node);
   const definition = target && definitionOf(target, registry);
   const wire = formatAddress(output);
@@ -123,4 +163,12 @@ export function connect(
   );
   if (cycle) throw new InputError(describeCycle(cycle));
   return wired;
+}
+
+/** Takes nodes out of their groups. A group that is left empty goes. */
+export function ungroupNodes(document: GraphDocument, ids: readonly string[]): GraphDocument {
+  const groups = document.groups
+    .map((group) => ({ ...group, nodes: group.nodes.filter((id) => !ids.includes(id)) }))
+    .filter((group) => group.nodes.length > 0);
+  return { ...document, groups };
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../base/errors';
 import { mapValues, own } from '../base/plain-data';
 import { accept, readLiteral } from './accept';
-import { checkGraph, definitionOf, type Problem } from './check';
-import { compute, type Keyed, type Outcome } from './compute';
+import { definitionOf, type Problem } from './check';
+import { compute, type Keyed } from './compute';
 import { derivationNode, type NodeDefinition } from './define-node';
 import {
   findNode,
@@ -17,20 +17,8 @@ import type { Registry } from './registry';
 import { Results } from './results';
 import type { Executor } from './run-node';
 import { isList, type Tree } from './values';
-
-/**
- * `done` ran for this evaluation and `cached` did not need to. `blocked` depends on a node that
- * failed. A node that nothing asked for has no state at all.
- */
-export type NodeStatus = 'waiting' | 'running' | 'done' | 'cached' | 'failed' | 'blocked';
-
-export interface NodeState extends Partial<Outcome> {
-  readonly status: NodeStatus;
-  /** From 0 to 1, while it runs, if it says. */
-  readonly progress?: number;
-}
-
-export type NodeStates = ReadonlyMap<string, NodeState>;
+import { foldStates, type NodeState, type NodeStates } from './states';
+import { realNodesFor, unfold, type Unfolded } from './unfold';
 
 export interface EngineOptions {
   readonly registry: Registry;
@@ -42,7 +30,10 @@ export interface EvaluateOptions {
   readonly files: FileSource;
   /** The nodes whose results are wanted. Every result and export, if this is absent. */
   readonly targets?: readonly string[];
+  /** Nodes that are not to run, though their cached results still count. */
+  readonly stopped?: ReadonlySet<string>;
   readonly signal?: AbortSignal;
+  /** Gets the nodes inside clusters, and not the clusters themselves: `foldStates` adds those. */
   onState?(id: string, state: NodeState): void;
 }
 
@@ -61,18 +52,20 @@ export class Engine {
   }
 
   /** Failures stay in the states of their nodes. This rejects only when `signal` aborts. */
-  evaluate(document: GraphDocument, options: EvaluateOptions): Promise<NodeStates> {
-    return new Evaluation(this, document, options).run();
+  async evaluate(document: GraphDocument, options: EvaluateOptions): Promise<NodeStates> {
+    const unfolded = unfold(document, this.registry);
+    const wanted = options.targets ?? finalNodes(document, this.registry);
+    const targets = wanted.flatMap((id) => realNodesFor(unfolded, id));
+    return foldStates(unfolded, await new Evaluation(this, unfolded, options).run(targets));
   }
 }
 
 /** The nodes that a run from the shell evaluates. */
 export function finalNodes(document: GraphDocument, registry: Registry): string[] {
-  const isFinal = (node: GraphNode) => {
-    const role = registry.get(node.type)?.role;
-    return role === 'result' || role === 'export';
-  };
-  return document.nodes.filter(isFinal).map((node) => node.id);
+  const isResult = (node: GraphNode) => registry.get(node.type)?.role === 'result';
+  const isExport = (node: GraphNode) => registry.get(node.type)?.role === 'export';
+  const exports = unfold(document, registry).document.nodes.filter(isExport);
+  return [...document.nodes.filter(isResult), ...exports].map((node) => node.id);
 }
 
 /** Thrown while inputs are gathered, when one of them comes from a node that failed. */
@@ -81,20 +74,21 @@ class Blocked extends Error {}
 class Evaluation {
   private readonly states = new Map<string, NodeState>();
   private readonly pulls = new Map<string, Promise<NodeState>>();
-  private readonly problems: Map<string, Problem>;
+  private readonly problems: ReadonlyMap<string, Problem>;
   private readonly signal: AbortSignal;
+  private readonly document: GraphDocument;
 
   constructor(
     private readonly engine: Engine,
-    private readonly document: GraphDocument,
+    { document, problems }: Unfolded,
     private readonly options: EvaluateOptions,
   ) {
-    this.problems = checkGraph(document, engine.registry);
+    this.document = document;
+    this.problems = problems;
     this.signal = options.signal ?? new AbortController().signal;
   }
 
-  async run(): Promise<NodeStates> {
-    const targets = this.options.targets ?? finalNodes(this.document, this.engine.registry);
+  async run(targets: readonly string[]): Promise<NodeStates> {
     const broken = [...this.problems].filter(([, problem]) => !problem.dormant).map(([id]) => id);
     await Promise.all([...broken, ...targets].map((id) => this.pull(id)));
     this.signal.throwIfAborted();
@@ -127,7 +121,8 @@ class Evaluation {
     this.report(id, { status: 'waiting' });
     try {
       const inputs = await this.gatherInputs(node, definition);
-      return await this.obtain(definition, inputs, (state) => this.report(id, state));
+      const report = (state: NodeState) => this.report(id, state);
+      return await this.obtain(definition, inputs, report, this.options.stopped?.has(id));
     } catch (error) {
       if (error instanceof Blocked) return { status: 'blocked' };
       if (error instanceof InputError) return { status: 'failed', error: error.message };
@@ -139,11 +134,14 @@ class Evaluation {
     definition: NodeDefinition,
     keyed: Record<string, Keyed>,
     report: (state: NodeState) => void,
-  ) {
+    isStopped = false,
+  ): Promise<NodeState> {
     const { results, executor } = this.engine;
     const key = hashOf([definition.id, definition.version, mapValues(keyed, (input) => input.key)]);
     const cached = results.find(key);
     if (cached) return { ...cached, status: cached.outputs ? 'cached' : 'failed' } as const;
+
+    if (isStopped) return { status: 'stopped' };
 
     const job = { definition, key, inputs: mapValues(keyed, (input) => input.tree) };
     report({ status: 'running' });

@@ -1,4 +1,4 @@
-import { fromBase64 } from '../base/base64';
+import { fromBase64, toBase64 } from '../base/base64';
 import { InputError } from '../base/errors';
 import { quote } from '../base/wording';
 import { createFile, type FileData } from '../formats/file';
@@ -20,6 +20,13 @@ export interface FileSource {
 }
 
 const decoded = new WeakMap<EmbeddedFile, FileData>();
+
+/** A file as the document holds it. Its bytes are remembered, so that they need no decoding. */
+export function embeddedEntry(file: FileData): EmbeddedFile {
+  const entry = { name: file.name, base64: toBase64(file.bytes) };
+  decoded.set(entry, createFile(file.name, file.bytes));
+  return entry;
+}
 
 function readEmbedded(document: GraphDocument, name: string): FileData {
   const entry = document.files.find((file) => file.name === name);

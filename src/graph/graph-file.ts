@@ -1,9 +1,9 @@
 import type { core } from 'zod/mini';
 import { InputError } from '../base/errors';
 import { isRecord, sortedEntries } from '../base/plain-data';
-import { quote } from '../base/wording';
+import { formatList, quote } from '../base/wording';
 import { formatJson } from '../formats/json';
-import type { GraphDocument, GraphNode } from './document';
+import { EMPTY_SHEET, type GraphDocument, type GraphNode, type Sheet } from './document';
 import { FORMAT_NAME, FORMAT_VERSION, graphFileSchema } from './file-schema';
 import { migrateNodes } from './migrate';
 import type { Registry } from './registry';
@@ -24,7 +24,11 @@ function describeIssue(issue: core.$ZodIssue): string {
   if (issue.code === 'invalid_type') {
     return `${place} must be ${TYPE_NAMES.get(issue.expected) ?? 'an object'}.`;
   }
-  if (issue.code === 'invalid_value') return `${place} must be ${JSON.stringify(issue.values[0])}.`;
+  if (issue.code === 'invalid_value')
+    return `${place} must be ${formatList(
+      issue.values.map((value) => JSON.stringify(value)),
+      'or',
+    )}.`;
   const { message } = issue.code === 'invalid_key' ? issue.issues[0] : issue;
   return `${place} ${/^(must|may) /.test(message) ? message : 'has a value that is not allowed'}.`;
 }
@@ -49,9 +53,30 @@ function checkUnique(names: readonly string[], what: string): void {
   }
 }
 
-/** Where a node that has no place of its own stands. */
-function placeInGrid(index: number): [number, number] {
-  return [240 * (index % 6), 240 * Math.floor(index / 6)];
+type SavedSheet = Partial<Omit<Sheet, 'nodes'>> & {
+  nodes: (Partial<GraphNode> & Pick<GraphNode, 'id' | 'type'>)[];
+};
+
+/** Fills in what a file may leave out, and migrates its nodes. */
+function completeSheet<Saved extends SavedSheet>(
+  saved: Saved,
+  registry: Registry,
+): Omit<Saved, 'nodes'> & Sheet {
+  const nodes = saved.nodes.map((node, index): GraphNode => {
+    return {
+      version: 1,
+      at: [240 * (index % 6), 240 * Math.floor(index / 6)],
+      values: {},
+      wires: {},
+      ...node,
+    };
+  });
+  const sheet = { ...EMPTY_SHEET, ...saved, nodes };
+  checkUnique(
+    [...nodes, ...sheet.notes, ...sheet.groups].map(({ id }) => id),
+    'nodes have the id',
+  );
+  return migrateNodes(sheet, registry);
 }
 
 export function documentFromJson(data: unknown, registry: Registry): GraphDocument {
@@ -59,24 +84,20 @@ export function documentFromJson(data: unknown, registry: Registry): GraphDocume
   const parsed = graphFileSchema.safeParse(data);
   if (!parsed.success) throw new InputError(describeIssue(parsed.error.issues[0]));
 
-  const { format: _format, version: _version, ...saved } = parsed.data;
-  const nodes = saved.nodes.map((node, index) => ({
-    version: 1,
-    at: placeInGrid(index),
-    values: {},
-    wires: {},
-    ...node,
-  }));
-  const document = { title: '', description: '', files: [], ...saved, nodes };
+  const { format: _format, version: _version, clusters = [], files = [], ...saved } = parsed.data;
   checkUnique(
-    nodes.map((node) => node.id),
-    'nodes have the id',
+    clusters.map(({ id }) => id),
+    'clusters have the id',
   );
   checkUnique(
-    document.files.map((file) => file.name),
+    files.map(({ name }) => name),
     'embedded files have the name',
   );
-  return migrateNodes(document, registry);
+  return {
+    ...completeSheet(saved, registry),
+    clusters: clusters.map((cluster) => ({ ...completeSheet(cluster, registry), id: cluster.id })),
+    files,
+  };
 }
 
 function sortedOrAbsent<Item>(record: Readonly<Record<string, Item>>) {
@@ -89,17 +110,29 @@ function nodeToJson({ id, type, version, at, values, wires, ...unknown }: GraphN
   return { id, type, version, at, ...ports, ...sortedOrAbsent(unknown) };
 }
 
-/** The same graph always gives the same text, and one edit changes few lines of it. */
-export function writeGraph(document: GraphDocument): string {
-  const { title, description, nodes, files, ...unknown } = document;
-  const file = {
-    format: FORMAT_NAME,
-    version: FORMAT_VERSION,
+function listOrAbsent<Item>(items: readonly Item[], toJson: (item: Item) => unknown) {
+  return items.length > 0 ? items.map(toJson) : undefined;
+}
+
+function sheetToJson({ title, description, nodes, notes, groups, ...unknown }: Sheet) {
+  return {
     title: title || undefined,
     description: description || undefined,
     ...sortedOrAbsent(unknown),
     nodes: nodes.map(nodeToJson),
-    files: files.length > 0 ? files.map(({ name, base64 }) => ({ name, base64 })) : undefined,
+    notes: listOrAbsent(notes, ({ id, ...rest }) => ({ id, ...sortedOrAbsent(rest) })),
+    groups: listOrAbsent(groups, ({ id, ...rest }) => ({ id, ...sortedOrAbsent(rest) })),
+  };
+}
+
+/** The same graph always gives the same text, and one edit changes few lines of it. */
+export function writeGraph({ clusters, files, ...sheet }: GraphDocument): string {
+  const file = {
+    format: FORMAT_NAME,
+    version: FORMAT_VERSION,
+    ...sheetToJson(sheet),
+    clusters: listOrAbsent(clusters, ({ id, ...rest }) => ({ id, ...sheetToJson(rest) })),
+    files: listOrAbsent(files, ({ name, base64 }) => ({ name, base64 })),
   };
   return `${formatJson(file)}\n`;
 }

@@ -1,6 +1,6 @@
 import { mapValues, own } from '../base/plain-data';
 import type { Migration } from './define-node';
-import { formatAddress, parseAddress, type GraphDocument, type GraphNode } from './document';
+import { formatAddress, parseAddress, type GraphNode, type Sheet } from './document';
 import type { Registry } from './registry';
 
 function renameKeys<Item>(
@@ -23,7 +23,7 @@ function migrateInputs(node: GraphNode, migration: Migration): GraphNode {
 }
 
 /** Brings every node to its type's current version. Unknown and newer nodes stay as they are. */
-export function migrateNodes(document: GraphDocument, registry: Registry): GraphDocument {
+export function migrateNodes<Graph extends Sheet>(document: Graph, registry: Registry): Graph {
   const pending = new Map(
     document.nodes.map((node) => [
       node.id,

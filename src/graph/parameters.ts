@@ -15,6 +15,7 @@ import { takesLiteral, type Port } from './ports';
 import type { Registry } from './registry';
 import type { Json } from './values';
 import { blocksOf } from '../base/arrays';
+import { withClusters } from './clusters';
 
 /** The graph's parameters, results or exports, in the document's order. */
 export function nodesInRole(
@@ -35,7 +36,7 @@ export function findSetting(
   const named = parameters.find((node) => interfaceName(node) === name);
   const address = named ? { node: named.id, port: 'value' } : parseAddress(name);
   const node = findNode(document, address.node);
-  const inputs = node && definitionOf(node, registry)?.inputs;
+  const inputs = node && definitionOf(node, withClusters(registry, document))?.inputs;
 
   if (!inputs || address.port === '') {
     const offered = formatList(parameters.map(interfaceName)) || 'none';

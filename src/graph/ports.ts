@@ -25,6 +25,8 @@ const PORT_KINDS = {
   cells: ['cells'],
   table: ['table'],
   chart: ['chart'],
+  picture: ['picture'],
+  geometry: ['mesh', 'curves', 'points'],
   any: ALL_KINDS,
 } as const satisfies Record<string, readonly Kind[]>;
 
@@ -56,7 +58,7 @@ interface RangeOptions {
 }
 
 interface NumberOptions extends PortOptions, RangeOptions {
-  readonly default?: number;
+  readonly default?: number | readonly number[];
   /** The range that a slider offers; typed values may go beyond it. */
   readonly slider?: readonly [number, number];
 }
@@ -95,7 +97,7 @@ function portOf<Item, Extra = unknown>(type: PortType) {
 export const port = {
   number: portOf<number, NumberOptions>('number'),
   integer: portOf<number, NumberOptions>('integer'),
-  boolean: portOf<boolean, { default?: boolean }>('boolean'),
+  boolean: portOf<boolean, { default?: boolean | readonly boolean[] }>('boolean'),
   text: portOf<string, { default?: string | readonly string[]; multiline?: boolean }>('text'),
   choice: <const Options extends PortOptions & { options: readonly string[]; default?: string }>(
     options: Options,
@@ -120,6 +122,9 @@ export const port = {
   cells: portOf<ValueKinds['cells']>('cells'),
   table: portOf<ValueKinds['table']>('table'),
   chart: portOf<ValueKinds['chart']>('chart'),
+  picture: portOf<ValueKinds['picture']>('picture'),
+  /** Whatever can be moved about. */
+  geometry: portOf<ValueKinds['mesh' | 'curves' | 'points']>('geometry'),
   any: portOf<Value>('any'),
 };
 

@@ -1,7 +1,10 @@
 import type { NodeDefinition } from './define-node';
+import type { Cluster } from './document';
 
 export interface RegisteredNode extends NodeDefinition {
   readonly category: string;
+  /** What is inside, if it is a cluster. It is then unfolded before evaluation, and never runs itself. */
+  readonly cluster?: Cluster;
 }
 
 export type Registry = ReadonlyMap<string, RegisteredNode>;

@@ -1,10 +1,11 @@
 import type { FileData } from '../formats/file';
 import { interfaceName, nameNode } from './check';
 import type { GraphDocument } from './document';
-import type { NodeStates } from './engine';
+import type { NodeStates } from './states';
 import { nodesInRole } from './parameters';
 import type { Registry } from './registry';
 import { isKind, leavesOf, type Tree } from './values';
+import { unfold } from './unfold';
 
 /** What an evaluation gave, in the terms of the graph's interface. */
 export interface Report {
@@ -35,17 +36,18 @@ export function createReport(
   registry: Registry,
   states: NodeStates,
 ): Report {
+  const real = unfold(document, registry).document;
   const outputsOf = (id: string) =>
     Object.values(states.get(id)?.outputs ?? {}).map(({ tree }) => tree);
   const messages = (pick: (id: string) => readonly string[]) =>
-    document.nodes.flatMap((node) =>
+    real.nodes.flatMap((node) =>
       pick(node.id).map((text) => `${nameNode(node, registry)}: ${text}`),
     );
 
   const results = nodesInRole(document, registry, 'result').flatMap((node) =>
     outputsOf(node.id).map((tree) => [interfaceName(node), tree] as const),
   );
-  const files = nodesInRole(document, registry, 'export')
+  const files = nodesInRole(real, registry, 'export')
     .flatMap((node) => leavesOf(outputsOf(node.id)))
     .filter((value) => isKind(value, 'file'));
 

@@ -19,6 +19,7 @@ import {
 } from '../geometry/curves';
 import { describeField, type Field } from '../geometry/field';
 import { cellIds, cellsFault, type Cells } from '../interior/voronoi/cells';
+import type { Picture } from '../base/picture';
 
 export interface Vector {
   readonly kind: 'vector';
@@ -49,6 +50,7 @@ export interface ValueKinds {
   cells: Cells;
   table: Table;
   chart: Chart;
+  picture: Picture;
 }
 
 export type Kind = keyof ValueKinds;
@@ -142,6 +144,12 @@ const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
     fault: tableFault,
     toJson: ({ columns }) =>
       Object.fromEntries(columns.map(({ name, values }) => [name, [...values]])),
+  },
+  picture: {
+    noun: 'a picture',
+    summarize: ({ width, height }) => `${width} × ${height} pixels`,
+    fault: ({ width, height, pixels }) =>
+      pixels.length === 4 * width * height ? undefined : 'has too few or too many pixels',
   },
   chart: { noun: 'a chart', summarize: summarizeColumns, fault: tableFault },
 };

@@ -1,10 +1,10 @@
-import { toBase64 } from '../base/base64';
 import { mapValues } from '../base/plain-data';
 import type { FileData } from '../formats/file';
 import { definitionOf } from '../graph/check';
-import type { GraphDocument, GraphNode } from '../graph/document';
+import type { GraphDocument, GraphNode, Sheet } from '../graph/document';
 import {
   EMBEDDED_PREFIX,
+  embeddedEntry,
   fileReferences,
   freeFileName,
   hashReference,
@@ -15,6 +15,7 @@ import {
 } from '../graph/files';
 import type { Registry } from '../graph/registry';
 import type { Json } from '../graph/values';
+import { withClusters } from '../graph/clusters';
 
 /** A graph with the files that it needs. It names no path, and its own list of files is empty. */
 export interface Bundle {
@@ -47,14 +48,17 @@ function renameFiles(
 /** Gathers a graph's files, and takes along those that `fits` allows. Samples need not travel. */
 export async function bundleGraph(
   document: GraphDocument,
-  registry: Registry,
+  builtIn: Registry,
   source: FileSource,
   fits: (file: FileData) => boolean = () => true,
 ): Promise<Bundle> {
-  const named = document.nodes.flatMap((node) => {
-    const definition = definitionOf(node, registry);
-    return definition ? fileReferences(node, definition) : [];
-  });
+  const registry = withClusters(builtIn, document);
+  const named = [document, ...document.clusters]
+    .flatMap((sheet) => sheet.nodes)
+    .flatMap((node) => {
+      const definition = definitionOf(node, registry);
+      return definition ? fileReferences(node, definition) : [];
+    });
   const references = new Set([
     ...document.files.map(({ name }) => EMBEDDED_PREFIX + name),
     ...named,
@@ -76,14 +80,20 @@ export async function bundleGraph(
       if (file) renamed.set(reference, hashReference(file));
     }
   }
-  const nodes = document.nodes.map((node) => renameFiles(node, registry, renamed));
-  return { document: { ...document, nodes, files: [] }, files, leftOut };
+  const rename = <Graph extends Sheet>(sheet: Graph): Graph => {
+    return { ...sheet, nodes: sheet.nodes.map((node) => renameFiles(node, registry, renamed)) };
+  };
+  return {
+    document: { ...rename(document), clusters: document.clusters.map(rename), files: [] },
+    files,
+    leftOut,
+  };
 }
 
 /** The bundle as one document, to be saved as JSON. */
 export function selfContained({ document, files }: Bundle): GraphDocument {
   return {
     ...document,
-    files: files.map(({ name, bytes }) => ({ name, base64: toBase64(bytes) })),
+    files: files.map(embeddedEntry),
   };
 }

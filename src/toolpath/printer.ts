@@ -1,5 +1,6 @@
 import type { Triple } from '../geometry/box';
 import type { Bed } from './bed';
+import { Role } from './roles';
 
 /** A machine with its material. Lengths are in mm, speeds in mm/s and temperatures in °C. */
 export interface PrinterSettings {
@@ -79,4 +80,10 @@ export function createPrinter(
 
 export function bedOf(printer: PrinterSettings): Bed {
   return { kind: 'bed', size: printer.bedSize };
+}
+
+export function speedOf(role: number, isFirstLayer: boolean, printer: PrinterSettings): number {
+  const speed =
+    role === Role.outerWall ? Math.min(printer.outerWallSpeed, printer.speed) : printer.speed;
+  return isFirstLayer ? Math.min(speed, printer.firstLayerSpeed) : speed;
 }

@@ -92,7 +92,7 @@ export default function ChartView({ chart }: { chart: Chart }) {
     };
   }, [chart]);
   return (
-    <figure className="chart-view" aria-label="Chart">
+    <figure className="data-view" aria-label="Chart">
       <div ref={container} />
     </figure>
   );

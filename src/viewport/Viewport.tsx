@@ -1,167 +1,232 @@
-import { ChevronLeft, ChevronRight, Maximize } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { formatNumber } from '../base/wording';
-import type { Bed } from '../toolpath/bed';
-import { PROFILES } from '../toolpath/printer';
-import { ROLE_TRAITS } from '../toolpath/roles';
-import { heightsOf, rolesOf, type Drawable } from './drawings';
-import { FIELD_COLORS, ROLE_COLORS } from './palette';
-import { Stage } from './stage';
-import { uniteBoxes, type Box } from '../geometry/box';
-import { meshBox } from '../geometry/mesh';
-import { fieldRange } from './fields';
+import {
+  Camera,
+  CirclePlay,
+  Maximize,
+  Move3d,
+  Rotate3d,
+  Route,
+  Scissors,
+  type LucideIcon,
+} from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { labelOf } from '../base/wording';
+import { boxAround, uniteBoxes, type Box } from '../geometry/box';
+import { layersBox } from '../geometry/layers';
+import { meshBox, type Mesh } from '../geometry/mesh';
+import { movesBox } from '../toolpath/moves';
+import type { PrinterSettings } from '../toolpath/printer';
+import { STANDARD_VIEWS } from './camera';
+import { heightsOf, type Drawable } from './drawings';
+import type { GizmoMode, GizmoTarget } from './gizmo';
+import { Legend } from './Legend';
+import { COLOR_MODES, type ViewSettings } from './settings';
+import { LayerRow, PlaybackRow, SectionRow, type Cut } from './Sliders';
+import { useStage } from './use-stage';
 
 /** The view opens partway up, where walls and infill can be seen. */
-const FIRST_SHARE = 0.5;
+const FIRST_SHARES = [0, 0.5];
 
 interface ViewportProps {
   readonly values: readonly Drawable[];
+  /** Those of the values that are highlighted. */
+  readonly selected: readonly Drawable[];
   /** Drawn faintly above the layers that are shown. */
-  readonly model: readonly Drawable[];
-  readonly bed?: Bed;
+  readonly model: readonly Mesh[];
+  readonly printer: PrinterSettings;
+  readonly gizmo?: GizmoTarget;
   readonly tabs: ReactNode;
   /** Drawn over the 3D view. */
   readonly children?: ReactNode;
+  onPicture(picture: Blob): void;
 }
 
-function LayerBar({
-  heights,
-  layer,
-  onChange,
+function Tool({
+  icon: Icon,
+  label,
+  isOn,
+  onClick,
 }: {
-  heights: number[];
-  layer: number;
-  onChange(layer: number): void;
+  icon: LucideIcon;
+  label: string;
+  isOn?: boolean;
+  onClick(): void;
 }) {
-  const last = heights.length - 1;
   return (
-    <div className="floating layer-bar">
-      <input
-        type="range"
-        aria-label="Layer"
-        min={1}
-        max={heights.length}
-        value={layer + 1}
-        style={{ '--filled': `${(100 * layer) / (last || 1)}%` } as CSSProperties}
-        onChange={(event) => onChange(event.target.valueAsNumber - 1)}
-      />
-      <output>
-        {layer + 1} of {heights.length} · Z {formatNumber(heights[layer])} mm
-      </output>
-      <span>
-        <button
-          className="icon"
-          aria-label="Layer down"
-          disabled={layer === 0}
-          onClick={() => onChange(layer - 1)}
-        >
-          <ChevronLeft />
-        </button>
-        <button
-          className="icon"
-          aria-label="Layer up"
-          disabled={layer === last}
-          onClick={() => onChange(layer + 1)}
-        >
-          <ChevronRight />
-        </button>
-      </span>
-    </div>
+    <button className="icon" aria-label={label} title={label} aria-pressed={isOn} onClick={onClick}>
+      <Icon />
+    </button>
   );
 }
 
-function Legend({ values, room }: { values: readonly Drawable[]; room: Box }) {
-  const field = values.find((value) => value.kind === 'field');
-  const span = useMemo(() => field && fieldRange(field, room), [field, room]);
-  const roles = useMemo(() => [...new Set(values.flatMap(rolesOf))], [values]);
-  return (
-    <ul className="legend" aria-label="Legend">
-      {span && (
-        <li>
-          {formatNumber(span[0])}
-          <i
-            className="scale"
-            style={{ background: `linear-gradient(to right, ${FIELD_COLORS.join()})` }}
-          />
-          {formatNumber(span[1])}
-        </li>
-      )}
-      {roles.map((role) => (
-        <li key={role}>
-          <i style={{ background: ROLE_COLORS[role] }} /> {ROLE_TRAITS[role].title}
-        </li>
-      ))}
-    </ul>
-  );
+function boxOf(value: Drawable, room: Box): Box {
+  if ('positions' in value) return boxAround(value.positions);
+  if (value.kind === 'paths' || value.kind === 'toolpath') return movesBox(value.layers);
+  return 'layers' in value ? layersBox(value) : room;
 }
 
-function createStage(canvas: HTMLCanvasElement | null): Stage | 'unavailable' {
-  try {
-    return canvas ? new Stage(canvas) : 'unavailable';
-  } catch {
-    return 'unavailable';
-  }
-}
+export function Viewport({
+  values,
+  selected,
+  model,
+  printer,
+  gizmo,
+  tabs,
+  children,
+  onPicture,
+}: ViewportProps) {
+  const { canvas, stage, isUnavailable } = useStage();
+  // Shares, not layers, so that the view stays put when the layer height changes.
+  const [shares, setShares] = useState(FIRST_SHARES);
+  const [played, setPlayed] = useState<number>();
+  const [cut, setCut] = useState<Cut>();
+  const [colorBy, setColorBy] = useState<ViewSettings['colorBy']>('role');
+  const [showsTravel, setShowsTravel] = useState(false);
+  const [gizmoMode, setGizmoMode] = useState<GizmoMode>('translate');
 
-export function Viewport({ values, model, bed, tabs, children }: ViewportProps) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const [created, setCreated] = useState<Stage | 'unavailable'>();
-  const stage = created instanceof Stage ? created : undefined;
-  // A share, not a layer, so that the view stays put when the layer height changes.
-  const [share, setShare] = useState(FIRST_SHARE);
-  const [width, depth, height] = bed?.size ?? PROFILES.generic.bedSize;
-  const meshes = useMemo(() => model.filter((value) => value.kind === 'mesh'), [model]);
+  const [width, depth, height] = printer.bedSize;
   const room = useMemo(
     (): Box =>
-      meshes.length > 0
-        ? uniteBoxes(meshes.map(meshBox))
+      model.length > 0
+        ? uniteBoxes(model.map(meshBox))
         : { min: [0, 0, 0], max: [width, depth, height] },
-    [meshes, width, depth, height],
+    [model, width, depth, height],
   );
   const heights = useMemo(
     () => [...new Set(values.flatMap((value) => heightsOf(value, room)))].toSorted((a, b) => a - b),
     [values, room],
   );
-  const layer = Math.round(share * (heights.length - 1));
-  const upTo = heights[layer] ?? Infinity;
+  const [lowest, layer] = shares.map((share) => Math.round(share * (heights.length - 1)));
+  const isCut = cut !== undefined;
+  const extent = useMemo(
+    () => uniteBoxes(isCut ? values.map((value) => boxOf(value, room)) : []),
+    [values, room, isCut],
+  );
 
-  useEffect(() => {
-    const made = createStage(canvas.current);
-    setCreated(made);
-    return () => void (made instanceof Stage && made.destroy());
-  }, []);
+  const settings = useMemo((): ViewSettings => {
+    const at =
+      cut && extent.min[cut.axis] + cut.share * (extent.max[cut.axis] - extent.min[cut.axis]);
+    const section =
+      cut && at !== undefined && Number.isFinite(at) ? { axis: cut.axis, at } : undefined;
+    return {
+      from: heights[lowest] ?? -Infinity,
+      upTo: heights[layer] ?? Infinity,
+      played: played ?? 1,
+      colorBy,
+      showsTravel,
+      printer,
+      section,
+    };
+  }, [heights, lowest, layer, played, colorBy, showsTravel, printer, cut, extent]);
+
   useEffect(() => stage?.setBed([width, depth, height]), [stage, width, depth, height]);
+  useEffect(() => stage?.gizmo.follow(gizmo, gizmoMode), [stage, gizmo, gizmoMode]);
   useEffect(() => {
-    const isSolid = values.every((value) => value.kind === 'mesh' || value.kind === 'region');
-    stage?.show(values, isSolid ? [] : meshes, upTo, room);
-  }, [stage, values, meshes, upTo, room]);
+    const needsContext = values.some((value) => !['mesh', 'region', 'curves'].includes(value.kind));
+    stage?.show({ values, selected, ghosts: needsContext ? model : [], room }, settings);
+  }, [stage, values, selected, model, room, settings]);
 
+  const paths = values.find((value) => value.kind === 'paths' || value.kind === 'toolpath');
+  const moveCount = paths?.layers.findLast(({ z }) => z <= settings.upTo)?.moves.roles.length ?? 0;
   return (
     <section className="viewport" aria-label="3D view">
       <canvas ref={canvas} />
-      {created === 'unavailable' && (
-        <p className="hint">This browser has no WebGL. All else works.</p>
-      )}
-      <div className="floating top-left">{tabs}</div>
+      {isUnavailable && <p className="hint">This browser has no WebGL. All else works.</p>}
+      <div className="floating top-left tabs">{tabs}</div>
       <div className="floating top-right">
-        <button
-          className="icon"
-          aria-label="Fit the part"
-          title="Fit the part"
-          onClick={() => stage?.fit()}
+        <select
+          aria-label="Standard view"
+          value=""
+          onChange={({ target }) =>
+            stage?.fit(STANDARD_VIEWS[target.value as keyof typeof STANDARD_VIEWS])
+          }
         >
-          <Maximize />
-        </button>
+          <option value="" hidden>
+            View
+          </option>
+          {Object.keys(STANDARD_VIEWS).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
       </div>
-      <Legend values={values} room={room} />
-      {children}
-      {heights.length > 0 && (
-        <LayerBar
-          heights={heights}
-          layer={layer}
-          onChange={(next) => setShare(next / (heights.length - 1 || 1))}
+      <div className="floating tools" role="toolbar" aria-label="View tools">
+        <Tool icon={Maximize} label="Fit the part" onClick={() => stage?.fit()} />
+        <Tool
+          icon={Scissors}
+          label="Section"
+          isOn={isCut}
+          onClick={() => setCut(cut ? undefined : { axis: 1, share: 0.5 })}
         />
-      )}
+        {paths && (
+          <Tool
+            icon={Route}
+            label="Show travel"
+            isOn={showsTravel}
+            onClick={() => setShowsTravel(!showsTravel)}
+          />
+        )}
+        {paths && (
+          <Tool
+            icon={CirclePlay}
+            label="Move by move"
+            isOn={played !== undefined}
+            onClick={() => setPlayed(played === undefined ? 1 : undefined)}
+          />
+        )}
+        {gizmo && (
+          <Tool
+            icon={Move3d}
+            label="Handles to move"
+            isOn={gizmoMode === 'translate'}
+            onClick={() => setGizmoMode('translate')}
+          />
+        )}
+        {gizmo && (
+          <Tool
+            icon={Rotate3d}
+            label="Handles to rotate"
+            isOn={gizmoMode === 'rotate'}
+            onClick={() => setGizmoMode('rotate')}
+          />
+        )}
+        <Tool
+          icon={Camera}
+          label="Save a picture"
+          onClick={() => void stage?.picture().then((picture) => picture && onPicture(picture))}
+        />
+      </div>
+      <div className="key">
+        {paths && (
+          <select
+            aria-label="Color by"
+            value={colorBy}
+            onChange={({ target }) => setColorBy(target.value as ViewSettings['colorBy'])}
+          >
+            {COLOR_MODES.map((mode) => (
+              <option key={mode} value={mode}>
+                {labelOf(mode)}
+              </option>
+            ))}
+          </select>
+        )}
+        <Legend values={values} room={room} settings={settings} />
+      </div>
+      <div className="floating layer-bar">
+        {cut && settings.section && (
+          <SectionRow cut={cut} at={settings.section.at} onChange={setCut} />
+        )}
+        {played !== undefined && moveCount > 0 && (
+          <PlaybackRow moveCount={moveCount} played={played} onChange={setPlayed} />
+        )}
+        {heights.length > 0 && (
+          <LayerRow
+            heights={heights}
+            lowest={lowest}
+            layer={layer}
+            onChange={(...ends) => setShares(ends.map((end) => end / (heights.length - 1 || 1)))}
+          />
+        )}
+      </div>
+      {children}
     </section>
   );
 }

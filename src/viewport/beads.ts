@@ -1,97 +1,133 @@
 import * as three from 'three';
-import { concatenate } from '../base/arrays';
-import { joinMoves, type MoveLayer } from '../toolpath/moves';
-import { Role, ROLE_TRAITS } from '../toolpath/roles';
-import { ROLE_COLORS } from './palette';
+import { sum } from '../base/arrays';
+import { SCALE_COLORS } from '../base/picture';
+import { vertexAt } from '../geometry/mesh';
+import { movesBox, type MoveLayer } from '../toolpath/moves';
+import { speedOf } from '../toolpath/printer';
+import { Role } from '../toolpath/roles';
+import { beadScale } from './bead-scale';
+import { FRAGMENT_SHADER, VERTEX_SHADER } from './bead-shaders';
+import { geometryOf } from './geometry';
+import { MODEL_COLOR, ROLE_COLORS } from './palette';
+import { COLOR_MODES, shownRange, type ViewSettings } from './settings';
 
-// A bead is two triangles that face the camera and are shaded as if round. A real tube would take
-// several times as many, and a print has up to millions of beads.
+/** While the camera moves, about this many beads are drawn at most. */
+const MOST_MOVING_BEADS = 60_000;
+const NOZZLE_HEIGHT = 4;
 
-const VERTEX_SHADER = /* glsl */ `
-  attribute vec3 from;
-  attribute vec3 to;
-  attribute float role;
-  attribute float width;
-  attribute float height;
-  uniform vec3 colors[${ROLE_TRAITS.length}];
-  uniform float topZ;
-  varying vec3 color;
-  varying vec3 across;
-  varying vec3 facing;
-  varying float side;
-
-  void main() {
-    if (role <= ${Role.crossing}.0 || from == to) {
-      gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-      return;
-    }
-    vec3 along = normalize(to - from);
-    vec3 center = mix(from, to, position.x) - vec3(0.0, 0.0, height / 2.0);
-    vec3 eye = normalize(cameraPosition - center);
-    across = normalize(cross(eye, along) + vec3(0.0, 0.0, 1e-6));
-    facing = cross(along, across);
-    side = position.y;
-
-    // Half of the bead's oval section, as it is seen from here.
-    float radius = 0.5 * length(vec2(width * length(across.xy), height * across.z));
-    vec3 corner = center + 1.08 * radius * side * across + (position.x - 0.5) * 0.45 * width * along;
-    gl_Position = projectionMatrix * viewMatrix * vec4(corner, 1.0);
-
-    // Fill that lies deep under the top layer is darker, which shows the depth of the cells.
-    float depth = role == ${Role.infill}.0 ? clamp((topZ - to.z) / 3.0, 0.0, 1.0) : 0.0;
-    color = colors[int(role)] * (to.z >= topZ - 1e-3 ? 1.15 : 0.9 - 0.68 * sqrt(depth));
-  }
-`;
-
-const FRAGMENT_SHADER = /* glsl */ `
-  varying vec3 color;
-  varying vec3 across;
-  varying vec3 facing;
-  varying float side;
-
-  void main() {
-    // Beads thinner than a few pixels are shaded flat, or they would shimmer.
-    float bend = clamp(side, -1.0, 1.0) * clamp(1.15 - fwidth(side), 0.0, 0.9);
-    vec3 normal = mat3(viewMatrix) * (bend * across + sqrt(1.0 - bend * bend) * facing);
-    float light = 0.3 + 0.75 * max(dot(normal, normalize(vec3(-0.45, 0.55, 0.7))), 0.0);
-    gl_FragColor = vec4(color * light * light, 1.0);
-    #include <colorspace_fragment>
-  }
-`;
+const moveCount = (layers: readonly MoveLayer[]) =>
+  sum(layers, (layer) => layer.moves.roles.length);
 
 function beadGeometry(layers: readonly MoveLayer[]): three.InstancedBufferGeometry {
-  const moves = joinMoves(layers.map((layer) => layer.moves));
-  const heights = layers.map(({ moves: { roles }, height }) =>
-    new Float32Array(roles.length).fill(height),
-  );
+  const count = moveCount(layers);
   // One point goes in front, so that move n runs from point n to point n + 1 of one buffer.
-  const points = concatenate(Float32Array, [[0, 0, 0], moves.points]);
+  const points = new Float32Array(3 * count + 3);
+  const [roles, widths, heights] = [
+    new Uint8Array(count),
+    new Float32Array(count),
+    new Float32Array(count),
+  ];
+  let start = 0;
+  for (const { moves, height } of layers) {
+    points.set(moves.points, 3 * start + 3);
+    roles.set(moves.roles, start);
+    widths.set(moves.widths, start);
+    heights.fill(height, start, (start += moves.roles.length));
+  }
+  points.copyWithin(0, 3, 6);
 
   const geometry = new three.InstancedBufferGeometry();
-  const corners = [0, -1, 0, 1, -1, 0, 1, 1, 0, 0, 1, 0];
   geometry.setIndex([0, 1, 2, 0, 2, 3]);
-  geometry.setAttribute('position', new three.Float32BufferAttribute(corners, 3));
+  geometry.setAttribute(
+    'position',
+    geometryOf([0, -1, 0, 1, -1, 0, 1, 1, 0, 0, 1, 0]).getAttribute('position'),
+  );
   geometry.setAttribute('from', new three.InstancedBufferAttribute(points, 3));
   geometry.setAttribute('to', new three.InstancedBufferAttribute(points.subarray(3), 3));
-  geometry.setAttribute('role', new three.InstancedBufferAttribute(moves.roles, 1));
-  geometry.setAttribute('width', new three.InstancedBufferAttribute(moves.widths, 1));
-  geometry.setAttribute(
-    'height',
-    new three.InstancedBufferAttribute(concatenate(Float32Array, heights), 1),
-  );
+  geometry.setAttribute('role', new three.InstancedBufferAttribute(roles, 1));
+  geometry.setAttribute('width', new three.InstancedBufferAttribute(widths, 1));
+  geometry.setAttribute('height', new three.InstancedBufferAttribute(heights, 1));
   return geometry;
 }
 
-/** The beads of some layers, colored by role. */
-export function beadMesh(layers: readonly MoveLayer[]) {
-  const colors = Object.values(ROLE_COLORS).map((color) => new three.Color(color));
-  const material = new three.ShaderMaterial({
-    vertexShader: VERTEX_SHADER,
-    fragmentShader: FRAGMENT_SHADER,
-    uniforms: { colors: { value: colors }, topZ: { value: 0 } },
-    side: three.DoubleSide,
+/** Every few layers from the top down, each as thick as those that it stands for. */
+function thinOut(layers: readonly MoveLayer[]): MoveLayer[] {
+  const stride = Math.ceil(moveCount(layers) / MOST_MOVING_BEADS);
+  const kept = layers.filter((_, level) => (layers.length - 1 - level) % stride === 0);
+  return kept.map((layer) => ({ ...layer, height: layer.height * stride }));
+}
+
+function beadMesh(geometry: three.InstancedBufferGeometry) {
+  const colorsOf = (names: readonly string[]) => ({
+    value: names.map((name) => new three.Color(name)),
   });
-  const mesh = new three.Mesh(beadGeometry(layers), material);
+  const uniforms = {
+    roleColors: colorsOf(Object.values(ROLE_COLORS)),
+    scaleColors: colorsOf(SCALE_COLORS),
+    speeds: { value: [0] },
+    coloring: { value: [0, 0, 0] },
+    levels: { value: [0, 0] },
+    firstMove: { value: 0 },
+    showsTravel: { value: false },
+  };
+  const shaders = { vertexShader: VERTEX_SHADER, fragmentShader: FRAGMENT_SHADER };
+  const mesh = new three.Mesh(
+    geometry,
+    new three.ShaderMaterial({ ...shaders, uniforms, side: three.DoubleSide, clipping: true }),
+  );
   mesh.frustumCulled = false;
-  return mesh;
+  return { mesh, uniforms };
+}
+
+function nozzleMarker(): three.Mesh {
+  const cone = new three.ConeGeometry(1.2, NOZZLE_HEIGHT, 20)
+    .rotateX(-Math.PI / 2)
+    .translate(0, 0, NOZZLE_HEIGHT / 2);
+  return new three.Mesh(cone, new three.MeshLambertMaterial({ color: MODEL_COLOR }));
+}
+
+/** The beads of some layers, with a nozzle that marks how far the top one has been played. */
+export function drawBeads(layers: readonly MoveLayer[]) {
+  const [whole, coarse] = [beadMesh(beadGeometry(layers)), beadMesh(beadGeometry([]))];
+  const nozzle = nozzleMarker();
+  let thinnedRange = '';
+
+  const update = (settings: ViewSettings, isCameraMoving: boolean) => {
+    const [start, end] = shownRange(layers, settings);
+    const shown = layers.slice(start, end);
+    const top = shown.at(-1);
+    const played = Math.ceil(settings.played * (top?.moves.roles.length ?? 0));
+    whole.uniforms.firstMove.value = moveCount(layers.slice(0, start));
+    whole.mesh.geometry.instanceCount = top ? moveCount(layers.slice(0, end - 1)) + played : 0;
+    nozzle.visible = played > 0 && settings.played < 1;
+    if (top && nozzle.visible) nozzle.position.set(...vertexAt(top.moves.points, played - 1));
+
+    coarse.mesh.visible = isCameraMoving && moveCount(shown) > 2 * MOST_MOVING_BEADS;
+    whole.mesh.visible = !coarse.mesh.visible;
+    if (coarse.mesh.visible && thinnedRange !== `${start} ${end}`) {
+      thinnedRange = `${start} ${end}`;
+      coarse.mesh.geometry.dispose();
+      coarse.mesh.geometry = beadGeometry(thinOut(shown));
+    }
+
+    for (const { uniforms } of [whole, coarse]) {
+      uniforms.speeds.value = Object.values(Role).flatMap((role) =>
+        [true, false].map((isFirst) => speedOf(role, isFirst, settings.printer)),
+      );
+      uniforms.coloring.value = [
+        COLOR_MODES.indexOf(settings.colorBy),
+        ...beadScale(layers, settings),
+      ];
+      uniforms.levels.value = [
+        layers.find(({ moves }) => moves.roles.length > 0)?.z ?? 0,
+        top?.z ?? 0,
+      ];
+      uniforms.showsTravel.value = settings.showsTravel;
+    }
+  };
+  return {
+    object: new three.Group().add(whole.mesh, coarse.mesh, nozzle),
+    box: movesBox(layers),
+    update,
+  };
 }

@@ -4,6 +4,7 @@ import { cellTrimmer } from '../geometry/power/trim';
 import { diagramOf, type CellLayer, type Cells } from '../interior/voronoi/cells';
 import { geometryOf } from './geometry';
 import { regionTriangles } from './outlines';
+import { shownRange, type ViewSettings } from './settings';
 
 /** Steps around the color wheel by the golden angle, so that cells with near ids look unlike. */
 function colorOf(id: number): three.Color {
@@ -68,11 +69,18 @@ export function cellWalls({ layers }: Cells) {
   });
   const top = new three.Mesh(new three.BufferGeometry(), glass);
 
-  const showUpTo = (z: number) => {
-    const shown = layers.filter((layer) => layer.z <= z);
-    walls.geometry.setDrawRange(0, 6 * sum(shown, (layer) => layer.walls.sides.length));
+  const cornersIn = (some: readonly CellLayer[]) =>
+    6 * sum(some, (layer) => layer.walls.sides.length);
+  let tiled: CellLayer | undefined;
+
+  const update = (settings: ViewSettings) => {
+    const [start, end] = shownRange(layers, settings);
+    const shown = layers.slice(start, end);
+    walls.geometry.setDrawRange(cornersIn(layers.slice(0, start)), cornersIn(shown));
+    if (shown.at(-1) === tiled) return;
+    tiled = shown.at(-1);
     top.geometry.dispose();
-    top.geometry = shown.length > 0 ? tiles(shown[shown.length - 1]) : new three.BufferGeometry();
+    top.geometry = tiled ? tiles(tiled) : new three.BufferGeometry();
   };
-  return { object: new three.Group().add(walls, top), showUpTo };
+  return { object: new three.Group().add(walls, top), update };
 }

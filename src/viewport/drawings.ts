@@ -4,13 +4,13 @@ import { boxAround, type Box } from '../geometry/box';
 import { layersBox, type Layer } from '../geometry/layers';
 import { meshBox, type Mesh } from '../geometry/mesh';
 import type { Value, ValueKinds } from '../graph/values';
-import { movesBox, type MoveLayer } from '../toolpath/moves';
-import { laysBead, Role } from '../toolpath/roles';
-import { beadMesh } from './beads';
-import { CORNERS_PER_POINT, layerSides, layerTop, regionMaterial } from './outlines';
-import { ghostMesh, solidMesh } from './solids';
+import { drawBeads } from './beads';
+import { createCap, layersCap, meshCap } from './caps';
 import { cellWalls } from './cells';
 import { fieldHeights, fieldPlane } from './fields';
+import { CORNERS_PER_POINT, layerSides, layerTop, regionMaterial } from './outlines';
+import { shownRange, type ViewSettings } from './settings';
+import { ghostMesh, solidMesh } from './solids';
 import { curveLines, pointCloud } from './wireframes';
 
 const DRAWABLE_KINDS = [
@@ -35,8 +35,9 @@ export function isDrawable(value: Value): value is Drawable {
 export interface Drawing {
   readonly object: three.Object3D;
   readonly box: Box;
-  /** Hides what is above a height. */
-  showUpTo?(z: number): void;
+  /** Materials whose color shows whether it is selected. */
+  readonly tinted?: readonly { color: three.Color }[];
+  update?(settings: ViewSettings, isCameraMoving: boolean): void;
 }
 
 /** How thick a lone region is drawn, in mm. */
@@ -48,57 +49,63 @@ export function heightsOf(value: Drawable, room: Box): number[] {
   return 'layers' in value ? value.layers.map((layer) => layer.z) : [];
 }
 
-/** The roles of the beads in a value. */
-export function rolesOf(value: Drawable): Role[] {
-  if (value.kind !== 'paths' && value.kind !== 'toolpath') return [];
-  return Object.values(Role).filter(
-    (role) => laysBead(role) && value.layers.some((layer) => layer.moves.roles.includes(role)),
-  );
+function drawMesh(mesh: Mesh): Drawing {
+  const solid = solidMesh(mesh);
+  const cap = createCap((plane) => meshCap(mesh, plane));
+  const object = new three.Group().add(solid, cap.object);
+  return {
+    object,
+    box: meshBox(mesh),
+    tinted: [solid.material],
+    update: ({ section }) => cap.update(section),
+  };
 }
 
-function drawLayers(layers: readonly Layer[]): Drawing {
-  const sides = layerSides(layers);
-  const top = new three.Mesh(new three.BufferGeometry(), regionMaterial());
+function drawLayers(layers: readonly Layer[], isAlwaysWhole = false): Drawing {
+  const material = regionMaterial();
+  const sides = new three.Mesh(layerSides(layers), material);
+  const top = new three.Mesh(new three.BufferGeometry(), material);
+  const cornersIn = (some: readonly Layer[]) =>
+    CORNERS_PER_POINT * sum(some, (layer) => layer.region.points.length / 2);
+  let shown: readonly Layer[] = [];
+  const cap = createCap((plane) => layersCap(shown, plane));
 
-  const showUpTo = (z: number) => {
-    const shown = layers.filter((layer) => layer.z <= z);
+  const update = (settings: ViewSettings) => {
+    const [start, end] = isAlwaysWhole ? [0, layers.length] : shownRange(layers, settings);
+    const before = shown.at(-1);
+    shown = layers.slice(start, end);
+    cap.update(settings.section, start, end);
     // The top layer is drawn exactly, by its face: a ledge could stick out of a narrow one.
-    sides.geometry.setDrawRange(
-      0,
-      CORNERS_PER_POINT * sum(shown.slice(0, -1), (layer) => layer.region.points.length / 2),
-    );
+    sides.geometry.setDrawRange(cornersIn(layers.slice(0, start)), cornersIn(shown.slice(0, -1)));
+    if (shown.at(-1) === before) return;
     top.geometry.dispose();
     top.geometry =
       shown.length > 0 ? layerTop(shown[shown.length - 1]) : new three.BufferGeometry();
   };
-  return { object: new three.Group().add(sides, top), box: layersBox({ layers }), showUpTo };
-}
-
-function drawBeads(layers: readonly MoveLayer[]): Drawing {
-  const beads = beadMesh(layers);
-  const showUpTo = (z: number) => {
-    const shown = layers.filter((layer) => layer.z <= z);
-    beads.geometry.instanceCount = sum(shown, (layer) => layer.moves.roles.length);
-    beads.material.uniforms.topZ.value = shown.at(-1)?.z ?? 0;
+  return {
+    object: new three.Group().add(sides, top, cap.object),
+    box: layersBox({ layers }),
+    tinted: [material],
+    update,
   };
-  return { object: beads, box: movesBox(layers), showUpTo };
 }
 
 /** `room` is where a field is drawn that has no geometry of its own. */
 export function draw(value: Drawable, room: Box): Drawing {
   switch (value.kind) {
     case 'points':
-      return { object: pointCloud(value), box: boxAround(value.positions) };
-    case 'curves':
-      return { object: curveLines(value), box: boxAround(value.positions) };
+    case 'curves': {
+      const object = value.kind === 'points' ? pointCloud(value) : curveLines(value);
+      return { object, box: boxAround(value.positions), tinted: [object.material] };
+    }
     case 'cells':
       return { ...cellWalls(value), box: layersBox(value) };
     case 'field':
       return fieldPlane(value, room);
     case 'mesh':
-      return { object: solidMesh(value), box: meshBox(value) };
+      return drawMesh(value);
     case 'region':
-      return drawLayers([{ region: value, z: REGION_THICKNESS, height: REGION_THICKNESS }]);
+      return drawLayers([{ region: value, z: REGION_THICKNESS, height: REGION_THICKNESS }], true);
     case 'layers':
       return drawLayers(value.layers);
     default:
@@ -110,12 +117,12 @@ export function drawGhost(mesh: Mesh): Drawing {
   const above = new three.Plane(new three.Vector3(0, 0, 1));
   const object = ghostMesh(mesh, above);
   const box = meshBox(mesh);
-  const showUpTo = (z: number) => {
+  const update = ({ upTo }: ViewSettings) => {
     // Beside something that has no layers, all of the model shows.
-    above.constant = z < Infinity ? -z : 1 - box.min[2];
-    object.visible = z === Infinity || z < box.max[2];
+    above.constant = upTo < Infinity ? -upTo : 1 - box.min[2];
+    object.visible = upTo === Infinity || upTo < box.max[2];
   };
-  return { object, box, showUpTo };
+  return { object, box, update };
 }
 
 /** Frees what the graphics card holds for an object. */

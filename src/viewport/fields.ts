@@ -3,7 +3,8 @@ import { range } from '../base/arrays';
 import { clamp } from '../base/math';
 import { boxCenter, boxDiagonal, boxSize, byAxis, uniteBoxes, type Box } from '../geometry/box';
 import { fieldBox, samplerOf, type Field, type Interval } from '../geometry/field';
-import { FIELD_COLORS } from './palette';
+import { paintField } from '../geometry/field-picture';
+import type { ViewSettings } from './settings';
 
 const PIXELS = 72;
 const STEPS = 60;
@@ -38,25 +39,13 @@ export function fieldRange(field: Field, room: Box): Interval {
   return [Math.min(...values), Math.max(...values)];
 }
 
-const STOPS = FIELD_COLORS.map((color) =>
-  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16)),
-);
-
-/** Red, green and blue from 0 to 255 for a share from 0 to 1. */
-export function scaleColor(share: number): number[] {
-  const place = clamp(share || 0, 0, 1) * (STOPS.length - 1);
-  const low = Math.min(Math.floor(place), STOPS.length - 2);
-  return STOPS[low].map((part, channel) => part + (place - low) * (STOPS[low + 1][channel] - part));
-}
-
 /** A level plane that shows the field's values as colors. */
 export function fieldPlane(field: Field, room: Box) {
   const box = boxFor(field, room);
   const [width, depth] = boxSize(box);
-  const [least, greatest] = fieldRange(field, room);
-  const sample = samplerOf(field);
+  const span = fieldRange(field, room);
 
-  const pixels = new Uint8Array(4 * PIXELS * PIXELS).fill(255);
+  const pixels = new Uint8Array(4 * PIXELS * PIXELS);
   const map = Object.assign(new three.DataTexture(pixels, PIXELS, PIXELS), {
     magFilter: three.LinearFilter,
     colorSpace: three.SRGBColorSpace,
@@ -66,15 +55,14 @@ export function fieldPlane(field: Field, room: Box) {
     new three.MeshBasicMaterial({ map, side: three.DoubleSide }),
   );
 
-  const showUpTo = (wanted: number) => {
-    const z = clamp(wanted, box.min[2], box.max[2]);
-    for (let pixel = 0; pixel < PIXELS * PIXELS; pixel++) {
-      const x = box.min[0] + (width * ((pixel % PIXELS) + 0.5)) / PIXELS;
-      const y = box.min[1] + (depth * (Math.floor(pixel / PIXELS) + 0.5)) / PIXELS;
-      pixels.set(scaleColor((sample(x, y, z) - least) / (greatest - least)), 4 * pixel);
-    }
+  let painted: number | undefined;
+  const update = ({ upTo }: ViewSettings) => {
+    const z = clamp(upTo, box.min[2], box.max[2]);
+    if (z === painted) return;
+    painted = z;
+    pixels.set(paintField(field, box, z, [PIXELS, PIXELS], span).pixels);
     map.needsUpdate = true;
     object.position.set(...boxCenter(box)).setZ(z);
   };
-  return { object, box, showUpTo };
+  return { object, box, update };
 }

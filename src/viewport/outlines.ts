@@ -1,4 +1,3 @@
-import earcut from 'earcut';
 import * as three from 'three';
 import { GrowingArray, sum } from '../base/arrays';
 import { length2 } from '../base/math';
@@ -7,13 +6,14 @@ import type { Layer } from '../geometry/layers';
 import { ringsOf, type Region } from '../geometry/region';
 import { REGION_COLOR } from './palette';
 import { geometryOf } from './geometry';
+import { capTriangles } from '../geometry/triangulate';
 
 /** In layer heights. It closes the steps of a slope far more cheaply than a whole top would. */
 const LEDGE = 3;
 export const CORNERS_PER_POINT = 12;
 
 /** The sides of the layers: for each edge an upright band, and a ledge on top of it. */
-export function layerSides(layers: readonly Layer[]): three.Mesh {
+export function layerSides(layers: readonly Layer[]): three.BufferGeometry {
   const pointCount = sum(layers, (layer) => layer.region.points.length / 2);
   const corners = new Float32Array(3 * CORNERS_PER_POINT * pointCount);
   let at = 0;
@@ -44,10 +44,10 @@ export function layerSides(layers: readonly Layer[]): three.Mesh {
       }
     }
   }
-  return new three.Mesh(geometryOf(corners), regionMaterial());
+  return geometryOf(corners);
 }
 
-export function regionMaterial(): three.Material {
+export function regionMaterial() {
   return new three.MeshLambertMaterial({
     color: REGION_COLOR,
     flatShading: true,
@@ -63,8 +63,9 @@ export function layerTop({ region, z }: Layer): three.BufferGeometry {
 /** The corners of triangles that cover a region. */
 export function regionTriangles(region: Region, z: number): Float32Array {
   const corners = new GrowingArray(Float32Array);
-  for (const { points, ends } of islandsOf(region)) {
-    for (const point of earcut(points, ends.slice(0, -1))) {
+  for (const island of islandsOf(region)) {
+    const { points } = island;
+    for (const point of capTriangles(ringsOf(island))) {
       corners.pushThree(points[2 * point], points[2 * point + 1], z);
     }
   }

@@ -7,7 +7,7 @@ function meshGeometry(mesh: Mesh): three.BufferGeometry {
   return geometryOf(mesh.positions).setIndex(new three.BufferAttribute(mesh.triangles, 1));
 }
 
-export function solidMesh(mesh: Mesh): three.Mesh {
+export function solidMesh(mesh: Mesh) {
   const look = { color: MODEL_COLOR, flatShading: true, shininess: 24, side: three.DoubleSide };
   return new three.Mesh(meshGeometry(mesh), new three.MeshPhongMaterial(look));
 }

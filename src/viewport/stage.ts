@@ -1,33 +1,26 @@
 import * as three from 'three';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import {
-  boxCenter,
-  boxDiagonal,
-  EMPTY_BOX,
-  isEmptyBox,
-  uniteBoxes,
-  type Box,
-  type Triple,
-} from '../geometry/box';
+import { EMPTY_BOX, uniteBoxes, type Box, type Triple } from '../geometry/box';
 import type { Mesh } from '../geometry/mesh';
 import { drawBed } from './bed';
+import { Rig } from './camera';
 import { dispose, draw, drawGhost, type Drawable, type Drawing } from './drawings';
+import { Gizmo } from './gizmo';
+import { SELECTED_COLOR } from './palette';
+import { CUT_SIDES, type ViewSettings } from './settings';
 
-const FIELD_OF_VIEW = 30;
-const FIRST_DIRECTION = new three.Vector3(0.45, -1, 0.95).normalize();
+/** How long after the camera's last move the full drawing comes back. */
+const SETTLE_MILLISECONDS = 180;
+/** In mm. The cut is made this far outside the cap, which would else be cut away with it. */
+const CAP_CLEARANCE = 0.005;
 
 /** Keeps one drawing for each of the values that it was last given. */
 class DrawingSet<Value> {
-  private drawings = new Map<Value, Drawing>();
+  drawings = new Map<Value, Drawing>();
 
   constructor(
     private readonly scene: three.Scene,
     private readonly create: (value: Value) => Drawing,
   ) {}
-
-  get all(): Drawing[] {
-    return [...this.drawings.values()];
-  }
 
   update(values: readonly Value[]): void {
     const before = this.drawings;
@@ -39,97 +32,119 @@ class DrawingSet<Value> {
   }
 }
 
+export interface Scenery {
+  readonly values: readonly Drawable[];
+  /** Those of the values that are highlighted. */
+  readonly selected: readonly Drawable[];
+  readonly ghosts: readonly Mesh[];
+  /** Where a field is drawn that has no geometry of its own. */
+  readonly room: Box;
+}
+
+const ownColors = new WeakMap<object, three.Color>();
+
+function tint({ tinted = [] }: Drawing, isSelected: boolean): void {
+  for (const material of tinted) {
+    const color = ownColors.get(material) ?? material.color.clone();
+    ownColors.set(material, color);
+    material.color.set(isSelected ? SELECTED_COLOR : color);
+  }
+}
+
 /** The three.js side of the viewport. It draws only when something has changed. */
 export class Stage {
+  readonly gizmo: Gizmo;
   private readonly renderer: three.WebGLRenderer;
+  private readonly rig: Rig;
   private readonly scene = new three.Scene();
-  private readonly camera = new three.PerspectiveCamera(FIELD_OF_VIEW);
-  private readonly controls: OrbitControls;
+  /** What the section plane does not cut. */
+  private readonly backdrop = new three.Scene();
   private readonly resizes = new ResizeObserver(() => this.resize());
   private readonly subjects = new DrawingSet<Drawable>(this.scene, (value) =>
     draw(value, this.room),
   );
   private readonly ghosts = new DrawingSet<Mesh>(this.scene, drawGhost);
   private room = EMPTY_BOX;
-  private bed?: three.Object3D;
-  private framed?: Box;
+  private settings?: ViewSettings;
   private frame = 0;
+  private settling?: ReturnType<typeof setTimeout>;
 
   /** Throws if the browser has no WebGL. */
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.renderer = new three.WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.renderer.localClippingEnabled = true;
-    this.camera.up.set(0, 0, 1);
-    this.camera.position.copy(FIRST_DIRECTION);
+    this.renderer.autoClear = false;
+    this.rig = new Rig(canvas);
+    this.gizmo = new Gizmo(this.rig.camera, canvas, this.rig.orbit, () => this.redraw());
 
     const lamp = new three.DirectionalLight('white', 1.9);
     lamp.position.set(-0.5, 0.7, 0);
     lamp.target.position.set(0, 0, -1);
     const sky = new three.HemisphereLight('#ffffff', '#3c4454', 0.9);
     sky.position.set(0, 0, 1);
-    this.scene.add(this.camera.add(lamp, lamp.target), sky);
+    this.scene.add(this.rig.camera.add(lamp, lamp.target), sky);
 
-    this.controls = new OrbitControls(this.camera, canvas);
-    this.controls.zoomToCursor = true;
-    this.controls.addEventListener('change', () => this.redraw());
+    this.rig.orbit.addEventListener('change', () => this.redraw());
+    this.rig.orbit.addEventListener('start', () => this.setCameraMoving(true));
+    this.rig.orbit.addEventListener(
+      'end',
+      () => (this.settling = setTimeout(() => this.setCameraMoving(false), SETTLE_MILLISECONDS)),
+    );
     this.resizes.observe(canvas);
     this.resize();
   }
 
   destroy(): void {
     cancelAnimationFrame(this.frame);
+    clearTimeout(this.settling);
     this.resizes.disconnect();
-    this.controls.dispose();
+    this.gizmo.dispose();
+    this.rig.orbit.dispose();
     this.renderer.dispose();
   }
 
   setBed(size: Triple): void {
-    if (this.bed) dispose(this.bed);
-    this.scene.add((this.bed = drawBed(size)));
-    if (!this.framed) this.lookAt({ min: [0, 0, 0], max: [size[0], size[1], 0] });
+    this.backdrop.children.slice().forEach(dispose);
+    this.backdrop.add(drawBed(size));
+    if (this.drawings.length === 0) this.rig.fit({ min: [0, 0, 0], max: [size[0], size[1], 0] });
     this.redraw();
   }
 
-  /** Shows values up to a height, with ghosts of `model` above it. */
-  show(values: readonly Drawable[], model: readonly Mesh[], upTo: number, room: Box): void {
+  show({ values, selected, ghosts, room }: Scenery, settings: ViewSettings): void {
     this.room = room;
+    this.settings = settings;
     this.subjects.update(values);
-    this.ghosts.update(model);
-    for (const drawing of [...this.subjects.all, ...this.ghosts.all]) drawing.showUpTo?.(upTo);
-    if (this.hasLeftView()) this.fit();
+    this.ghosts.update(ghosts);
+    for (const [value, drawing] of this.subjects.drawings) tint(drawing, selected.includes(value));
+    if (!this.gizmo.isDragging) this.rig.keepInSight(this.box);
+    this.setCameraMoving(false);
+  }
+
+  /** The box around all that is drawn. */
+  get box(): Box {
+    return uniteBoxes(this.drawings.map((drawing) => drawing.box));
+  }
+
+  fit(from?: Triple): void {
+    this.rig.fit(this.box, from);
+  }
+
+  /** The view as a PNG file, on a clear ground. */
+  picture(): Promise<Blob | null> {
+    // The canvas holds its pixels only until the browser shows them.
+    this.render();
+    return new Promise((resolve) => this.canvas.toBlob(resolve));
+  }
+
+  private get drawings(): Drawing[] {
+    return [...this.subjects.drawings.values(), ...this.ghosts.drawings.values()];
+  }
+
+  private setCameraMoving(isMoving: boolean): void {
+    clearTimeout(this.settling);
+    for (const drawing of this.drawings)
+      if (this.settings) drawing.update?.(this.settings, isMoving);
     this.redraw();
-  }
-
-  fit(): void {
-    const box = this.subjectBox();
-    if (!isEmptyBox(box)) this.lookAt((this.framed = box));
-  }
-
-  private subjectBox(): Box {
-    return uniteBoxes([...this.subjects.all, ...this.ghosts.all].map((drawing) => drawing.box));
-  }
-
-  /** Small changes leave the camera where the user put it. A different part does not. */
-  private hasLeftView(): boolean {
-    if (!this.framed) return true;
-    const box = this.subjectBox();
-    const growth = boxDiagonal(box) / boxDiagonal(this.framed);
-    const shift = new three.Vector3(...boxCenter(box)).distanceTo(
-      new three.Vector3(...boxCenter(this.framed)),
-    );
-    return growth > 1.15 || growth < 0.6 || shift > boxDiagonal(this.framed) / 6;
-  }
-
-  private lookAt(box: Box): void {
-    const { camera, controls } = this;
-    const halfAngle = Math.atan(
-      Math.tan((FIELD_OF_VIEW * Math.PI) / 360) * Math.min(1, camera.aspect),
-    );
-    const distance = (0.55 * (boxDiagonal(box) || 1)) / Math.sin(halfAngle);
-    const direction = camera.position.clone().sub(controls.target).normalize();
-    controls.target.set(...boxCenter(box));
-    camera.position.copy(controls.target).addScaledVector(direction, distance);
-    controls.update();
   }
 
   private resize(): void {
@@ -137,18 +152,31 @@ export class Stage {
     if (width === 0 || height === 0) return;
     this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     this.renderer.setSize(width, height, false);
-    this.camera.aspect = width / height;
+    this.rig.camera.aspect = width / height;
     this.redraw();
   }
 
   private redraw(): void {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
-      const distance = this.controls.getDistance();
-      this.camera.near = distance / 50;
-      this.camera.far = distance * 50 + 1000;
-      this.camera.updateProjectionMatrix();
-      this.renderer.render(this.scene, this.camera);
+      this.render();
     });
+  }
+
+  private render(): void {
+    const { renderer, rig } = this;
+    const section = this.settings?.section;
+    rig.prepare();
+    renderer.clear();
+    if (section) {
+      const normal = new three.Vector3().setComponent(section.axis, -CUT_SIDES[section.axis]);
+      renderer.clippingPlanes = [
+        new three.Plane(normal, CUT_SIDES[section.axis] * section.at + CAP_CLEARANCE),
+      ];
+    }
+    renderer.render(this.scene, rig.camera);
+    renderer.clippingPlanes = [];
+    renderer.render(this.backdrop, rig.camera);
+    renderer.render(this.gizmo.scene, rig.camera);
   }
 }

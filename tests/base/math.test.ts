@@ -1,7 +1,15 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromBase64, toBase64 } from '../../src/base/base64';
-import { cubeRoot, direction, slopeAngle } from '../../src/base/math';
+import {
+  angleOf,
+  cubeRoot,
+  direction,
+  exponential,
+  logarithm,
+  power,
+  slopeAngle,
+} from '../../src/base/math';
 import { formatNumber } from '../../src/base/wording';
 import { between } from '../support/plane';
 
@@ -42,6 +50,20 @@ test('slope angles and cube roots agree with the platform', () => {
     fc.property(between(0, 100), between(0.001, 100), (rise, run) => {
       expect(slopeAngle(rise, run)).toBeCloseTo((Math.atan2(rise, run) * 180) / Math.PI, 12);
       expect(cubeRoot(run)).toBeCloseTo(Math.cbrt(run), 13);
+    }),
+  );
+});
+
+test('angles, exponentials, logarithms and powers agree with the platform', () => {
+  fc.assert(
+    fc.property(between(-40, 40), between(0.001, 500), (signed, positive) => {
+      expect(angleOf(signed, 250 - positive)).toBeCloseTo(
+        (Math.atan2(250 - positive, signed) * 180) / Math.PI,
+        11,
+      );
+      expect(exponential(signed) / Math.exp(signed)).toBeCloseTo(1, 13);
+      expect(logarithm(positive)).toBeCloseTo(Math.log(positive), 13);
+      expect(power(positive, signed) / positive ** signed).toBeCloseTo(1, 11);
     }),
   );
 });

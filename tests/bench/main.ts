@@ -1,4 +1,5 @@
 import { runSuites } from '../support/suites';
+import { benchEditor, benchEditorMemory } from './editor';
 import { benchSlicing } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 
@@ -6,4 +7,6 @@ await runSuites({
   slicing: benchSlicing,
   'power-diagram': benchPowerDiagram,
   voronoi: benchVoronoi,
+  editor: benchEditor,
+  'editor-memory': benchEditorMemory,
 });

@@ -71,9 +71,9 @@ function prusaSlicer(model: string, folder: string): string[] {
 }
 
 /** The whole `dauber run print` process beside PrusaSlicer's. */
-export function benchSlicing(): void {
+export async function benchSlicing(): Promise<void> {
   printHeading(['Part', 'Dauber, s', 'PrusaSlicer, s', 'Ratio']);
-  withScratchFolder((folder) => {
+  await withScratchFolder((folder) => {
     for (const part of PARTS) {
       const model = benchPart(part);
       const [ours, theirs] = inTurn([

@@ -45,8 +45,8 @@ export async function benchPowerDiagram(): Promise<void> {
   printRow(['The same, MB of added peak memory', tenfoldMemory, memory, tenfoldMemory / memory]);
 }
 
-export function benchVoronoi(): void {
-  withScratchFolder((folder) => {
+export async function benchVoronoi(): Promise<void> {
+  await withScratchFolder((folder) => {
     const common = ['--set', `model=${benchPart('bunny')}`, '--out', folder];
     const [voronoi, print] = inTurn([
       () => timeProcess([...DAUBER, 'run', 'voronoi', '--set', 'seeds=300', ...common]),

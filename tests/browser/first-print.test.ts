@@ -77,7 +77,7 @@ test('the first page prints a dropped mesh, and the view follows the sliders', a
   const editor = await openEditor();
   const { page } = editor;
   const view = () => page.locator('.viewport canvas').screenshot();
-  expect(await page.locator('.node[data-status=done]').count()).toBeGreaterThan(15);
+  expect(await page.locator('.node[data-status=done]').count()).toBeGreaterThan(12);
 
   const folder = scratchFolder({ 'cube.stl': binaryStl(cube(12)) });
   await editor.drop(join(folder, 'cube.stl'));
@@ -87,7 +87,7 @@ test('the first page prints a dropped mesh, and the view follows the sliders', a
 
   await editor.dragBy(page.getByLabel('Controls').getByLabel('Infill slider'), 10, 0);
   await editor.settle();
-  expect(await editor.node('slice').getAttribute('data-status')).toBe('cached');
+  expect(await editor.node('load').getAttribute('data-status')).toBe('cached');
   expect((await view()).equals(first)).toBe(false);
 
   await editor.button('Layer up').click();
@@ -123,9 +123,9 @@ test('bad input gives one message, offers no file, and loses nothing', async () 
 
   await editor.drop(join(folder, 'broken.json'));
   await page.getByRole('alert').getByText('Cannot open "broken.json"').waitFor();
-  await editor.wire('place.mesh', 'shell.layers');
-  await page.getByRole('alert').getByText('Layers needs layers').waitFor();
-  await editor.wire('place.mesh', 'transform.mesh');
+  await editor.wire('load.mesh', 'gcode.toolpath');
+  await page.getByRole('alert').getByText('Toolpath needs a toolpath').waitFor();
+  await editor.wire('gcode.layers', 'slicer.walls');
   await page.getByRole('alert').getByText('form a loop').waitFor();
   expect(await editor.download('Save')).toBe(untouched);
 });
@@ -133,7 +133,7 @@ test('bad input gives one message, offers no file, and loses nothing', async () 
 test('nodes are moved, unwired, deleted and edited, and a saved graph opens again', async () => {
   const editor = await openEditor();
   const { page } = editor;
-  await page.getByLabel('Examples').selectOption('inspect');
+  await editor.openExample('Inspect and repair a mesh');
   const original = await editor.download('Save');
 
   await editor.dragBy(editor.node('export').locator('header'), -60, 90);
@@ -149,7 +149,7 @@ test('nodes are moved, unwired, deleted and edited, and a saved graph opens agai
   expect(nodes.scale).toBeUndefined();
   expect(nodes.transform).toMatchObject({
     values: { stretch: [1, 1, 0.5] },
-    wires: { mesh: 'import.mesh' },
+    wires: { geometry: 'import.mesh' },
   });
   expect(nodes.export.at[1]).toBeGreaterThan(280);
 

@@ -42,8 +42,9 @@ test("the thesis's file opens a Voronoi graph, and its G-code and its link open 
   const { page } = editor;
   const thesis = `[OFFSET_VALUE]\n0.4\n[LAYER_HEIGHT]\n0.3\n[VORONOI_SEED_COORDINATES]\n-5,0,0\n5,2,0\n0,-6,0\n[BREP_PART_STL]\n${textStl(part)}`;
   const expectThreeCells = async () => {
-    await editor.node('cells').getByText('3', { exact: true }).waitFor();
-    expect(await editor.node('offset').getByRole('textbox').inputValue()).toBe('0.4');
+    const controls = page.getByLabel('Controls', { exact: true });
+    await controls.getByText('3', { exact: true }).waitFor();
+    expect(await controls.getByRole('textbox', { name: 'Offset' }).inputValue()).toBe('0.4');
   };
 
   await editor.drop(join(scratchFolder({ 'brick.ont': thesis }), 'brick.ont'));
@@ -62,4 +63,9 @@ test("the thesis's file opens a Voronoi graph, and its G-code and its link open 
   await editor.button('New').click();
   await page.goto(link);
   await expectThreeCells();
+
+  // Someone who was sent a graph sees its controls, and the graph only on asking.
+  expect(await editor.node('offset').count()).toBe(0);
+  await editor.button('Show the graph').click();
+  await editor.node('offset').waitFor();
 });

@@ -112,12 +112,12 @@ test('an embedded model survives saving, and goes when nothing names it', async 
 test('a wire of the wrong type, or one that closes a loop, is refused', () => {
   const wire = (from: string, output: string, to: string, input: string) => () =>
     connect(example('print'), registry, { node: from, port: output }, { node: to, port: input });
-  expect(wire('place', 'mesh', 'shell', 'layers')).toThrow(
-    'Walls: Layers needs layers, but Mesh of Place on Bed (place) gives a mesh',
+  expect(wire('load', 'mesh', 'gcode', 'toolpath')).toThrow(
+    'G-code Out: Toolpath needs a toolpath, but Mesh of Load Model (load) gives a mesh',
   );
-  expect(wire('place', 'mesh', 'transform', 'mesh')).toThrow(/loop/);
-  expect(wire('gcode', 'layers', 'shell', 'count')).toThrow(/loop/);
-  expect(wire('import', 'mesh', 'place', 'mesh')).not.toThrow();
+  expect(wire('gcode', 'minutes', 'load', 'scale')).toThrow(/loop/);
+  expect(wire('gcode', 'layers', 'slicer', 'walls')).toThrow(/loop/);
+  expect(wire('walls', 'value', 'slicer', 'topLayers')).not.toThrow();
 });
 
 describe('a file that cannot be opened', () => {

@@ -53,9 +53,8 @@ describe('after the print example has run', () => {
     expect(await titlesRun(withSettings(first, { walls: 3 }))).toContain('Walls');
     expect(await titlesRun(withSettings(first, { walls: 2 }))).toEqual([]);
     expect(await titlesRun(withSettings(first, { walls: 3 }))).toEqual([]);
-    expect(idsWith((await evaluate(first, engine)).states, 'cached')).toHaveLength(
-      first.nodes.length,
-    );
+    const { states } = await evaluate(first, engine);
+    expect(idsWith(states, 'cached')).toHaveLength(states.size);
   });
 
   test('moving nodes, reordering them and spelling out a default run nothing', async () => {

@@ -1,13 +1,17 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import Ajv from 'ajv/dist/2020';
 import { describe, expect, test } from 'vitest';
 import { registry } from '../../nodes';
 import { generatedFiles } from '../../scripts/generated-files';
+import { offersByCategory } from '../../src/editor/canvas/search';
 import { layersVolume } from '../../src/geometry/layers';
 import { meshBox } from '../../src/geometry/mesh';
 import { regionArea } from '../../src/geometry/region';
 import { readLiteral } from '../../src/graph/accept';
 import { writeGraph } from '../../src/graph/graph-file';
+import { overlappingItems } from '../support/canvas';
+import { dauber } from '../support/cli';
 import { evaluate, example, graphOf } from '../support/engine';
 
 const EXAMPLES = readdirSync('graphs')
@@ -25,6 +29,26 @@ test.each([...registry.values()])('$id has help, and defaults within its own lim
   }
 });
 
+test('each file in nodes/ is in the palette, the command line and the reference', async () => {
+  const palette = offersByCategory(registry).flatMap(([, offers]) =>
+    offers.map(({ title }) => title),
+  );
+  const { stdout } = await dauber('.', ['nodes']);
+  const reference = readFileSync('docs/nodes.md', 'utf8');
+  const paths = readdirSync('nodes', { recursive: true, encoding: 'utf8' }).filter((path) =>
+    /\/.*\.ts$/.test(path),
+  );
+  expect(paths.length).toBeGreaterThan(70);
+  for (const path of paths) {
+    const { id, title } = (await import(resolve('nodes', path))).default;
+    expect([palette.includes(title), stdout.includes(id), reference.includes(id)], path).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  }
+});
+
 test.each([...generatedFiles()])('%s is current; if not, run `npm run generate`', (path, bytes) => {
   expect(readFileSync(path).equals(bytes)).toBe(true);
 });
@@ -37,9 +61,18 @@ describe.each(EXAMPLES)('the example %s', (name) => {
     expect(validate(JSON.parse(text)), JSON.stringify(validate.errors)).toBe(true);
   });
 
-  test('runs with no error or warning', async () => {
+  test('explains itself, has a thumbnail, and has nothing on top of anything else', () => {
+    const document = example(name);
+    expect(document.notes.length).toBeGreaterThan(0);
+    expect(existsSync(`public/thumbnails/${name}.jpg`), 'run `npm run screenshots`').toBe(true);
+    expect(overlappingItems(document)).toEqual([]);
+  });
+
+  test('runs cleanly', async () => {
     const { errors, warnings, files } = await evaluate(example(name));
-    expect([...errors, ...warnings]).toEqual([]);
+    // Where a box trims a gyroid, the sheet ends in a knife edge that no bead can follow.
+    const expected = name === 'gyroid' ? [expect.stringContaining('thinner than one')] : [];
+    expect([...errors, ...warnings]).toEqual(expected);
     expect(files.length).toBeGreaterThan(0);
   });
 });
@@ -83,12 +116,12 @@ test('Transform scales, rotates and moves, about the origin or the center', asyn
   const { outputs } = await evaluate(
     graphOf({
       box: ['solid.box', { width: 2, depth: 4, height: 6 }],
-      origin: ['mesh.transform', values, { mesh: 'box.mesh' }],
-      center: ['mesh.transform', { ...values, pivot: 'center' }, { mesh: 'box.mesh' }],
+      origin: ['mesh.transform', values, { geometry: 'box.mesh' }],
+      center: ['mesh.transform', { ...values, pivot: 'center' }, { geometry: 'box.mesh' }],
     }),
   );
-  expect(meshBox(outputs('origin').mesh)).toEqual({ min: [1, -4, -2], max: [13, 4, 2] });
-  expect(meshBox(outputs('center').mesh)).toEqual({ min: [-5, -4, 1], max: [7, 4, 5] });
+  expect(meshBox(outputs('origin').geometry)).toEqual({ min: [1, -4, -2], max: [13, 4, 2] });
+  expect(meshBox(outputs('center').geometry)).toEqual({ min: [-5, -4, 1], max: [7, 4, 5] });
 });
 
 test.each(['../part', '/tmp/part', 'a\\b', '.hidden', 'a\nb', ''])(

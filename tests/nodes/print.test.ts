@@ -62,7 +62,9 @@ test('a scan with holes has every layer printed, and a warning', async () => {
   const isInHole = ([[x, y, z]]: number[][]) => (x > 7 && Math.abs(z - 10) < 3) || (z < 2 && y > 0);
   const scan = soup(facets(sphereMesh(10, 32)).filter((face) => !isInHole(face)));
   const { beads, warnings, states } = await print(scan);
-  expect(heightsOf(beads)).toHaveLength(states.get('slice')?.outputs?.layers.tree.layers.length);
+  expect(heightsOf(beads)).toHaveLength(
+    states.get('slicer/slice')?.outputs?.layers.tree.layers.length,
+  );
   expect(heightsOf(beads).length).toBeGreaterThanOrEqual(99);
   expect(warnings).toContainEqual(
     expect.stringMatching(/^Import Mesh \(import\): .*closed 2 holes/),

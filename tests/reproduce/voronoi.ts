@@ -68,7 +68,7 @@ function run(words: string[], out: string) {
   return { cells: String(JSON.parse(report).outputs.cells), seconds, moves };
 }
 
-export function reproduceVoronoi(): void {
+export async function reproduceVoronoi(): Promise<void> {
   printHeading([
     'Part',
     'Seeds',
@@ -80,7 +80,7 @@ export function reproduceVoronoi(): void {
     'Same moves again',
   ]);
   for (const { name, mesh, published, ...settings } of CASES) {
-    withScratchFolder((folder) => {
+    await withScratchFolder((folder) => {
       const model = join(folder, 'part.stl');
       writeFileSync(model, binaryStl(mesh));
       const all = {

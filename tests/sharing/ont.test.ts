@@ -62,7 +62,7 @@ describe("the thesis's file", () => {
   test('is written so that it gives the same moves', async () => {
     const { document, id } = addNode(small, registry.get('voronoi.export'), [0, 0]);
     const wires = {
-      mesh: 'place.mesh',
+      mesh: 'load.mesh',
       seeds: 'scatter.points',
       offset: 'offset.value',
       layerHeight: 'layerHeight.value',
@@ -79,8 +79,8 @@ describe('our file', () => {
   });
 
   test('leaves out defaults, and takes a value that a person edits', async () => {
-    const text = await recipeOf(example('print', { 'skins.anchor': 0.9 })).ont();
-    expect(text).not.toContain('anchor');
+    const text = await recipeOf(example('print', { 'gcode.name': 'part.gcode' })).ont();
+    expect(text).not.toContain('part.gcode');
     expect(open(text.replace('Print a mesh', 'Würfel (groß)')).title).toBe('Würfel (groß)');
     const { outputs } = await evaluate(
       open(text.replace('value = 20', 'value=.5e2   // denser')),

@@ -1,12 +1,18 @@
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
+import { registry } from '../../nodes';
+import type { GraphDocument } from '../../src/graph/document';
+import { Recipe } from '../../src/sharing/recipe';
 import { CHROMIUM, hostSite, launchChromium } from './chromium';
 import { EditorPage } from './editor-page';
+import { files } from './engine';
 
 /** Starts a browser for a test file, and returns how its tests open the editor. */
 export function withBrowser(): (options?: {
   isolated?: boolean;
   hash?: string;
+  /** Opened from a link, in place of the first example. */
+  graph?: GraphDocument;
 }) => Promise<EditorPage> {
   const isExcused = !CHROMIUM && process.env.CI !== 'true';
   let browser: Browser;
@@ -17,7 +23,7 @@ export function withBrowser(): (options?: {
   beforeEach((context) => context.skip(isExcused, 'Found no Chromium.'));
   afterAll(() => browser?.close());
 
-  return async ({ isolated = true, hash = '' } = {}) => {
+  return async ({ isolated = true, hash = '', graph } = {}) => {
     const site = await hostSite(isolated);
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
     const page = await context.newPage();
@@ -31,8 +37,10 @@ export function withBrowser(): (options?: {
       expect(faults).toEqual([]);
     });
 
-    await page.goto(site.url + hash);
+    const fragment = graph ? (await new Recipe(graph, registry, files).link()).fragment : hash;
+    await page.goto(site.url + fragment);
     const editor = new EditorPage(page);
+    if (graph) await editor.button('Show the graph').click();
     await editor.settle();
     return editor;
   };

@@ -15,11 +15,11 @@ export const CHROMIUM =
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find((path) => existsSync(path));
 
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(flags: readonly string[] = []): Promise<Browser> {
   if (!CHROMIUM) throw new Error('Found no Chromium. Install it, or set CHROMIUM to its path.');
   return chromium.launch({
     executablePath: CHROMIUM,
-    args: QUIET.map((name) => `--disable-${name}`),
+    args: [...QUIET.map((name) => `--disable-${name}`), ...flags],
   });
 }
 

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from 'playwright-core';
+import { registry } from '../../nodes';
+import type { GraphDocument, GraphNode } from '../../src/graph/document';
+import { documentFromJson } from '../../src/graph/graph-file';
 
-async function centerOf(locator: Locator): Promise<{ x: number; y: number }> {
+export async function centerOf(locator: Locator): Promise<{ x: number; y: number }> {
   const box = await locator.boundingBox();
   if (!box) throw new Error('That element is not on the page.');
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
@@ -27,6 +30,35 @@ export class EditorPage {
   async settle(): Promise<void> {
     await this.page.evaluate(() => new Promise(requestAnimationFrame));
     await this.page.locator('main[aria-busy=false]').waitFor();
+  }
+
+  /** Clicks the headers of nodes, with Shift for all but the first. */
+  async select(...ids: string[]): Promise<void> {
+    await this.page.keyboard.press('Escape');
+    for (const [index, id] of ids.entries()) {
+      await this.node(id)
+        .locator('.title')
+        .click({ modifiers: index > 0 ? ['Shift'] : [] });
+    }
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** The graph as Save writes it. */
+  async saved(): Promise<GraphDocument> {
+    return documentFromJson(JSON.parse(await this.download('Save')), registry);
+  }
+
+  async savedNodes(): Promise<Record<string, GraphNode>> {
+    return Object.fromEntries((await this.saved()).nodes.map((node) => [node.id, node]));
+  }
+
+  async openExample(title: string): Promise<void> {
+    await this.button('Gallery').click();
+    await this.button(title).click();
+    await this.settle();
   }
 
   async drag(from: { x: number; y: number }, to: { x: number; y: number }): Promise<void> {
@@ -72,11 +104,15 @@ export class EditorPage {
     await session.detach();
   }
 
-  async download(name: string | RegExp): Promise<string> {
+  async downloadBytes(name: string | RegExp): Promise<Buffer> {
     const [download] = await Promise.all([
       this.page.waitForEvent('download'),
       this.button(name).click(),
     ]);
-    return readFileSync(await download.path(), 'utf8');
+    return readFileSync(await download.path());
+  }
+
+  async download(name: string | RegExp): Promise<string> {
+    return (await this.downloadBytes(name)).toString();
   }
 }

@@ -22,10 +22,12 @@ export async function runSuites(suites: Record<string, () => void | Promise<void
   }
 }
 
-export function withScratchFolder<Result>(work: (folder: string) => Result): Result {
+export async function withScratchFolder(
+  work: (folder: string) => void | Promise<void>,
+): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'dauber-bench-'));
   try {
-    return work(folder);
+    await work(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }

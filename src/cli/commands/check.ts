@@ -1,13 +1,14 @@
 import { registry } from '../../../nodes';
 import { InputError } from '../../base/errors';
 import { formatCount } from '../../base/wording';
-import { checkGraph, definitionOf, nameNode } from '../../graph/check';
+import { definitionOf, nameNode } from '../../graph/check';
 import type { GraphDocument, GraphNode } from '../../graph/document';
 import { fileReferences, readReference, type FileSource } from '../../graph/files';
 import { parameterFault } from '../../graph/parameters';
 import type { Call } from '../arguments';
 import { loadGraph } from '../load';
 import { finish, jsonReport, printLine } from '../output';
+import { unfold } from '../../graph/unfold';
 
 async function fileFault(node: GraphNode, document: GraphDocument, files: FileSource) {
   const definition = definitionOf(node, registry);
@@ -23,8 +24,8 @@ async function fileFault(node: GraphNode, document: GraphDocument, files: FileSo
 }
 
 export async function check(call: Call): Promise<number> {
-  const { document, files } = await loadGraph(call, registry);
-  const problems = checkGraph(document, registry);
+  const { document: folded, files } = await loadGraph(call, registry);
+  const { document, problems } = unfold(folded, registry);
 
   const faults = await Promise.all(
     document.nodes.map(

@@ -1,5 +1,6 @@
 import { registry } from '../../../nodes';
-import { Engine, finalNodes, type NodeState } from '../../graph/engine';
+import { Engine, finalNodes } from '../../graph/engine';
+import type { NodeState } from '../../graph/states';
 import { createReport } from '../../graph/report';
 import { summarize, toJson } from '../../graph/values';
 import type { WorkerPool } from '../../workers/pool';
@@ -11,6 +12,7 @@ import { finish, jsonReport, printLine } from '../output';
 import { ProgressLine } from '../progress';
 import { tuneCompiler } from '../tune-compiler';
 import { Recipe } from '../../sharing/recipe';
+import { unfold } from '../../graph/unfold';
 
 /** Long enough for the first nodes to have gone to the workers. */
 const PACKING_DELAY_MILLISECONDS = 90;
@@ -23,12 +25,13 @@ export async function run(call: Call, executor: WorkerPool): Promise<number> {
   const { document, files } = await loadGraph(call, registry);
   // Not before now: changed flags void the compiled code that Node ships for starting a thread.
   tuneCompiler();
+  const real = unfold(document, registry).document;
   const progress = new ProgressLine();
   const recipe = new Recipe(document, registry, files);
   const onState = (id: string, state: NodeState) => progress.update(id, state);
   // This thread has little to do while a worker imports the model, so it packs the model meanwhile.
   // A fault in that shows again when the file is written.
-  if (document.nodes.some((node) => node.type === 'output.ont')) {
+  if (real.nodes.some((node) => node.type === 'output.ont')) {
     setTimeout(() => void recipe.ont().catch(() => undefined), PACKING_DELAY_MILLISECONDS).unref();
   }
   const states = await new Engine({ registry, executor })
@@ -49,7 +52,7 @@ export async function run(call: Call, executor: WorkerPool): Promise<number> {
   const report = jsonReport({
     outputs: Object.fromEntries([...results].map(([name, tree]) => [name, toJson(tree)])),
     files: written,
-    nodes: document.nodes.map(({ id, type }) => {
+    nodes: real.nodes.map(({ id, type }) => {
       const { status = 'unused', milliseconds = 0 } = states.get(id) ?? {};
       return { id, type, status, ms: status === 'cached' ? 0 : Math.round(10 * milliseconds) / 10 };
     }),

@@ -1,11 +1,11 @@
+import { Eye } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { registry } from '../../../nodes';
 import { labelOf } from '../../base/wording';
-import { definitionOf, interfaceName } from '../../graph/check';
+import { interfaceName } from '../../graph/check';
 import type { GraphNode } from '../../graph/document';
 import { portLabel, takesLiteral } from '../../graph/ports';
-import { useEditor, useNode } from '../state/document';
+import { useDefinition, useEditor, useNode } from '../state/document';
 import { useNodeState } from '../state/evaluation';
 import { InputField } from '../widgets/InputField';
 import { ParameterField } from '../widgets/ParameterField';
@@ -13,6 +13,7 @@ import { ResultValue } from '../widgets/ResultValue';
 import { layOutNode, usedOutputs, type Row } from './layout';
 import { Socket } from './Socket';
 import { StatusMark } from './StatusMark';
+import { MapperFace, PanelFace } from './Faces';
 
 /** Keeps Rete from taking a press on a field for the start of a drag. */
 function useUndraggableFields() {
@@ -20,11 +21,13 @@ function useUndraggableFields() {
   useEffect(() => {
     const element = card.current;
     const shield = (event: Event) => {
-      if ((event.target as Element).closest('input, select, button, textarea'))
+      if ((event.target as Element).closest('input, select, button, textarea, .panel-face'))
         event.stopPropagation();
     };
-    element?.addEventListener('pointerdown', shield);
-    return () => element?.removeEventListener('pointerdown', shield);
+    const listeners = new AbortController();
+    element?.addEventListener('pointerdown', shield, listeners);
+    element?.querySelector('.panel-face')?.addEventListener('wheel', shield, listeners);
+    return () => listeners.abort();
   }, []);
   return card;
 }
@@ -35,7 +38,7 @@ function PortRow({ node, row }: { node: GraphNode; row: Row }) {
     side === 'input' && spec && takesLiteral(spec) && !Object.hasOwn(node.wires, key);
   return (
     <div className={`row ${side}`}>
-      <Socket nodeId={node.id} row={row} />
+      <Socket node={node} row={row} />
       <span className="label">{portLabel(key, spec)}</span>
       {isEditable && <InputField node={node} portKey={key} spec={spec} isCompact />}
     </div>
@@ -44,14 +47,14 @@ function PortRow({ node, row }: { node: GraphNode; row: Row }) {
 
 export function NodeCard({ id }: { id: string }) {
   const node = useNode(id);
-  const used = useEditor(useShallow((state) => usedOutputs(state.history.present, id)));
+  const used = useEditor(useShallow((state) => usedOutputs(state.graph, id)));
   const isSelected = useEditor((state) => state.selection.includes(id));
   const state = useNodeState(id);
+  const definition = useDefinition(node);
   const card = useUndraggableFields();
   if (!node) return <div ref={card} />;
 
-  const definition = definitionOf(node, registry);
-  const { headerRow, rows } = layOutNode(node, used);
+  const { headerRow, hasField, rows } = layOutNode(node, used);
   const title = headerRow ? labelOf(interfaceName(node)) : (definition?.title ?? node.type);
   return (
     <div
@@ -59,21 +62,25 @@ export function NodeCard({ id }: { id: string }) {
       className={isSelected ? 'node selected' : 'node'}
       data-node={id}
       data-status={state?.status ?? 'unused'}
+      data-mode={node.mode}
       data-category={definition?.category}
     >
       <header title={definition?.help}>
-        {headerRow && <Socket nodeId={id} row={headerRow} />}
+        {headerRow && <Socket node={node} row={headerRow} />}
         <span className="title">{title}</span>
-        <StatusMark state={state} showsTime={!headerRow} />
-        {state?.progress !== undefined && <progress value={state.progress} />}
+        {node.preview && <Eye className="mark" aria-label="kept in the 3D view" />}
+        <StatusMark id={id} showsTime={!headerRow} isCluster={definition?.cluster !== undefined} />
+        {state?.status === 'running' && <progress value={state.progress} />}
       </header>
       <div className="body">
         {rows.map((row) => (
           <PortRow key={`${row.side} ${row.key}`} node={node} row={row} />
         ))}
-        {headerRow && (
+        {definition?.face === 'panel' && <PanelFace node={node} />}
+        {definition?.face === 'mapper' && <MapperFace node={node} />}
+        {hasField && (
           <div className="row wide">
-            {headerRow.side === 'output' ? (
+            {headerRow?.side === 'output' ? (
               <ParameterField node={node} />
             ) : (
               <ResultValue node={node} />

@@ -2,9 +2,12 @@ import { Search } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { clamp } from '../../base/math';
 import { labelOf } from '../../base/wording';
-import type { RegisteredNode } from '../../graph/registry';
-import type { Point } from './layout';
-import { searchNodes } from './search';
+import { findNode, type PortAddress } from '../../graph/document';
+import { currentDefinition, currentGraph, useEditor } from '../state/document';
+import { NODE_WIDTH, type Point, type Side } from './layout';
+import { addOffer } from './Palette';
+import { searchOffers, type LooseEnd, type Offer } from './search';
+import { toCanvas, useCanvas } from './view';
 
 const WIDTH = 320;
 const HEIGHT = 380;
@@ -12,15 +15,33 @@ const HEIGHT = 380;
 interface NodeSearchProps {
   /** In the window. */
   readonly at: Point;
-  onPick(node: RegisteredNode): void;
-  onClose(): void;
+  readonly from?: PortAddress & { readonly side: Side };
 }
 
-export function NodeSearch({ at, onPick, onClose }: NodeSearchProps) {
+function looseEnd(from: NodeSearchProps['from']): LooseEnd | undefined {
+  const node = from && findNode(currentGraph(), from.node);
+  const spec =
+    node && currentDefinition(node)?.[from.side === 'input' ? 'inputs' : 'outputs'][from.port];
+  return from && spec && { ...from, spec };
+}
+
+const onClose = () => useCanvas.setState({ search: undefined });
+
+export function NodeSearch({ at, from }: NodeSearchProps) {
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const input = useRef<HTMLInputElement>(null);
-  const matches = searchNodes(query);
+  const matches = searchOffers(
+    query,
+    useEditor((state) => state.registry),
+    looseEnd(from),
+  );
+  const onPick = (offer: Offer) => {
+    const [x, y] = toCanvas(at);
+    // A node that feeds the wire goes to the left of where it was dropped.
+    addOffer(offer, [from?.side === 'input' ? x - NODE_WIDTH : x, y]);
+    onClose();
+  };
   useEffect(() => input.current?.focus(), []);
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -41,7 +62,7 @@ export function NodeSearch({ at, onPick, onClose }: NodeSearchProps) {
         <input
           ref={input}
           aria-label="Search nodes"
-          placeholder="Search nodes"
+          placeholder={from ? 'Search the nodes that fit' : 'Search, or 0<5<10 for a slider'}
           value={query}
           onChange={(event) => {
             setQuery(event.target.value);
@@ -54,7 +75,7 @@ export function NodeSearch({ at, onPick, onClose }: NodeSearchProps) {
       <div className="matches">
         {matches.map((node, index) => (
           <button
-            key={node.id}
+            key={`${node.title} ${index}`}
             ref={
               index === active ? (element) => element?.scrollIntoView({ block: 'nearest' }) : null
             }

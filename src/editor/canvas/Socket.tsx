@@ -1,9 +1,9 @@
-import { createContext, useContext, useEffect, useRef, useState } from 'react';
-import { describePort } from '../../graph/accept';
-import { portLabel } from '../../graph/ports';
-import { summarize } from '../../graph/values';
-import { useEvaluation } from '../state/evaluation';
+import { createContext, useContext, useEffect, useRef, type PointerEvent } from 'react';
+import { own } from '../../base/plain-data';
+import type { GraphNode } from '../../graph/document';
+import { isList } from '../../graph/values';
 import type { Row } from './layout';
+import { useHoveredSocket, useSocketValue } from './SocketTip';
 
 /** Makes an element a socket that wires can start and end at. Returns how to undo that. */
 export type RegisterSocket = (
@@ -14,28 +14,39 @@ export type RegisterSocket = (
 
 export const SocketRegistry = createContext<RegisterSocket>(() => () => undefined);
 
-export function Socket({ nodeId, row: { side, key, spec } }: { nodeId: string; row: Row }) {
+const hideTip = () => useHoveredSocket.setState({ hovered: undefined });
+
+export function Socket({ node, row }: { node: GraphNode; row: Row }) {
+  const { side, key, spec } = row;
   const register = useContext(SocketRegistry);
   const element = useRef<HTMLSpanElement>(null);
-  const [summary, setSummary] = useState('');
   useEffect(() => {
-    return element.current ? register(element.current, nodeId, { side, key }) : undefined;
-  }, [register, nodeId, side, key]);
+    const socket = element.current;
+    if (!socket) return undefined;
+    socket.addEventListener('pointerdown', hideTip);
+    const unregister = register(socket, node.id, { side, key });
+    return () => {
+      unregister();
+      if (useHoveredSocket.getState().hovered?.nodeId === node.id) hideTip();
+    };
+  }, [register, node.id, side, key]);
 
-  // Summaries measure whole meshes, so one is made only when it is asked for.
-  const updateSummary = () => {
-    const output = side === 'output' && useEvaluation.getState().states.get(nodeId)?.outputs?.[key];
-    setSummary(output ? summarize(output.tree) : '');
+  const tree = useSocketValue(node, row);
+  const isTypedList =
+    side === 'input' && spec?.type !== 'vector' && Array.isArray(own(node.values, key));
+  const hasList = tree === undefined ? spec?.list === true || isTypedList : isList(tree);
+  const showTip = ({ buttons, clientX: x, clientY: y }: PointerEvent) => {
+    if (buttons === 0)
+      useHoveredSocket.setState({ hovered: { nodeId: node.id, row, at: { x, y } } });
   };
-  const heading = `${portLabel(key, spec)}${spec ? `: ${describePort(spec)}` : ''}`;
   return (
     <span
       ref={element}
-      className={`socket ${side}`}
+      className={`socket ${side}${hasList ? ' list' : ''}`}
       data-type={spec?.type ?? 'any'}
       data-port={key}
-      title={[heading, spec?.help, summary].filter(Boolean).join('\n')}
-      onPointerEnter={updateSummary}
+      onPointerEnter={showTip}
+      onPointerLeave={hideTip}
     />
   );
 }

@@ -1,16 +1,17 @@
 // Where everything on a node is. It is worked out here, not measured in the page, so that wires and
 // framing need no layout pass. The style sheet takes its sizes from these constants.
 
-import { registry } from '../../../nodes';
 import { own } from '../../base/plain-data';
-import { definitionOf } from '../../graph/check';
 import { parseAddress, type GraphDocument, type GraphNode } from '../../graph/document';
 import type { Port } from '../../graph/ports';
 import type { RegisteredNode } from '../../graph/registry';
+import { currentDefinition } from '../state/document';
+import { INLET_TYPE } from '../../graph/clusters';
 
 export const NODE_WIDTH = 184;
 export const HEADER_HEIGHT = 28;
 export const ROW_HEIGHT = 23;
+export const FACE_HEIGHT = 112;
 export const BODY_PADDING = 4;
 
 export type Side = 'input' | 'output';
@@ -35,6 +36,8 @@ export interface Row {
 export interface NodeLayout {
   /** The one socket of a parameter or a result, which sits on its header. */
   readonly headerRow?: Row;
+  /** Whether its value is shown under its rows. */
+  readonly hasField: boolean;
   readonly rows: readonly Row[];
   readonly height: number;
 }
@@ -73,8 +76,11 @@ function outputKeys(definition: RegisteredNode | undefined, used: readonly strin
   return [...new Set([...shown.map(([key]) => key), ...used])];
 }
 
-export function layOutNode(node: GraphNode, used: readonly string[]): NodeLayout {
-  const definition = definitionOf(node, registry);
+function computeLayout(
+  node: GraphNode,
+  definition: RegisteredNode | undefined,
+  used: readonly string[],
+): NodeLayout {
   const all: Row[] = [
     ...outputKeys(definition, used).map((key) => {
       return { side: 'output' as const, key, spec: own(definition?.outputs ?? {}, key) };
@@ -89,8 +95,28 @@ export function layOutNode(node: GraphNode, used: readonly string[]): NodeLayout
   ];
   const headerRow = all.find(({ side, key }) => side === headerSide && key === 'value');
   const rows = all.filter((row) => row !== headerRow);
-  const lines = rows.length + (headerRow ? 1 : 0);
-  return { headerRow, rows, height: HEADER_HEIGHT + 2 * BODY_PADDING + ROW_HEIGHT * lines };
+  // A cluster's input has nothing to set, so it is only a header.
+  const hasField = headerRow !== undefined && node.type !== INLET_TYPE;
+  const body = ROW_HEIGHT * (rows.length + Number(hasField)) + (definition?.face ? FACE_HEIGHT : 0);
+  return {
+    headerRow,
+    hasField,
+    rows,
+    height: HEADER_HEIGHT + (body > 0 ? body + 2 * BODY_PADDING : 0),
+  };
+}
+
+const layouts = new WeakMap<
+  GraphNode,
+  { definition?: RegisteredNode; used: string; layout: NodeLayout }
+>();
+
+export function layOutNode(node: GraphNode, used: readonly string[]): NodeLayout {
+  const [known, definition] = [layouts.get(node), currentDefinition(node)];
+  if (known && known.definition === definition && known.used === used.join()) return known.layout;
+  const layout = computeLayout(node, definition, used);
+  layouts.set(node, { definition, used: used.join(), layout });
+  return layout;
 }
 
 export function socketPosition(
@@ -106,9 +132,26 @@ export function socketPosition(
   return { x: node.at[0] + (side === 'output' ? NODE_WIDTH : 0), y: node.at[1] + down };
 }
 
-export function nodeRectangle(document: GraphDocument, node: GraphNode): Rectangle {
-  const { height } = layOutNode(node, usedOutputs(document, node.id));
-  return { x: node.at[0], y: node.at[1], width: NODE_WIDTH, height };
+export interface Item extends Rectangle {
+  readonly id: string;
+}
+
+/** Where each node and note is. */
+export function itemRectangles(document: GraphDocument): Item[] {
+  const nodes = document.nodes.map((node) => {
+    const { height } = layOutNode(node, usedOutputs(document, node.id));
+    return { id: node.id, x: node.at[0], y: node.at[1], width: NODE_WIDTH, height };
+  });
+  return [
+    ...nodes,
+    ...document.notes.map(({ id, at: [x, y], size: [width, height] }) => ({
+      id,
+      x,
+      y,
+      width,
+      height,
+    })),
+  ];
 }
 
 export function rectangleAround(parts: readonly Rectangle[]): Rectangle {
@@ -122,6 +165,6 @@ export function rectangleAround(parts: readonly Rectangle[]): Rectangle {
 
 /** A place under everything else. */
 export function freePlace(document: GraphDocument): [number, number] {
-  const all = rectangleAround(document.nodes.map((node) => nodeRectangle(document, node)));
+  const all = rectangleAround(itemRectangles(document));
   return [all.x, all.y + all.height + (document.nodes.length > 0 ? 40 : 0)];
 }

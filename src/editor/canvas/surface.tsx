@@ -1,99 +1,139 @@
 import { createRoot } from 'react-dom/client';
 import { ClassicPreset, NodeEditor } from 'rete';
-import { AreaPlugin } from 'rete-area-plugin';
+import { AreaPlugin, Drag } from 'rete-area-plugin';
 import { ConnectionPlugin } from 'rete-connection-plugin';
 import { ReactPlugin, type ReactArea2D } from 'rete-react-plugin';
 import { clamp } from '../../base/math';
 import { findNode, type GraphDocument } from '../../graph/document';
 import { moveNodes } from '../../graph/edits';
-import { currentDocument, edit, select, useEditor } from '../state/document';
-import { nodeRectangle, rectangleAround, type Point } from './layout';
+import { commitTyping } from '../widgets/typing';
+import { currentDefinition, currentGraph, edit, goTo, useEditor } from '../state/document';
+import type { Point } from './layout';
 import { NodeCard } from './NodeCard';
+import { pickItem, selectWithBox } from './selection';
 import { SocketRegistry, type RegisterSocket } from './Socket';
+import { frameGraph, openSearch, pointer, snap, useCanvas, ZOOM_RANGE, type View } from './view';
 import { WireFlow, type Schemes } from './wire-flow';
 import { LooseWire, useLifted } from './Wires';
 
 type Signals = ReactArea2D<Schemes>;
 type AreaEvent = Parameters<Parameters<AreaPlugin<Schemes, Signals>['addPipe']>[0]>[0];
 
-const ZOOM_RANGE = [0.1, 2.5] as const;
-const FRAME_MARGIN = 36;
-const SNAP = 4;
-/** A press that moves less than this many pixels is a click. */
-const CLICK_SLOP = 4;
 const ANY_SOCKET = new ClassicPreset.Socket('any');
 
 /** Rete's view of the document. It shows the nodes and reports gestures, and holds no state of its own. */
 export class Surface {
-  /** Where the wires are drawn, under the nodes. */
-  readonly wireLayer = document.createElement('div');
+  /** Where groups, notes and wires are drawn, under the nodes. */
+  readonly underlay = document.createElement('div');
   private readonly area: AreaPlugin<Schemes, Signals>;
   private readonly wiring = new ConnectionPlugin<Schemes, Signals>();
-  private readonly stopFollowing: () => void;
+  private readonly listeners = new AbortController();
+  private readonly resizes = new ResizeObserver(() => this.measure());
+  private readonly subscriptions: (() => void)[];
+  private flow?: WireFlow;
   private draggedNode?: string;
-  private backgroundPress?: Point;
   private addsToSelection = false;
+  private isSpaceHeld = false;
+  private isSteering = false;
 
   constructor(private readonly container: HTMLElement) {
     this.area = new AreaPlugin(container);
-    this.wiring.addPreset(() => new WireFlow((input) => useLifted.setState({ input })));
+    this.wiring.addPreset(
+      () => (this.flow = new WireFlow((input) => useLifted.setState({ input }))),
+    );
     const renderer = new ReactPlugin<Schemes, Signals>({ createRoot });
     renderer.addPreset<Signals>({ render: ({ data }) => this.render(data) });
 
     new NodeEditor<Schemes>().use(this.area);
     this.area.use(this.wiring);
     this.area.use(renderer);
-    this.area.area.content.add(this.wireLayer);
-    this.area.addPipe((event) => (this.handle(event) ? event : undefined));
-    container.addEventListener(
-      'pointerdown',
-      (event) => (this.addsToSelection = event.shiftKey),
-      true,
+    this.area.area.content.add(this.underlay);
+    this.area.area.setDragHandler(
+      new Drag({ down: (press) => this.pans(press), move: () => true }),
     );
+    this.area.addPipe((event) => (this.handle(event) ? event : undefined));
+    this.listen();
 
-    this.stopFollowing = useEditor.subscribe((state, before) => {
-      if (state.history.present !== before.history.present) this.show(state.history.present);
-      if (state.openings !== before.openings) this.frame();
-    });
-    this.show(currentDocument());
-    this.frame();
+    this.subscriptions = [
+      useCanvas.subscribe(({ view }, before) => view !== before.view && void this.steer(view)),
+      useEditor.subscribe((state, before) => {
+        if (state.graph !== before.graph) this.show(state.graph);
+        if (state.openings !== before.openings || state.path !== before.path) frameGraph();
+      }),
+    ];
+    this.resizes.observe(container);
+    this.measure();
+    this.show(currentGraph());
+    frameGraph();
   }
 
   destroy(): void {
-    this.stopFollowing();
+    this.listeners.abort();
+    this.resizes.disconnect();
+    for (const unsubscribe of this.subscriptions) unsubscribe();
     for (const id of this.area.nodeViews.keys()) this.area.removeNodeView(id);
     this.area.destroy();
   }
 
-  /** The place on the canvas that is under a point of the window. */
-  toCanvas({ x, y }: Point): [number, number] {
-    const { left, top } = this.container.getBoundingClientRect();
-    const view = this.area.area.transform;
-    return [snap((x - left - view.x) / view.k), snap((y - top - view.y) / view.k)];
-  }
-
-  /** Fits the whole graph in the view. */
-  frame(): void {
-    const graph = currentDocument();
-    const all = rectangleAround(graph.nodes.map((node) => nodeRectangle(graph, node)));
-    const { clientWidth: width, clientHeight: height } = this.container;
-    const fit = Math.min(
-      (width - 2 * FRAME_MARGIN) / all.width,
-      (height - 2 * FRAME_MARGIN) / all.height,
+  private listen(): void {
+    const { container, listeners } = this;
+    const early = { capture: true, signal: listeners.signal };
+    container.addEventListener('pointerdown', (press) => this.press(press), early);
+    container.addEventListener(
+      'pointermove',
+      ({ clientX: x, clientY: y }) => (pointer.at = { x, y }),
+      early,
     );
-    const zoom = clamp(fit, ZOOM_RANGE[0], 1);
-    void this.area.area
-      .zoom(zoom)
-      .then(() =>
-        this.area.area.translate(
-          width / 2 - zoom * (all.x + all.width / 2),
-          height / 2 - zoom * (all.y + all.height / 2),
-        ),
-      );
+    container.addEventListener('pointerleave', () => (pointer.at = undefined), listeners);
+    container.addEventListener('contextmenu', (event) => event.preventDefault(), listeners);
+    container.addEventListener('dblclick', (event) => this.doubleClick(event), listeners);
+    addEventListener('keyup', ({ key }) => key === ' ' && (this.isSpaceHeld = false), listeners);
+    addEventListener(
+      'keydown',
+      ({ key, target }) => {
+        if (key === ' ' && target === document.body) this.isSpaceHeld = true;
+        if (key !== 'Escape') return;
+        this.flow?.abandon();
+        this.wiring.drop();
+      },
+      listeners,
+    );
   }
 
-  dropLooseWire(): void {
-    this.wiring.drop();
+  /** The left button selects, as in Grasshopper; any other, a finger, or the space bar pans. */
+  private pans(press: PointerEvent): boolean {
+    return press.button !== 0 || press.pointerType === 'touch' || this.isSpaceHeld;
+  }
+
+  private press(press: PointerEvent): void {
+    this.addsToSelection = press.shiftKey;
+    // Rete keeps a press from moving the focus, which would leave the keys with the last field.
+    if (!(press.target as Element).closest('input, select, textarea')) commitTyping();
+    const isOnBackground =
+      press.target === this.container || press.target === this.area.area.content.holder;
+    if (isOnBackground && !this.pans(press) && !this.flow?.getPickedSocket()) selectWithBox(press);
+  }
+
+  private doubleClick({ target, clientX: x, clientY: y }: MouseEvent): void {
+    if ((target as Element).closest('input, select, button, .note-card, .group')) return;
+    const id = document.elementFromPoint(x, y)?.closest<HTMLElement>('[data-node]')?.dataset.node;
+    const node = findNode(currentGraph(), id ?? '');
+    if (!node) openSearch({ x, y });
+    else if (currentDefinition(node)?.cluster) goTo([...useEditor.getState().path, node.id]);
+  }
+
+  private measure(): void {
+    useCanvas.setState({ bounds: this.container.getBoundingClientRect() });
+  }
+
+  /** Brings Rete to a view that was set from outside. */
+  private async steer({ x, y, zoom }: View): Promise<void> {
+    const { area } = this.area;
+    if (area.transform.x === x && area.transform.y === y && area.transform.k === zoom) return;
+    this.isSteering = true;
+    await area.zoom(zoom);
+    this.isSteering = false;
+    await area.translate(x, y);
   }
 
   private show(graph: GraphDocument): void {
@@ -137,38 +177,28 @@ export class Surface {
   private handle(event: AreaEvent): boolean {
     switch (event.type) {
       case 'nodepicked':
-        this.pickNode(event.data.id);
+        pickItem((this.draggedNode = event.data.id), this.addsToSelection);
         return true;
       case 'nodetranslate':
         return this.dragNode(event.data.id, event.data.position);
-      case 'pointerdown':
-        this.backgroundPress = { x: event.data.event.clientX, y: event.data.event.clientY };
-        return true;
       case 'pointerup':
-        this.release(event.data.event);
+        this.draggedNode = undefined;
         return true;
       case 'zoom':
         event.data.zoom = clamp(event.data.zoom, ...ZOOM_RANGE);
         return event.data.source !== 'dblclick';
       case 'zoomed':
       case 'translated':
-        this.moveBackground();
+        this.publishView();
         return true;
       default:
         return true;
     }
   }
 
-  private pickNode(id: string): void {
-    const { selection } = useEditor.getState();
-    this.draggedNode = id;
-    if (!selection.includes(id)) select(this.addsToSelection ? [...selection, id] : [id]);
-    else if (this.addsToSelection) select(selection.filter((other) => other !== id));
-  }
-
   /** A drag changes the document, and only the document moves a node. */
   private dragNode(id: string, { x, y }: Point): boolean {
-    const at = findNode(currentDocument(), id)?.at;
+    const at = findNode(currentGraph(), id)?.at;
     if (!at || (at[0] === x && at[1] === y)) return true;
     const shift = [snap(x - at[0]), snap(y - at[1])] as const;
     if (id === this.draggedNode && shift.some(Boolean)) {
@@ -177,20 +207,11 @@ export class Surface {
     return false;
   }
 
-  private release({ clientX, clientY }: PointerEvent): void {
-    const press = this.backgroundPress;
-    if (press && Math.hypot(clientX - press.x, clientY - press.y) < CLICK_SLOP) select([]);
-    this.draggedNode = this.backgroundPress = undefined;
-  }
-
-  private moveBackground(): void {
+  private publishView(): void {
     const { x, y, k: zoom } = this.area.area.transform;
+    if (!this.isSteering) useCanvas.setState({ view: { x, y, zoom } });
     const pitch = 24 * zoom * (zoom < 0.5 ? 4 : 1);
     this.container.style.backgroundPosition = `${x}px ${y}px`;
     this.container.style.backgroundSize = `${pitch}px ${pitch}px`;
   }
-}
-
-function snap(length: number): number {
-  return SNAP * Math.round(length / SNAP) + 0;
 }

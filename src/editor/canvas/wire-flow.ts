@@ -4,7 +4,8 @@ import { registry } from '../../../nodes';
 import { own } from '../../base/plain-data';
 import { findNode, parseAddress, type PortAddress } from '../../graph/document';
 import { connect, disconnect } from '../../graph/edits';
-import { currentDocument, edit } from '../state/document';
+import { currentGraph, edit } from '../state/document';
+import { openSearch, pointer } from './view';
 
 export type Schemes = GetSchemes<
   ClassicPreset.Node,
@@ -46,20 +47,32 @@ export class WireFlow extends Flow<Schemes, unknown[]> {
     this.end();
     if (socket.side === anchor.side || (lifted && isSameSocket(socket, lifted))) return;
     const [output, input] = anchor.side === 'output' ? [anchor, socket] : [socket, anchor];
-    edit((document) => {
-      const freed = lifted ? disconnect(document, addressOf(lifted)) : document;
+    edit((graph) => {
+      const freed = lifted ? disconnect(graph, addressOf(lifted)) : graph;
       return connect(freed, registry, addressOf(output), addressOf(input));
     });
   }
 
-  drop(): void {
-    const { lifted } = this;
+  /** Esc ends the gesture with no change. */
+  abandon(): void {
     this.end();
-    if (lifted) edit((document) => disconnect(document, addressOf(lifted)));
+  }
+
+  drop(): void {
+    const { anchor, lifted } = this;
+    this.end();
+    if (lifted) edit((graph) => disconnect(graph, addressOf(lifted)));
+    else if (
+      anchor &&
+      pointer.at &&
+      !document.elementFromPoint(pointer.at.x, pointer.at.y)?.closest('.node')
+    ) {
+      openSearch(pointer.at, { ...addressOf(anchor), side: anchor.side });
+    }
   }
 
   private begin(socket: SocketData): void {
-    const node = findNode(currentDocument(), socket.nodeId);
+    const node = findNode(currentGraph(), socket.nodeId);
     const wire = socket.side === 'input' && node ? own(node.wires, socket.key) : undefined;
     this.anchor = socket;
     if (!wire) return;

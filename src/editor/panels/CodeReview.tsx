@@ -2,18 +2,20 @@ import { TriangleAlert } from 'lucide-react';
 import { registry } from '../../../nodes';
 import { own } from '../../base/plain-data';
 import { labelOf } from '../../base/wording';
-import { formatAddress, parseAddress, type PortAddress } from '../../graph/document';
-import { setValue } from '../../graph/edits';
+import { findNode, formatAddress, parseAddress, type PortAddress } from '../../graph/document';
+import { unfold } from '../../graph/unfold';
 import { leavesOf } from '../../graph/values';
-import { customCodeInputs } from '../../sharing/machine-code';
-import { edit, useDocument, useNode } from '../state/document';
-import { useNodeState } from '../state/evaluation';
-import { askForReview, useReview } from '../state/review';
+import { customCodeInputs, withoutCustomCode } from '../../sharing/machine-code';
+import { editDocument, useDocument } from '../state/document';
+import { useEvaluation } from '../state/evaluation';
+import { useReview } from '../state/review';
 
 function CodeListing({ input }: { input: PortAddress }) {
-  const node = useNode(input.node);
+  const node = findNode(unfold(useDocument(), registry).document, input.node);
   const source = parseAddress(own(node?.wires ?? {}, input.port) ?? '');
-  const wired = useNodeState(source.node)?.outputs?.[source.port]?.tree;
+  const wired = useEvaluation(
+    ({ states }) => states.get(source.node)?.outputs?.[source.port]?.tree,
+  );
   const code = source.node
     ? wired && leavesOf(wired)
     : [node?.values[input.port] as unknown].flat(8);
@@ -25,16 +27,14 @@ function CodeListing({ input }: { input: PortAddress }) {
   );
 }
 
-export function CodeReview() {
-  const asked = useReview((review) => review.inputs).map(formatAddress);
-  const inputs = customCodeInputs(useDocument(), registry).filter((input) =>
-    asked.includes(formatAddress(input)),
-  );
+function Review() {
+  const inputs = customCodeInputs(useDocument(), registry);
   if (inputs.length === 0) return null;
 
+  const close = () => useReview.setState({ isAsked: false });
   const dropCode = () => {
-    edit((document) => inputs.reduce((changed, input) => setValue(changed, input), document));
-    askForReview([]);
+    editDocument((document) => withoutCustomCode(document, registry));
+    close();
   };
   return (
     <section className="code-review popover" role="alertdialog" aria-label="Custom printer code">
@@ -48,11 +48,15 @@ export function CodeReview() {
         <CodeListing key={formatAddress(input)} input={input} />
       ))}
       <footer>
-        <button onClick={() => askForReview([])}>Keep it</button>
+        <button onClick={close}>Keep it</button>
         <button className="primary" onClick={dropCode}>
           Use the profile's code
         </button>
       </footer>
     </section>
   );
+}
+
+export function CodeReview() {
+  return useReview((review) => review.isAsked) ? <Review /> : null;
 }

@@ -2,15 +2,18 @@ import { registry } from '../../../nodes';
 import { labelOf } from '../../base/wording';
 import { interfaceName } from '../../graph/check';
 import { nodesInRole } from '../../graph/parameters';
-import { useDocument } from '../state/document';
+import { useGraph } from '../state/document';
 import { ParameterField } from '../widgets/ParameterField';
 import { ResultValue } from '../widgets/ResultValue';
+import { INLET_TYPE } from '../../graph/clusters';
 
 /** The graph from outside: its results and its named inputs. */
 export function Controls() {
-  const document = useDocument();
+  const document = useGraph();
   const results = nodesInRole(document, registry, 'result');
-  const parameters = nodesInRole(document, registry, 'parameter');
+  const parameters = nodesInRole(document, registry, 'parameter').filter(
+    (node) => node.type !== INLET_TYPE,
+  );
 
   return (
     <div className="controls">

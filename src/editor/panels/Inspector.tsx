@@ -1,17 +1,15 @@
 import { RotateCcw, Trash2, Unplug, X } from 'lucide-react';
 import { useMemo } from 'react';
-import { registry } from '../../../nodes';
 import { own } from '../../base/plain-data';
-import { describePort } from '../../graph/accept';
-import { definitionOf } from '../../graph/check';
 import type { GraphNode } from '../../graph/document';
 import { disconnect, removeNodes, setValue } from '../../graph/edits';
 import { portLabel, takesLiteral, type Port } from '../../graph/ports';
 import { summarize, type Tree } from '../../graph/values';
-import { edit, select } from '../state/document';
+import { currentDefinition, edit, select } from '../state/document';
 import { useNodeState } from '../state/evaluation';
 import { IconButton } from '../widgets/IconButton';
 import { InputField } from '../widgets/InputField';
+import { WireChooser } from '../widgets/WireChooser';
 
 /** `spec` is absent for an input that was saved but that the node does not have. */
 function InputSetting({ node, portKey, spec }: { node: GraphNode; portKey: string; spec?: Port }) {
@@ -19,19 +17,20 @@ function InputSetting({ node, portKey, spec }: { node: GraphNode; portKey: strin
   const label = portLabel(portKey, spec);
   const wire = own(node.wires, portKey);
   const isEditable = !wire && spec && takesLiteral(spec);
-  const note = wire
-    ? `from ${wire}`
-    : spec
-      ? `wire ${describePort(spec)}`
-      : JSON.stringify(node.values[portKey]);
+  const note = wire ? `from ${wire}` : JSON.stringify(node.values[portKey]);
 
   return (
-    <div className={spec?.multiline ? 'setting tall' : 'setting'} title={spec?.help}>
+    <div className={spec?.multiline ? 'setting tall' : 'setting'}>
       <span className="label">{label}</span>
       {isEditable ? (
         <InputField node={node} portKey={portKey} spec={spec} />
-      ) : (
+      ) : wire || !spec ? (
         <span className="note">{note}</span>
+      ) : (
+        <WireChooser address={address} label={label} spec={spec} />
+      )}
+      {isEditable && !spec.fixed && (
+        <WireChooser address={address} label={label} spec={spec} isCompact />
       )}
       {wire ? (
         <IconButton
@@ -47,6 +46,7 @@ function InputSetting({ node, portKey, spec }: { node: GraphNode; portKey: strin
           onClick={() => edit((graph) => setValue(graph, address))}
         />
       )}
+      <small>{spec?.help}</small>
     </div>
   );
 }
@@ -75,7 +75,7 @@ function OutputSummary({
 }
 
 export function Inspector({ node }: { node: GraphNode }) {
-  const definition = definitionOf(node, registry);
+  const definition = currentDefinition(node);
   const outputs = useNodeState(node.id)?.outputs;
   const inputs = definition?.inputs ?? {};
   const usual = Object.keys(inputs).filter((key) => !inputs[key].spare);

@@ -1,12 +1,19 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { registry } from '../../../nodes';
 import { nameNode } from '../../graph/check';
-import type { GraphNode } from '../../graph/document';
-import { select } from '../state/document';
+import { INSIDE } from '../../graph/document';
+import { unfold } from '../../graph/unfold';
+import { goTo, useDocument } from '../state/document';
 import { useEvaluation } from '../state/evaluation';
 
-/** The errors, then the warnings, of some nodes. A click selects the node. */
-export function Messages({ nodes }: { nodes: readonly GraphNode[] }) {
+function reveal(id: string): void {
+  const path = id.split(INSIDE);
+  goTo(path.slice(0, -1), path.slice(-1));
+}
+
+/** The errors, then the warnings. A click selects the node, inside its cluster if it is in one. */
+export function Messages() {
+  const { nodes } = unfold(useDocument(), registry).document;
   const states = useEvaluation((evaluation) => evaluation.states);
   const errors = nodes.flatMap((node) => {
     const text = states.get(node.id)?.error;
@@ -21,7 +28,7 @@ export function Messages({ nodes }: { nodes: readonly GraphNode[] }) {
     <ul className="messages" aria-label="Messages">
       {[...errors, ...warnings].map(({ node, text, level }) => (
         <li key={`${node.id} ${text}`}>
-          <button className={level} onClick={() => select([node.id])}>
+          <button className={level} onClick={() => reveal(node.id)}>
             {level === 'error' ? <CircleAlert /> : <TriangleAlert />}
             <span>
               <b>{nameNode(node, registry)}:</b> {text}

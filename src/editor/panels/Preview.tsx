@@ -1,108 +1,139 @@
 import { lazy, Suspense, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { findNode, sourcesOf, type GraphDocument } from '../../graph/document';
-import type { NodeStates } from '../../graph/engine';
-import { isKind, leavesOf, type Value } from '../../graph/values';
-import { isDrawable, type Drawable } from '../../viewport/drawings';
+import { registry } from '../../../nodes';
+import { range } from '../../base/arrays';
+import { rowCount, type Table } from '../../base/table';
+import { formatNumber } from '../../base/wording';
+import { createFile } from '../../formats/file';
+import { findNode } from '../../graph/document';
+import type { NodeStates } from '../../graph/states';
+import { unfold } from '../../graph/unfold';
+import { isKind, isList, leavesOf, type Tree } from '../../graph/values';
+import { PROFILES } from '../../toolpath/printer';
+import { MOST_TABLE_ROWS, PictureView, TableView, type TableText } from '../../viewport/DataViews';
+import { isDrawable } from '../../viewport/drawings';
 import { Viewport } from '../../viewport/Viewport';
-import { select, useDocument, useEditor } from '../state/document';
-import { useEvaluation } from '../state/evaluation';
-import type { Chart } from '../../base/table';
-
-/** The stages of a print. Each shows the first or the last node of the graph that makes its kind. */
-const STAGES = [
-  { title: 'Model', kinds: ['mesh'], takesLast: true },
-  { title: 'Layers', kinds: ['layers', 'region'], takesLast: false },
-  { title: 'Cells', kinds: ['cells'], takesLast: true, isOptional: true },
-  { title: 'Chart', kinds: ['chart'], takesLast: true, isOptional: true },
-  { title: 'Toolpath', kinds: ['paths', 'toolpath'], takesLast: true },
-];
+import { rowsOf } from '../canvas/Faces';
+import { download, fileStem } from '../export-actions';
+import {
+  currentDefinition,
+  currentDocument,
+  select,
+  useDocument,
+  useEditor,
+  useGraph,
+} from '../state/document';
+import { fullId, useEvaluation, useNodeState } from '../state/evaluation';
+import { inFlowOrder, shownOf, STAGES, stageValues, type Shown } from './preview-values';
+import { useTransformGizmo } from './transform-gizmo';
 
 const ChartView = lazy(() => import('../../viewport/ChartView'));
 
-type Shown = Drawable | Chart;
-
-function isShown(value: Value): value is Shown {
-  return isDrawable(value) || isKind(value, 'chart');
-}
-
-/** Node ids, each after all that feed it. */
-function inFlowOrder(document: GraphDocument): string[] {
-  const seen = new Set<string>();
-  const order: string[] = [];
-  const visit = (id: string): void => {
-    const node = findNode(document, id);
-    if (!node || seen.has(id)) return;
-    seen.add(id);
-    sourcesOf(node).forEach(visit);
-    order.push(id);
+function tableText(table: Table): TableText {
+  const { columns } = table;
+  return {
+    headings: columns.map(({ name, unit }) => (unit ? `${name}, ${unit}` : name)),
+    rows: range(Math.min(rowCount(table), MOST_TABLE_ROWS)).map((row) =>
+      columns.map(({ values }) => formatNumber(values[row], 3)),
+    ),
+    rowCount: rowCount(table),
   };
-  for (const node of document.nodes) visit(node.id);
-  return order;
 }
 
-function valuesOf(states: NodeStates, id: string): Value[] {
-  return Object.values(states.get(id)?.outputs ?? {}).flatMap(({ tree }) => leavesOf(tree));
+/** A chart, a table or a picture among the values, or else a panel's list as a table. */
+function Overlay({ values, listed }: { values: readonly Shown[]; listed?: Tree }) {
+  const flat = values.find((value) => !isDrawable(value));
+  const text = useMemo(() => {
+    if (flat?.kind === 'table') return tableText(flat);
+    if (listed === undefined || !isList(listed) || values.length > 0) return undefined;
+    return {
+      headings: ['Index', 'Value'],
+      rows: rowsOf(listed, MOST_TABLE_ROWS),
+      rowCount: leavesOf(listed).length,
+    };
+  }, [flat, listed, values.length]);
+
+  if (flat?.kind === 'picture') return <PictureView picture={flat} />;
+  if (flat?.kind === 'chart')
+    return (
+      <Suspense>
+        <ChartView chart={flat} />
+      </Suspense>
+    );
+  return text && <TableView {...text} />;
 }
 
-/** The first of a node's outputs that can be drawn. */
-function drawablesOf(states: NodeStates, id: string): Shown[] {
-  const outputs = Object.values(states.get(id)?.outputs ?? {});
-  const drawn = outputs.map(({ tree }) => leavesOf(tree).filter(isShown));
-  return drawn.find((values) => values.length > 0) ?? [];
+async function savePicture(picture: Blob): Promise<void> {
+  download(
+    createFile(`${fileStem(currentDocument())}.png`, new Uint8Array(await picture.arrayBuffer())),
+  );
 }
 
-function stageValues(states: NodeStates, order: readonly string[], stage: number): Shown[] {
-  const { kinds, takesLast } = STAGES[stage];
-  const candidates = order
-    .map((id) => drawablesOf(states, id))
-    .filter((values) => kinds.includes(values[0]?.kind));
-  return candidates.at(takesLast ? -1 : 0) ?? [];
+function useValues<Item>(pick: (states: NodeStates) => Item[]): Item[] {
+  return useEvaluation(useShallow(({ states }) => pick(states)));
 }
 
-/** Decides what the 3D view shows: the selected nodes' geometry, or else a stage of the whole graph. */
+/** Decides what the view shows: the selected nodes, or else a stage of the whole graph; and those kept in it. */
 export function Preview() {
-  const document = useDocument();
+  const real = unfold(useDocument(), registry).document;
+  const graph = useGraph();
   const selection = useEditor((state) => state.selection);
-  const order = useMemo(() => inFlowOrder(document), [document]);
+  const order = useMemo(() => inFlowOrder(real), [real]);
   const [wanted, setWanted] = useState(STAGES.length - 1);
 
-  const available = useEvaluation(
-    useShallow(({ states }) =>
-      STAGES.map((_, stage) => stageValues(states, order, stage).length > 0),
-    ),
+  const available = useValues((states) =>
+    STAGES.map((_, stage) => stageValues(states, order, stage).length > 0),
   );
   const stage = available[wanted] ? wanted : Math.max(0, available.lastIndexOf(true));
-  const selected = useEvaluation(
-    useShallow(({ states }) => selection.flatMap((id) => drawablesOf(states, id))),
+  const selected = useValues((states) => selection.flatMap((id) => shownOf(states, fullId(id))));
+  const kept = useValues((states) =>
+    graph.nodes.flatMap((node) => (node.preview ? shownOf(states, fullId(node.id)) : [])),
   );
-  const staged = useEvaluation(useShallow(({ states }) => stageValues(states, order, stage)));
-  const model = useEvaluation(useShallow(({ states }) => stageValues(states, order, 0)));
-  const bed = useEvaluation(({ states }) =>
-    order.flatMap((id) => valuesOf(states, id)).find((value) => isKind(value, 'bed')),
+  const staged = useValues((states) => stageValues(states, order, stage));
+  const model = useValues((states) =>
+    stageValues(states, order, 0).filter((value) => value.kind === 'mesh'),
+  );
+  const [printer] = useValues((states) =>
+    order
+      .flatMap((id) => leavesOf(states.get(id)?.outputs?.printer?.tree ?? []))
+      .filter((value) => isKind(value, 'printer')),
   );
 
-  const tabs = STAGES.map(({ title, isOptional }, index) => (
-    <button
-      key={title}
-      hidden={isOptional && !available[index]}
-      aria-pressed={selected.length === 0 && index === stage && available[index]}
-      disabled={!available[index]}
-      onClick={() => {
-        setWanted(index);
-        if (selected.length > 0) select([]);
-      }}
-    >
-      {title}
-    </button>
-  ));
+  const alone = selection.length === 1 ? findNode(graph, selection[0]) : undefined;
+  const panelValue = useNodeState(
+    alone && currentDefinition(alone)?.face === 'panel' ? alone.id : '',
+  )?.outputs?.value?.tree;
   const shown = selected.length > 0 ? selected : staged;
-  const values = useMemo(() => shown.filter(isDrawable), [shown]);
-  const meshes = useMemo(() => model.filter(isDrawable), [model]);
-  const chart = shown.find((value) => value.kind === 'chart');
+  const values = useMemo(() => [...shown, ...kept].filter(isDrawable), [shown, kept]);
+  const highlighted = useMemo(() => selected.filter(isDrawable), [selected]);
+
+  const showStage = (index: number) => {
+    setWanted(index);
+    select([]);
+  };
+  const tabs = STAGES.map(
+    ({ title }, index) =>
+      available[index] && (
+        <button
+          key={title}
+          aria-pressed={selected.length === 0 && index === stage}
+          onClick={() => showStage(index)}
+        >
+          {title}
+        </button>
+      ),
+  );
   return (
-    <Viewport values={values} model={meshes} bed={bed} tabs={tabs}>
-      <Suspense>{chart && <ChartView chart={chart} />}</Suspense>
+    <Viewport
+      values={values}
+      selected={highlighted}
+      model={model}
+      printer={printer ?? PROFILES.generic}
+      gizmo={useTransformGizmo(alone)}
+      tabs={tabs}
+      onPicture={(picture) => void savePicture(picture)}
+    >
+      <Overlay values={panelValue === undefined ? shown : selected} listed={panelValue} />
     </Viewport>
   );
 }

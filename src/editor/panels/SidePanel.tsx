@@ -1,11 +1,11 @@
 import { findNode } from '../../graph/document';
-import { useDocument, useEditor } from '../state/document';
+import { useEditor, useGraph } from '../state/document';
 import { Controls } from './Controls';
 import { Inspector } from './Inspector';
 import { Messages } from './Messages';
 
 export function SidePanel() {
-  const document = useDocument();
+  const document = useGraph();
   const selection = useEditor((state) => state.selection);
   const node = selection.length === 1 ? findNode(document, selection[0]) : undefined;
   return (
@@ -13,7 +13,7 @@ export function SidePanel() {
       <div className="scroller">
         {node ? <Inspector key={node.id} node={node} /> : <Controls />}
       </div>
-      <Messages nodes={document.nodes} />
+      <Messages />
     </aside>
   );
 }

@@ -2,7 +2,12 @@ import {
   Download,
   FilePlus,
   FolderOpen,
+  LayoutGrid,
   LoaderCircle,
+  Moon,
+  SlidersHorizontal,
+  Sun,
+  Workflow,
   Redo2,
   Save,
   Share2,
@@ -12,23 +17,31 @@ import { registry } from '../../../nodes';
 import { EMPTY_DOCUMENT } from '../../graph/document';
 import { nodesInRole } from '../../graph/parameters';
 import { createReport } from '../../graph/report';
-import { EXAMPLES } from '../examples';
 import { copyLink, downloadResults, saveGraph, saveOnt } from '../export-actions';
 import { chooseFilesToOpen } from '../file-actions';
-import { edit, openDocument, redo, undo, useDocument, useEditor } from '../state/document';
+import { edit, goTo, openDocument, redo, undo, useDocument, useEditor } from '../state/document';
 import { useEvaluation } from '../state/evaluation';
 import { IconButton } from '../widgets/IconButton';
 import { TextField } from '../widgets/TextField';
 import { Menu } from '../widgets/Menu';
+import { showDialog, usePreferences, useScreen } from '../state/preferences';
+import { CommandButton } from '../widgets/CommandButton';
+import { unfold } from '../../graph/unfold';
+import type { FileData } from '../../formats/file';
 
 /** More files than this share one button. */
-const MOST_BUTTONS = 3;
+const MOST_BUTTONS = 2;
+
+function labelFor(files: readonly FileData[]): string {
+  return files.length > 1 ? `${files.length} files` : (files[0]?.name ?? '');
+}
 
 /** A file can be had only while it is the result of the graph as it stands, never an earlier one. */
 function Downloads() {
   const document = useDocument();
-  const { states, isSettled } = useEvaluation();
-  if (nodesInRole(document, registry, 'export').length === 0) return null;
+  const { states, isSettled, isPaused } = useEvaluation();
+  if (nodesInRole(unfold(document, registry).document, registry, 'export').length === 0)
+    return null;
 
   const { files } = createReport(document, registry, states);
   const groups =
@@ -37,17 +50,27 @@ function Downloads() {
     <button
       key={group[0]?.name ?? index}
       className={index === 0 ? 'primary' : undefined}
+      aria-label={`Download ${labelFor(group)}`.trim()}
       disabled={!isSettled || group.length === 0}
       onClick={() => void downloadResults(group)}
     >
-      {isSettled ? <Download /> : <LoaderCircle className="mark running" />}
-      Download {group.length > 1 ? `${group.length} files` : group[0]?.name}
+      {isSettled || isPaused ? <Download /> : <LoaderCircle className="mark running" />}
+      {index === 0 && 'Download'} {labelFor(group)}
     </button>
   ));
 }
 
+function showControlsOnly(isControlsOnly: boolean): void {
+  goTo([]);
+  useScreen.setState({ isControlsOnly });
+}
+
 export function TopBar() {
-  const { present, past, future } = useEditor((state) => state.history);
+  const { past, future } = useEditor((state) => state.history);
+  const title = useEditor((state) => state.graph.title);
+  const isInCluster = useEditor((state) => state.path.length > 0);
+  const isDark = usePreferences((preferences) => preferences.theme === 'dark');
+  const { isControlsOnly } = useScreen();
   return (
     <header className="top-bar">
       <h1>
@@ -71,29 +94,28 @@ export function TopBar() {
           { label: 'Save as JSON', hint: 'With its models', action: saveGraph },
         ]}
       />
-      <select
-        aria-label="Examples"
-        value=""
-        onChange={(event) => openDocument(EXAMPLES.get(event.target.value) ?? present)}
-      >
-        <option value="" disabled hidden>
-          Examples
-        </option>
-        {[...EXAMPLES].map(([name, example]) => (
-          <option key={name} value={name}>
-            {example.title}
-          </option>
-        ))}
-      </select>
+      <button onClick={() => showDialog('gallery')}>
+        <LayoutGrid /> Gallery
+      </button>
       <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={redo} />
       <TextField
         className="graph-title"
-        label="Title of the graph"
+        label={isInCluster ? 'Title of the cluster' : 'Title of the graph'}
         placeholder="Untitled graph"
-        value={present.title}
-        onCommit={(title) => edit((document) => ({ ...document, title }))}
+        value={title}
+        onCommit={(text) => edit((graph) => ({ ...graph, title: text }))}
       />
+      <button onClick={() => showControlsOnly(!isControlsOnly)}>
+        {isControlsOnly ? <Workflow /> : <SlidersHorizontal />}{' '}
+        {isControlsOnly ? 'Show the graph' : 'Controls only'}
+      </button>
+      <IconButton
+        icon={isDark ? Sun : Moon}
+        label={isDark ? 'Light theme' : 'Dark theme'}
+        onClick={() => usePreferences.setState({ theme: isDark ? 'light' : 'dark' })}
+      />
+      <CommandButton name="shortcuts" />
       <Downloads />
     </header>
   );

@@ -1,14 +1,12 @@
 import { FolderOpen } from 'lucide-react';
-import { registry } from '../../../nodes';
 import { isTriple } from '../../graph/accept';
-import { definitionOf } from '../../graph/check';
 import { formatAddress, type GraphNode } from '../../graph/document';
 import { setValue } from '../../graph/edits';
 import { parseSetting } from '../../graph/parameters';
 import { portLabel, type Port } from '../../graph/ports';
 import type { Json } from '../../graph/values';
 import { chooseFileFor } from '../file-actions';
-import { edit } from '../state/document';
+import { currentDefinition, edit } from '../state/document';
 import { NumberField, type SliderRange } from './NumberField';
 import { TextField } from './TextField';
 
@@ -151,7 +149,7 @@ export function InputField(props: InputFieldProps) {
       isDragging ? formatAddress(address) : undefined,
     );
   };
-  const inherited = definitionOf(node, registry)?.fallbacks?.(node.values)[portKey];
+  const inherited = currentDefinition(node)?.fallbacks?.(node.values)[portKey];
   return (
     <span className="field" data-field={spec.type}>
       <Field

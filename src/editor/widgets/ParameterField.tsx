@@ -1,14 +1,14 @@
-import { registry } from '../../../nodes';
 import { labelOf } from '../../base/wording';
-import { definitionOf, interfaceName } from '../../graph/check';
+import { interfaceName } from '../../graph/check';
 import type { GraphNode } from '../../graph/document';
 import { literalOf } from '../../graph/parameters';
 import { InputField } from './InputField';
 import { ResultValue } from './ResultValue';
+import { currentDefinition } from '../state/document';
 
 /** The control of a named input. Its other inputs shape it: `options`, `unit`, `min`, `max`, `step`. */
 export function ParameterField({ node }: { node: GraphNode }) {
-  const definition = definitionOf(node, registry);
+  const definition = currentDefinition(node);
   if (!definition || Object.hasOwn(node.wires, 'value')) return <ResultValue node={node} />;
 
   const [options, unit, min, max, step] = ['options', 'unit', 'min', 'max', 'step'].map((key) =>

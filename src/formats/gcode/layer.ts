@@ -2,7 +2,7 @@ import { length2, length3, square } from '../../base/math';
 import type { Triple } from '../../geometry/box';
 import { MotionTimer } from '../../toolpath/motion-timer';
 import type { MoveLayer } from '../../toolpath/moves';
-import type { Printer } from '../../toolpath/printer';
+import { speedOf, type Printer } from '../../toolpath/printer';
 import { laysBead, Role, ROLE_TRAITS } from '../../toolpath/roles';
 import { GcodeBuffer, plainNumber } from './buffer';
 
@@ -132,12 +132,6 @@ export class MoveWriter {
 
 function toSteps(millimeters: number): number {
   return Math.round(millimeters * POSITION_STEPS);
-}
-
-function speedOf(role: number, isFirstLayer: boolean, printer: Printer): number {
-  const speed =
-    role === Role.outerWall ? Math.min(printer.outerWallSpeed, printer.speed) : printer.speed;
-  return isFirstLayer ? Math.min(speed, printer.firstLayerSpeed) : speed;
 }
 
 export function writeLayer({ layer, from, index }: LayerJob, printer: Printer): GcodePiece {

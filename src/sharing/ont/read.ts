@@ -1,4 +1,3 @@
-import { toBase64 } from '../../base/base64';
 import { parseDecimal, quote } from '../../base/wording';
 import {
   checkHeadings,
@@ -13,6 +12,7 @@ import { documentFromJson } from '../../graph/graph-file';
 import type { Registry } from '../../graph/registry';
 import { readAssignment } from './assignment';
 import { readBlock } from './blocks';
+import { embeddedEntry } from '../../graph/files';
 
 const NODE =
   /^([A-Za-z][\w-]*)\s*:\s*([\w.-]+|"(?:[^"\\]|\\.)*")(?:\s+v(\d+))?(?:\s*@([^,]+),(.+))?$/;
@@ -61,7 +61,7 @@ function readPort(node: NodeDraft | undefined, line: Line): void {
     );
 }
 
-function readNodes({ lines }: Section): NodeDraft[] {
+function readNodes(lines: readonly Line[]): NodeDraft[] {
   const nodes: NodeDraft[] = [];
   const ids: Fields = {};
   for (const line of lines) {
@@ -81,40 +81,57 @@ function readNodes({ lines }: Section): NodeDraft[] {
   return nodes;
 }
 
-function readHeader(section: Section): Fields {
+/** What a graph or a cluster says of itself. `first` is the key that it must have. */
+function readHeader(section: Section, lines: readonly Line[], first: string): Fields {
   const fields: Fields = {};
-  for (const line of section.lines) {
+  for (const line of lines) {
     const assignment = readAssignment(line);
     if (
       !assignment ||
-      !(assignment.isExtra || ['version', 'title', 'description'].includes(assignment.key))
+      !(
+        assignment.isExtra ||
+        [first, 'title', 'description', 'note', 'group'].includes(assignment.key)
+      )
     ) {
       throw lineError(
         line,
-        `has ${quote(line.text)} where the version, the title or the description should be`,
+        `has ${quote(line.text)} where the ${first}, a title, a description, a note or a group should be`,
       );
     }
-    setOnce(fields, assignment.key, assignment.value, line);
+    const { key, value, isExtra } = assignment;
+    const isListed = !isExtra && (key === 'note' || key === 'group');
+    if (isListed) fields[`${key}s`] = [fields[`${key}s`] ?? [], value].flat();
+    else setOnce(fields, key, value, line);
   }
-  if (typeof fields.version !== 'number')
-    throw lineError(section, 'is not followed by "version = 1"');
+  if (fields[first] === undefined) throw lineError(section, `is not followed by "${first} ="`);
   return fields;
 }
 
+function readCluster(section: Section): Fields {
+  const found = section.lines.findIndex(({ text }) => NODE.test(text));
+  const start = found < 0 ? section.lines.length : found;
+  return {
+    ...readHeader(section, section.lines.slice(0, start), 'id'),
+    nodes: readNodes(section.lines.slice(start)),
+  };
+}
+
 export function readGraphOnt(sections: readonly Section[], registry: Registry): GraphDocument {
-  const header: Fields = { ...readHeader(soleSection(sections, 'GRAPH')), format: FORMAT_NAME };
+  const graph = soleSection(sections, 'GRAPH');
+  const header: Fields = { ...readHeader(graph, graph.lines, 'version'), format: FORMAT_NAME };
   // A later version may have other sections, so that is reported first.
   if (header.version !== FORMAT_VERSION) return documentFromJson(header, registry);
 
-  checkHeadings(sections, ['GRAPH', 'NODES', 'MESH', 'FILE', 'END']);
+  checkHeadings(sections, ['GRAPH', 'NODES', 'CLUSTER', 'MESH', 'FILE', 'END']);
   const [stray] = soleSection(sections, 'END').lines;
   if (stray) throw lineError(stray, 'comes after [END]');
   const files = sections
     .filter(({ heading }) => heading === 'MESH' || heading === 'FILE')
-    .map(readBlock)
-    .map(({ name, bytes }) => ({ name, base64: toBase64(bytes) }));
+    .map(readBlock);
+  const clusters = sections.filter(({ heading }) => heading === 'CLUSTER').map(readCluster);
+  const nodes = readNodes(soleSection(sections, 'NODES').lines);
   return documentFromJson(
-    { ...header, nodes: readNodes(soleSection(sections, 'NODES')), files },
+    { ...header, nodes, clusters, files: files.map(embeddedEntry) },
     registry,
   );
 }

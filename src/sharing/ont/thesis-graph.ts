@@ -19,7 +19,7 @@ export function graphOfThesisFile(
     type: 'curve.points',
     version: 1,
     values: { coordinates: content.seeds },
-    wires: { around: 'place.mesh' },
+    wires: { around: 'load.mesh' },
   }));
   document = setValue(document, { node: 'offset', port: 'value' }, content.offset);
   document = setValue(document, { node: 'layerHeight', port: 'value' }, content.layerHeight);

@@ -1,6 +1,6 @@
 import { own, sortedEntries } from '../../base/plain-data';
 import { definitionOf } from '../../graph/check';
-import type { GraphNode } from '../../graph/document';
+import type { GraphNode, Sheet } from '../../graph/document';
 import { FORMAT_VERSION } from '../../graph/file-schema';
 import type { Registry } from '../../graph/registry';
 import type { Bundle } from '../bundle';
@@ -9,7 +9,9 @@ import { writeBlock } from './blocks';
 
 function nodeLines(node: GraphNode, registry: Registry): string[] {
   const { id, type, version, at, values, wires, ...extras } = node;
-  const inputs = definitionOf(node, registry)?.inputs ?? {};
+  // A cluster's defaults belong to its insides, which the graph may have its own version of.
+  const definition = definitionOf(node, registry);
+  const inputs = (!definition?.cluster && definition?.inputs) || {};
   const differs = ([key, value]: [string, unknown]) =>
     JSON.stringify(own(inputs, key)?.default) !== JSON.stringify(value);
   const shownType = /^[\w.-]+$/.test(type) ? type : JSON.stringify(type);
@@ -25,18 +27,40 @@ function nodeLines(node: GraphNode, registry: Registry): string[] {
   return [heading, ...ports.map((line) => ` ${line}`)];
 }
 
-/** Any graph as .ont text. docs/sharing.md specifies it. */
-export function writeOnt({ document, files }: Bundle, registry: Registry): string {
-  const { title, description, nodes, files: _embedded, ...extras } = document;
-  const lines = [
-    '[GRAPH]',
-    writeAssignment('version', FORMAT_VERSION),
+function headerLines({
+  title,
+  description,
+  notes,
+  groups,
+  nodes: _nodes,
+  ...extras
+}: Sheet): string[] {
+  return [
     ...Object.entries({ title, description }).flatMap(([key, text]) =>
       text ? [writeAssignment(key, text)] : [],
     ),
+    ...notes.map((note) => writeAssignment('note', note)),
+    ...groups.map((group) => writeAssignment('group', group)),
     ...sortedEntries(extras).map(writeExtra),
+  ];
+}
+
+/** Any graph as .ont text. docs/sharing.md specifies it. */
+export function writeOnt({ document, files }: Bundle, registry: Registry): string {
+  const { clusters, files: _embedded, ...sheet } = document;
+  const linesOfNodes = ({ nodes }: Sheet) => nodes.flatMap((node) => nodeLines(node, registry));
+  const lines = [
+    '[GRAPH]',
+    writeAssignment('version', FORMAT_VERSION),
+    ...headerLines(sheet),
     '[NODES]',
-    ...nodes.flatMap((node) => nodeLines(node, registry)),
+    ...linesOfNodes(sheet),
+    ...clusters.flatMap(({ id, ...inner }) => [
+      '[CLUSTER]',
+      writeAssignment('id', id),
+      ...headerLines(inner),
+      ...linesOfNodes(inner),
+    ]),
     ...files.map(writeBlock),
     '[END]',
   ];

@@ -1,0 +1,33 @@
+import { InputError } from '../../src/base/errors';
+import { layersAt } from '../../src/geometry/layers';
+import { contourAt, sampleWithin } from '../../src/geometry/level-set';
+import { meshBox } from '../../src/geometry/mesh';
+import { levelsThrough, middleOf } from '../../src/geometry/slice';
+import { defineNode, defineTask, port } from '../../src/graph/authoring';
+import { implicitInputs, layerHeight } from '../common-ports';
+
+const contourTask = defineTask('field.contour', contourAt);
+
+export default defineNode({
+  id: 'field.slice',
+  title: 'Slice Field',
+  help: 'Cuts an implicit shape into layers, with no mesh in between. What is below Z 0 is left out.',
+  keywords: ['implicit', 'contour', 'marching squares', 'layers'],
+  light: true,
+  inputs: { ...implicitInputs, layerHeight },
+  outputs: { layers: port.layers({ help: 'Its section in each layer.' }) },
+  async run({ field, bounds, step, layerHeight: height }, { map, warn }) {
+    const sampled = sampleWithin(
+      field,
+      bounds && meshBox(bounds),
+      step,
+      (box) => levelsThrough(box, height).length,
+    );
+    const levels = levelsThrough(sampled.box, height);
+    if (levels.length === 0)
+      throw new InputError('The shape does not rise half a layer above the bed. Move it up.');
+    if (sampled.box.min[2] < -height / 2)
+      warn('The shape reaches below the bed, and that part is left out.');
+    return { layers: layersAt(levels, await map(contourTask, levels.map(middleOf), sampled)) };
+  },
+});

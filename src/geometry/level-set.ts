@@ -1,0 +1,218 @@
+// The solid where a field is negative, as outlines or as a mesh.
+
+import { range } from '../base/arrays';
+import { InputError } from '../base/errors';
+import { formatNumber } from '../base/wording';
+import { boxSize, byAxis, isEmptyBox, type Box, type Triple } from './box';
+import { uniteRings } from './clipper';
+import { createField, fieldBox, samplerOf, type Field } from './field';
+import { areaNormal, createMesh, type Mesh } from './mesh';
+import type { Region } from './region';
+import { simplifyRings } from './simplify';
+
+/** A field that is positive all around a lattice, so that its level set is closed. */
+export interface SampledField {
+  readonly field: Field;
+  /** The box that the solid lies in. */
+  readonly box: Box;
+  readonly origin: Triple;
+  readonly counts: Triple;
+  readonly step: number;
+}
+
+const MOST_SAMPLES = 400e6;
+/** Keeps a crossing off the lattice's own points, where several would fall together. */
+const LEAST_SHARE = 1e-3;
+
+/** Cuts a field off at a box; its own, if none is given. `planes` is how often the lattice is sampled. */
+export function sampleWithin(
+  field: Field,
+  given: Box | undefined,
+  step: number,
+  planes?: (box: Box) => number,
+): SampledField {
+  const box = given ?? fieldBox(field);
+  if (isEmptyBox(box))
+    throw new InputError(
+      'The field has no end. Wire a mesh to Bounds, or combine it with a shape.',
+    );
+  const size = boxSize(box);
+  const counts = byAxis((axis) => Math.ceil(size[axis] / step) + 2);
+  if (counts[0] * counts[1] * (planes?.(box) ?? counts[2]) > MOST_SAMPLES) {
+    throw new InputError(
+      `That takes over ${formatNumber(MOST_SAMPLES)} samples, the limit. Make Step larger.`,
+    );
+  }
+
+  const center = byAxis((axis) => box.min[axis] + size[axis] / 2);
+  const block = createField({
+    is: 'block',
+    center,
+    half: byAxis((axis) => size[axis] / 2),
+    rounding: 0,
+  });
+  const origin = byAxis((axis) => center[axis] - (step * (counts[axis] - 1)) / 2);
+  return {
+    field: createField({ is: 'combination', operation: 'maximum', first: field, second: block }),
+    box,
+    origin,
+    counts,
+    step,
+  };
+}
+
+function samplePlane(
+  { field, origin, counts: [columns, rows], step }: SampledField,
+  z: number,
+): Float64Array {
+  const sample = samplerOf(field);
+  const values = new Float64Array(columns * rows);
+  for (let row = 0, at = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++, at++) {
+      values[at] = sample(origin[0] + column * step, origin[1] + row * step, z);
+      if (Number.isNaN(values[at]))
+        throw new InputError('The field is not a number in places. Check its formula.');
+    }
+  }
+  return values;
+}
+
+function crossingShare(from: number, to: number): number {
+  return Math.min(Math.max(from / (from - to) || 0, LEAST_SHARE), 1 - LEAST_SHARE);
+}
+
+/** The section at one height, by marching squares. */
+export function contourAt(z: number, sampled: SampledField): Region {
+  const {
+    origin,
+    counts: [columns, rows],
+    step,
+  } = sampled;
+  const values = samplePlane(sampled, z);
+  // Edge 2n runs from lattice point n along X, and edge 2n + 1 along Y.
+  const next = new Map<number, number>();
+  const corners = [0, 1, columns + 1, columns];
+  const edges = [0, 3, 2 * columns, 1];
+
+  for (let at = 0; at < columns * (rows - 1); at++) {
+    let inside = 0;
+    for (let corner = 0; corner < 4; corner++)
+      inside |= Number(values[at + corners[corner]] < 0) << corner;
+    if (inside === 0 || inside === 15 || at % columns === columns - 1) continue;
+    // Where diagonal corners are inside, the cell's mean says whether they are joined.
+    const turn = corners.reduce((total, corner) => total + values[at + corner], 0) < 0 ? 1 : 3;
+    const isIn = (corner: number) => (inside >> (corner & 3)) & 1;
+    for (let side = 0; side < 4; side++) {
+      if (!isIn(side) || isIn(side + 1)) continue;
+      let other = side + turn;
+      while (isIn(other) || !isIn(other + 1)) other += turn;
+      next.set(2 * at + edges[side], 2 * at + edges[other & 3]);
+    }
+  }
+
+  const rings: Float64Array[] = [];
+  for (const start of next.keys()) {
+    const ring: number[] = [];
+    for (let edge: number | undefined = start; edge !== undefined && next.has(edge);) {
+      const [at, isUp] = [edge >> 1, edge & 1];
+      const share = crossingShare(values[at], values[at + (isUp ? columns : 1)]);
+      ring.push(
+        origin[0] + step * ((at % columns) + (isUp ? 0 : share)),
+        origin[1] + step * (Math.floor(at / columns) + (isUp ? share : 0)),
+      );
+      const following: number | undefined = next.get(edge);
+      next.delete(edge);
+      edge = following;
+    }
+    rings.push(Float64Array.from(ring));
+  }
+  return uniteRings(simplifyRings(rings, step / 50));
+}
+
+/** Six tetrahedra fill a cube, each a way along its edges from corner 0 to corner 7. Neighbors agree. */
+const TETRAHEDRA = [
+  [1, 3],
+  [1, 5],
+  [2, 3],
+  [2, 6],
+  [4, 5],
+  [4, 6],
+].map((way) => [0, ...way, 7]);
+
+class SlabMesher {
+  readonly positions: number[] = [];
+  readonly triangles: number[] = [];
+  private readonly known = new Map<number, number>();
+  private readonly planes: Float64Array[];
+
+  constructor(
+    private readonly sampled: SampledField,
+    private readonly level: number,
+  ) {
+    this.planes = [level, level + 1].map((plane) =>
+      samplePlane(sampled, sampled.origin[2] + plane * sampled.step),
+    );
+  }
+
+  addCube(at: number): void {
+    let inside = 0;
+    for (let corner = 0; corner < 8; corner++)
+      inside |= Number(this.valueAt(at, corner) < 0) << corner;
+    if (inside === 0 || inside === 255) return;
+
+    for (const corners of TETRAHEDRA) {
+      const ins = corners.filter((corner) => (inside >> corner) & 1);
+      const outs = corners.filter((corner) => !ins.includes(corner));
+      const cuts = ins.flatMap((from) => outs.map((to) => this.vertexOn(at, from, to)));
+      if (cuts.length > 0) this.addFace(cuts.slice(0, 3), ins[0], outs[0]);
+      if (cuts.length > 3) this.addFace(cuts.slice(1), ins[1], outs[1]);
+    }
+  }
+
+  /** Winds a face to look from a corner that is inside toward one that is outside. */
+  private addFace([a, b, c]: number[], from: number, to: number): void {
+    const normal = areaNormal(this.positions, a, b, c);
+    const outward = normal.reduce(
+      (dot, part, axis) => dot + part * (((to >> axis) & 1) - ((from >> axis) & 1)),
+      0,
+    );
+    this.triangles.push(a, ...(outward > 0 ? [b, c] : [c, b]));
+  }
+
+  private pointOf(at: number, corner: number): number {
+    return at + (corner & 1) + (corner & 2 ? this.sampled.counts[0] : 0);
+  }
+
+  private valueAt(at: number, corner: number): number {
+    return this.planes[corner >> 2][this.pointOf(at, corner)];
+  }
+
+  /** Always worked out from the lower corner, so that two slabs get the very same point. */
+  private vertexOn(at: number, first: number, second: number): number {
+    const [low, high] = [Math.min(first, second), Math.max(first, second)];
+    const point = this.pointOf(at, low);
+    const key = 16 * point + 8 * (low >> 2) + (high - low);
+    const found = this.known.get(key);
+    if (found !== undefined) return found;
+
+    const { origin, counts, step } = this.sampled;
+    const share = crossingShare(this.valueAt(at, low), this.valueAt(at, high));
+    const start = [point % counts[0], Math.floor(point / counts[0]), this.level + (low >> 2)];
+    this.positions.push(
+      ...range(3).map(
+        (axis) => origin[axis] + step * (start[axis] + share * (((high - low) >> axis) & 1)),
+      ),
+    );
+    this.known.set(key, this.known.size);
+    return this.known.size - 1;
+  }
+}
+
+/** The surface between two planes of the lattice, by marching tetrahedra. Welded, the slabs are closed. */
+export function meshSlab(level: number, sampled: SampledField): Mesh {
+  const [columns, rows] = sampled.counts;
+  const mesher = new SlabMesher(sampled, level);
+  for (let at = 0; at < columns * (rows - 1); at++)
+    if (at % columns < columns - 1) mesher.addCube(at);
+  return createMesh(Float64Array.from(mesher.positions), Uint32Array.from(mesher.triangles));
+}

@@ -1,0 +1,58 @@
+import { useMemo } from 'react';
+import { SCALE_COLORS } from '../base/picture';
+import { formatNumber } from '../base/wording';
+import type { Box } from '../geometry/box';
+import type { Interval } from '../geometry/field';
+import { Role, ROLE_TRAITS } from '../toolpath/roles';
+import { beadScale, surveyBeads } from './bead-scale';
+import type { Drawable } from './drawings';
+import { fieldRange } from './fields';
+import { ROLE_COLORS } from './palette';
+import type { ViewSettings } from './settings';
+
+const UNITS = { role: '', speed: 'mm/s', width: 'mm' };
+
+function Scale({ span: [low, high], unit }: { span: Interval; unit: string }) {
+  const colors = low < high ? SCALE_COLORS : [SCALE_COLORS[2], SCALE_COLORS[2]];
+  return (
+    <li>
+      {formatNumber(low)}
+      <i className="scale" style={{ background: `linear-gradient(to right, ${colors.join()})` }} />
+      {formatNumber(high)} {unit}
+    </li>
+  );
+}
+
+export function Legend({
+  values,
+  room,
+  settings,
+}: {
+  values: readonly Drawable[];
+  room: Box;
+  settings: ViewSettings;
+}) {
+  const field = values.find((value) => value.kind === 'field');
+  const fieldSpan = useMemo(() => field && fieldRange(field, room), [field, room]);
+  const paths = values.filter((value) => value.kind === 'paths' || value.kind === 'toolpath');
+  const byRole = settings.colorBy === 'role';
+  const travel = settings.showsTravel && paths.length > 0 ? [Role.travel, Role.crossing] : [];
+  const roles = [
+    ...new Set(byRole ? paths.flatMap(({ layers }) => surveyBeads(layers).roles) : []),
+    ...travel,
+  ];
+
+  return (
+    <ul className="legend" aria-label="Legend">
+      {fieldSpan && <Scale span={fieldSpan} unit="" />}
+      {!byRole && paths.length > 0 && (
+        <Scale span={beadScale(paths[0].layers, settings)} unit={UNITS[settings.colorBy]} />
+      )}
+      {roles.map((role) => (
+        <li key={role}>
+          <i style={{ background: ROLE_COLORS[role] }} /> {ROLE_TRAITS[role].title}
+        </li>
+      ))}
+    </ul>
+  );
+}
