@@ -1,9 +1,11 @@
 // Every edit goes to IndexedDB at once. Each tab writes a record of its own, so none can undo another's work.
 
-import { createStore, delMany, get, getMany, keys, setMany } from 'idb-keyval';
+import { createStore, delMany, get, getMany, keys, set } from 'idb-keyval';
 import { registry } from '../../nodes';
+import { createFile } from '../formats/file';
 import { parseJson } from '../formats/json';
 import type { EmbeddedFile, GraphDocument } from '../graph/document';
+import { embeddedEntry, readEmbedded } from '../graph/files';
 import { documentFromJson, writeGraph } from '../graph/graph-file';
 import { openDocument, useEditor } from './state/document';
 import { notify } from './state/notices';
@@ -33,6 +35,27 @@ function freshKey(prefix: string): string {
   return prefix + crypto.getRandomValues(new Uint32Array(3)).join('-');
 }
 
+/** A blob is written by the browser in the background. A damaged file is kept as the text that it is. */
+function contentOf(document: GraphDocument, file: EmbeddedFile): Blob | string {
+  try {
+    return new Blob([readEmbedded(document, file.name).bytes as Uint8Array<ArrayBuffer>]);
+  } catch {
+    return file.base64;
+  }
+}
+
+/** A file that is gone is left out, and its node then asks for it. */
+async function loadFile({ name, key }: Autosave['files'][number]): Promise<EmbeddedFile[]> {
+  const content = await get<Blob | string>(key, store);
+  if (content === undefined) return [];
+  const file =
+    typeof content === 'string'
+      ? { name, base64: content }
+      : embeddedEntry(createFile(name, new Uint8Array(await content.arrayBuffer())));
+  fileKeys.set(file, key);
+  return [file];
+}
+
 async function save(document: GraphDocument): Promise<void> {
   const unsaved = document.files.filter((file) => !fileKeys.has(file));
   for (const file of unsaved) fileKeys.set(file, freshKey(FILE));
@@ -46,20 +69,20 @@ async function save(document: GraphDocument): Promise<void> {
     needsReview: useReview.getState().isAsked,
   };
 
-  const writing = setMany(
-    [...unsaved.map((file): [string, unknown] => [keyOf(file), file.base64]), [record.id, record]],
-    store,
-  );
   try {
     sessionStorage.setItem(TAB_KEY, JSON.stringify(record));
   } catch {
     // Too big for session storage: its id is enough to find it again.
     sessionStorage.setItem(TAB_KEY, JSON.stringify({ id: record.id }));
   }
-  await writing.catch((error: unknown) => {
+  try {
+    await set(record.id, record, store);
+    // After the record, so that copying a big model shares no task with the edit that brought it.
+    for (const file of unsaved) await set(keyOf(file), contentOf(document, file), store);
+  } catch (error) {
     for (const file of unsaved) fileKeys.delete(file);
     throw error;
-  });
+  }
 }
 
 /** The saved graphs, the latest first. */
@@ -71,16 +94,7 @@ export async function listAutosaves(): Promise<Autosave[]> {
 }
 
 export async function openAutosave(record: Autosave): Promise<void> {
-  const contents = await getMany<string | undefined>(
-    record.files.map(({ key }) => key),
-    store,
-  );
-  // A file that is gone is left out, and its node then asks for it.
-  const files = record.files.flatMap(({ name, key }, index) => {
-    const file = { name, base64: contents[index] ?? '' };
-    fileKeys.set(file, key);
-    return file.base64 ? [file] : [];
-  });
+  const files = (await Promise.all(record.files.map(loadFile))).flat();
   openDocument({ ...documentFromJson(parseJson(record.graph), registry), files });
   useReview.setState({ isAsked: record.needsReview });
 }

@@ -21,14 +21,23 @@ export interface FileSource {
 
 const decoded = new WeakMap<EmbeddedFile, FileData>();
 
-/** A file as the document holds it. Its bytes are remembered, so that they need no decoding. */
+/**
+ * A file as the document holds it. Its bytes are remembered, so that they need no decoding, and are
+ * encoded only when asked for: for a big model that would hold up the page.
+ */
 export function embeddedEntry(file: FileData): EmbeddedFile {
-  const entry = { name: file.name, base64: toBase64(file.bytes) };
+  let encoded: string | undefined;
+  const entry = {
+    name: file.name,
+    get base64() {
+      return (encoded ??= toBase64(file.bytes));
+    },
+  };
   decoded.set(entry, createFile(file.name, file.bytes));
   return entry;
 }
 
-function readEmbedded(document: GraphDocument, name: string): FileData {
+export function readEmbedded(document: GraphDocument, name: string): FileData {
   const entry = document.files.find((file) => file.name === name);
   if (!entry)
     throw new InputError(`The graph has no embedded file ${quote(name)}. Choose it again.`);

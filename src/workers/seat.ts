@@ -10,7 +10,7 @@ import {
 } from './protocol';
 
 /** How long a canceled job has to notice, before its worker is replaced. */
-const GRACE_MILLISECONDS = 70;
+const GRACE_MILLISECONDS = 45;
 
 export interface Job {
   readonly id: number;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { withBrowser } from '../support/browser';
 import { boxChain, overlappingItems } from '../support/canvas';
 import { scratchFolder } from '../support/cli';
-import { centerOf, type EditorPage } from '../support/editor-page';
+import { boxOf, centerOf, type EditorPage } from '../support/editor-page';
 
 const openEditor = withBrowser();
 const openChain = () => openEditor({ graph: boxChain() });
@@ -137,7 +137,7 @@ test('nodes are aligned, spaced and arranged', async () => {
 test('the canvas pans and zooms, the minimap steers it, and F fits it', async () => {
   const editor = await openChain();
   const { mouse } = editor.page;
-  const place = async () => (await editor.node('side').boundingBox())!;
+  const place = () => boxOf(editor.node('side'));
   const start = await place();
   await mouse.move(EMPTY.x, EMPTY.y);
   await mouse.down({ button: 'right' });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { withBrowser } from '../support/browser';
 import { boxChain } from '../support/canvas';
 import { scratchFolder } from '../support/cli';
-import { centerOf, EditorPage } from '../support/editor-page';
+import { boxOf, centerOf, EditorPage } from '../support/editor-page';
 import { example } from '../support/engine';
 import { binaryStl, cube } from '../support/meshes';
 
@@ -70,7 +70,7 @@ test('two tabs keep their own work, and paste to each other', async () => {
 test('the theme and the panes are as they were left', async () => {
   const editor = await openEditor({ graph: boxChain() });
   const { page } = editor;
-  const width = async () => (await page.getByLabel('Node graph').boundingBox())!.width;
+  const width = async () => (await boxOf(page.getByLabel('Node graph'))).width;
   const before = await width();
   await editor.dragBy(page.getByLabel('Width of the 3D view'), -100, 0);
   await editor.button('Dark theme').click();

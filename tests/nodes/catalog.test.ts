@@ -17,6 +17,8 @@ import { evaluate, example, graphOf } from '../support/engine';
 const EXAMPLES = readdirSync('graphs')
   .filter((name) => name.endsWith('.json'))
   .map((name) => name.slice(0, -5));
+/** Where a box trims a gyroid, the sheet ends in a knife edge that no bead can follow. */
+const KNOWN_WARNINGS = { gyroid: [expect.stringContaining('thinner than one')] };
 const validate = new Ajv({ strict: false }).compile(
   JSON.parse(readFileSync('docs/graph.schema.json', 'utf8')),
 );
@@ -70,9 +72,7 @@ describe.each(EXAMPLES)('the example %s', (name) => {
 
   test('runs cleanly', async () => {
     const { errors, warnings, files } = await evaluate(example(name));
-    // Where a box trims a gyroid, the sheet ends in a knife edge that no bead can follow.
-    const expected = name === 'gyroid' ? [expect.stringContaining('thinner than one')] : [];
-    expect([...errors, ...warnings]).toEqual(expected);
+    expect([...errors, ...warnings]).toEqual(KNOWN_WARNINGS[name] ?? []);
     expect(files.length).toBeGreaterThan(0);
   });
 });

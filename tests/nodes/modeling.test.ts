@@ -3,7 +3,7 @@ import { layersVolume } from '../../src/geometry/layers';
 import { meshBox, type Mesh } from '../../src/geometry/mesh';
 import { evaluate, graphOf } from '../support/engine';
 import { partBeads, textOf, volumeOf } from '../support/gcode';
-import { facets } from '../support/meshes';
+import { facets, triples } from '../support/meshes';
 
 type Sketches = Parameters<typeof graphOf>[0];
 
@@ -91,9 +91,7 @@ test('a spline goes through its points, and a curve is divided evenly', async ()
     divided: ['curve.divide', { count: 4 }, { curves: 'line.curve' }],
   });
   const { positions } = outputs('spline').curve;
-  expect([0, 4, 8].map((index) => [...positions.slice(3 * index, 3 * index + 3)])).toEqual(
-    coordinates,
-  );
+  expect([0, 4, 8].map((index) => triples(positions)[index])).toEqual(coordinates);
   expect(outputs('divided').length).toBe(20);
   expect(outputs('divided').points.map(({ xyz }) => xyz)).toEqual([
     [0, 0, 0],

@@ -4,9 +4,14 @@ import { registry } from '../../nodes';
 import type { GraphDocument, GraphNode } from '../../src/graph/document';
 import { documentFromJson } from '../../src/graph/graph-file';
 
-export async function centerOf(locator: Locator): Promise<{ x: number; y: number }> {
+export async function boxOf(locator: Locator) {
   const box = await locator.boundingBox();
   if (!box) throw new Error('That element is not on the page.');
+  return box;
+}
+
+export async function centerOf(locator: Locator): Promise<{ x: number; y: number }> {
+  const box = await boxOf(locator);
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 

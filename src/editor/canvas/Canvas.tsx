@@ -33,6 +33,19 @@ function Marquee() {
   );
 }
 
+/** Slid by a transform, since a moving background would have the whole canvas painted again. */
+function Dots() {
+  const { x, y, zoom } = useCanvas((canvas) => canvas.view);
+  const pitch = 24 * zoom * (zoom < 0.5 ? 4 : 1);
+  const transform = `translate(${x % pitch}px, ${y % pitch}px)`;
+  return (
+    <div
+      className="dots"
+      style={{ inset: -pitch, backgroundSize: `${pitch}px ${pitch}px`, transform }}
+    />
+  );
+}
+
 export function Canvas() {
   const container = useRef<HTMLDivElement>(null);
   const [surface, setSurface] = useState<Surface>();
@@ -58,6 +71,7 @@ export function Canvas() {
     <section className="canvas-pane" aria-label="Node graph" style={SIZES}>
       {showsPalette && <Palette />}
       <div className="canvas-frame">
+        <Dots />
         <div ref={container} className="canvas" />
         {surface && createPortal(underlay, surface.underlay)}
         {isEmpty && <p className="hint">Double-click to add a node, or drop a mesh here.</p>}

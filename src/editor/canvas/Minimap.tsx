@@ -62,7 +62,12 @@ export function Minimap() {
       onPointerDown={steer}
     >
       {shapes}
-      <rect className="sight" {...sight} />
+      <rect
+        className="sight"
+        width={sight.width}
+        height={sight.height}
+        style={{ transform: `translate(${sight.x}px, ${sight.y}px)`, willChange: 'transform' }}
+      />
     </svg>
   );
 }

@@ -6,6 +6,7 @@ import { ReactPlugin, type ReactArea2D } from 'rete-react-plugin';
 import { clamp } from '../../base/math';
 import { findNode, type GraphDocument } from '../../graph/document';
 import { moveNodes } from '../../graph/edits';
+import { followDrag } from '../widgets/drag';
 import { commitTyping } from '../widgets/typing';
 import { currentDefinition, currentGraph, edit, goTo, useEditor } from '../state/document';
 import type { Point } from './layout';
@@ -19,6 +20,8 @@ import { LooseWire, useLifted } from './Wires';
 type Signals = ReactArea2D<Schemes>;
 type AreaEvent = Parameters<Parameters<AreaPlugin<Schemes, Signals>['addPipe']>[0]>[0];
 
+/** Below this no field can be read, so none is drawn. */
+const FAR_ZOOM = 0.35;
 const ANY_SOCKET = new ClassicPreset.Socket('any');
 
 /** Rete's view of the document. It shows the nodes and reports gestures, and holds no state of its own. */
@@ -111,7 +114,21 @@ export class Surface {
     if (!(press.target as Element).closest('input, select, textarea')) commitTyping();
     const isOnBackground =
       press.target === this.container || press.target === this.area.area.content.holder;
+    if (this.pans(press) && press.pointerType !== 'touch') this.glide(press);
     if (isOnBackground && !this.pans(press) && !this.flow?.getPickedSocket()) selectWithBox(press);
+  }
+
+  /** For the length of a pan, the graph is one picture that the browser slides and does not search. */
+  private glide(press: PointerEvent): void {
+    const { container } = this;
+    followDrag(
+      press,
+      () => {
+        container.classList.add('panning');
+        container.setPointerCapture(press.pointerId);
+      },
+      () => container.classList.remove('panning'),
+    );
   }
 
   private doubleClick({ target, clientX: x, clientY: y }: MouseEvent): void {
@@ -210,8 +227,6 @@ export class Surface {
   private publishView(): void {
     const { x, y, k: zoom } = this.area.area.transform;
     if (!this.isSteering) useCanvas.setState({ view: { x, y, zoom } });
-    const pitch = 24 * zoom * (zoom < 0.5 ? 4 : 1);
-    this.container.style.backgroundPosition = `${x}px ${y}px`;
-    this.container.style.backgroundSize = `${pitch}px ${pitch}px`;
+    this.container.classList.toggle('far', zoom < FAR_ZOOM);
   }
 }
