@@ -5,18 +5,20 @@ import { basename } from 'node:path';
 import { hostSite, launchChromium } from '../tests/support/chromium';
 import { EditorPage } from '../tests/support/editor-page';
 
-const THUMBNAIL = { width: 560, height: 350 };
+/** The middle of the view, since a fitted part leaves a wide margin. */
+const THUMBNAIL = { x: 100, y: 75, width: 560, height: 350 };
 const VIEW_ALONE = `
-  .viewport { position: fixed; inset: 0; z-index: 9; width: ${THUMBNAIL.width}px; height: ${THUMBNAIL.height}px }
+  .viewport { position: fixed; inset: 0; z-index: 9; width: 760px; height: 475px }
   .viewport > :not(canvas) { display: none }`;
 
 async function takeThumbnail(editor: EditorPage, name: string): Promise<void> {
   const { title } = JSON.parse(readFileSync(`graphs/${name}.json`, 'utf8')) as { title: string };
   await editor.openExample(title);
+  await editor.button('Fit the part').click();
   const style = await editor.page.addStyleTag({ content: VIEW_ALONE });
   await editor.settle();
   const path = `public/thumbnails/${name}.jpg`;
-  await editor.page.screenshot({ path, quality: 80, clip: { x: 0, y: 0, ...THUMBNAIL } });
+  await editor.page.screenshot({ path, quality: 80, clip: THUMBNAIL });
   await style.evaluate((element) => element.parentNode?.removeChild(element));
 }
 

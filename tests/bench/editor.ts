@@ -130,28 +130,33 @@ async function benchManyNodes(open: Open, folder: string): Promise<void> {
   ]);
 }
 
-/** What the page's process holds, its workers included. */
-async function residentMegabytes(browser: Browser, { page }: EditorPage): Promise<number> {
+/** What the page's objects and arrays take, and what its whole process does, workers included. */
+async function megabytesHeld(browser: Browser, { page }: EditorPage): Promise<number[]> {
   await page.requestGC();
+  const heap = await (await page.context().newCDPSession(page)).send('Runtime.getHeapUsage');
   const { processInfo } = await (
     await browser.newBrowserCDPSession()
   ).send('SystemInfo.getProcessInfo');
   const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
   const sizes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join(',')], { encoding: 'utf8' });
-  return Math.max(...sizes.trim().split(/\s+/).map(Number)) / 1024;
+  const resident = Math.max(...sizes.trim().split(/\s+/).map(Number));
+  return [(heap.usedSize + heap.backingStorageSize) / 2 ** 20, resident / 1024];
 }
 
 async function benchMemory(browser: Browser, editor: EditorPage): Promise<void> {
-  const sizes: number[] = [];
-  for (const edit of range(300)) {
+  const sizes: number[][] = [];
+  for (const edit of range(360)) {
     await timeToSettle(editor, () =>
       editor.type(control(editor, 'Infill'), (21 + edit / 50).toFixed(2)),
     );
-    if (edit % 10 === 9) sizes.push(await residentMegabytes(browser, editor));
+    if (edit % 10 === 9) sizes.push(await megabytesHeld(browser, editor));
   }
-  // The first hundred edits fill the cache.
-  const [early, late] = [sizes.slice(8, 13), sizes.slice(-5)].map(median);
-  printRow(['Memory after 300 edits against 100, MB', late, early, late / early]);
+  // The cache is full after about 110 edits. Each figure is the median of five readings.
+  for (const [column, name] of ['Live data', 'Resident memory'].entries()) {
+    const readings = sizes.map((size) => size[column]);
+    const [early, late] = [readings.slice(11, 16), readings.slice(-5)].map(median);
+    printRow([`${name} after 340 edits against 140, MB`, late, early, late / early]);
+  }
 }
 
 async function withEditor(work: (open: Open, browser: Browser) => Promise<void>): Promise<void> {
