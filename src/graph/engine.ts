@@ -56,7 +56,10 @@ export class Engine {
     const unfolded = unfold(document, this.registry);
     const wanted = options.targets ?? finalNodes(document, this.registry);
     const targets = wanted.flatMap((id) => realNodesFor(unfolded, id));
-    return foldStates(unfolded, await new Evaluation(this, unfolded, options).run(targets));
+    const states = await new Evaluation(this, unfolded, options).run(targets);
+    // Nothing is left to take over, and the handover's timer would wait behind the drawing of these results.
+    if (!options.signal?.aborted) this.results.stopUnwanted();
+    return foldStates(unfolded, states);
   }
 }
 

@@ -47,6 +47,11 @@ export class Results {
     });
   }
 
+  /** Stops at once the work that nobody waits for. */
+  stopUnwanted(): void {
+    for (const [key, flight] of this.flights) this.stopIfUnwanted(key, flight);
+  }
+
   private launch(key: string, start: (control: Control) => Promise<Outcome>): Flight {
     const abort = new AbortController();
     const waiters = new Set<Control>();
