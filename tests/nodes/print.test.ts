@@ -67,7 +67,7 @@ test('a scan with holes has every layer printed, and a warning', async () => {
   );
   expect(heightsOf(beads).length).toBeGreaterThanOrEqual(99);
   expect(warnings).toContainEqual(
-    expect.stringMatching(/^Import Mesh \(import\): .*closed 2 holes/),
+    expect.stringMatching(/^Import Mesh \(load\/import\): .*closed 2 holes/),
   );
 });
 
