@@ -22,5 +22,5 @@ function dropExpectedWarnings<Level, Log extends { message: string }>(
   log: Log,
   report: (level: Level, log: Log) => void,
 ): void {
-  if (!/externalized for browser.*(clipper2|manifold)/s.test(log.message)) report(level, log);
+  if (!/externalized for browser.*(clipper2|manifold|occt)/s.test(log.message)) report(level, log);
 }

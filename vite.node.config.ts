@@ -3,7 +3,11 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 
-const WEB_ASSEMBLY = ['clipper2-wasm/dist/es/clipper2z.wasm', 'manifold-3d/manifold.wasm'];
+const WEB_ASSEMBLY = [
+  'clipper2-wasm/dist/es/clipper2z.wasm',
+  'manifold-3d/manifold.wasm',
+  'occt-import-js/dist/occt-import-js.wasm',
+];
 
 /** These libraries look for their WebAssembly files beside the script that they end up in. */
 function copyWebAssembly(): Plugin {
@@ -28,6 +32,8 @@ export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   plugins: [copyWebAssembly()],
+  // The STEP reader is a CommonJS module, and looks for its WebAssembly in this folder.
+  define: { __dirname: 'import.meta.dirname' },
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: true,

@@ -132,3 +132,33 @@ export function finite(value: number): number {
     `The result is ${Number.isNaN(value) ? 'not a number' : 'infinite'}. Look for a division by 0, or a root or logarithm out of range.`,
   );
 }
+
+export const title = port.text({
+  default: '',
+  advanced: true,
+  help: "What other programs call it. If empty, the file's name.",
+});
+
+export const cornerAngle = port.number({
+  unit: '°',
+  default: 45,
+  min: 0,
+  max: 180,
+  slider: [10, 120],
+  help: 'A sharper change of heading is a corner.',
+});
+
+const shareOfHeight = { min: 0, max: 1, slider: [0, 1], advanced: true } as const;
+
+export const heightWindow = {
+  from: port.number({
+    ...shareOfHeight,
+    default: 0,
+    help: 'The share of the height at which it begins.',
+  }),
+  to: port.number({
+    ...shareOfHeight,
+    default: 1,
+    help: 'The share of the height at which it ends.',
+  }),
+};

@@ -63,4 +63,42 @@ function urn(): Mesh {
   );
 }
 
-export const SAMPLES: Record<string, () => Mesh> = { gear, urn };
+/** A toadstool, whose cap cannot be printed without something under it. */
+function mushroom(): Mesh {
+  const cap = range(13).map((step): ProfilePoint => {
+    const { cosine, sine } = direction(7.5 * step);
+    return [18 * cosine, 17 + 13 * sine];
+  });
+  const stem: ProfilePoint[] = [
+    [0, 0],
+    [8, 0],
+    [8.5, 2],
+    [7, 6],
+    [5.5, 12],
+    [5.5, 17],
+    [7, 19.5],
+    [12, 19],
+    [16.5, 16.5],
+  ];
+  return revolve([...stem, ...cap], 72);
+}
+
+/** A coaster with a wavy rim and a ring of petals cut out, as the text of a drawing. */
+export function coasterSvg(): string {
+  const at = (radius: number, degrees: number) =>
+    Object.values(direction(degrees))
+      .map((part) => (radius * part).toFixed(3))
+      .join(' ');
+  const rim = range(12).map((wave) => `Q${at(42, 30 * wave + 15)} ${at(34, 30 * wave + 30)}`);
+  const petals = range(6).map((petal) => {
+    const angle = 60 * petal;
+    return `M${at(9, angle)}Q${at(24, angle - 32)} ${at(29, angle)}Q${at(24, angle + 32)} ${at(9, angle)}Z`;
+  });
+  return [
+    '<svg xmlns="http://www.w3.org/2000/svg" width="80mm" height="80mm" viewBox="-40 -40 80 80">',
+    `<path fill-rule="evenodd" d="M${at(34, 0)}${rim.join('')}Z${petals.join('')}"/>`,
+    '</svg>\n',
+  ].join('\n');
+}
+
+export const SAMPLES: Record<string, () => Mesh> = { gear, urn, mushroom };

@@ -3,7 +3,17 @@ import { meshBox } from '../../src/geometry/mesh';
 import { transformMesh, translation } from '../../src/geometry/transform';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkSizeFits, shiftOntoBed } from '../../src/toolpath/bed';
-import { bedOf, PROFILES } from '../../src/toolpath/printer';
+import { bedOf } from '../../src/toolpath/printer/printer';
+import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
+
+function placing(axis: string) {
+  return port.choice({
+    options: ['center', 'minimum', 'keep'],
+    default: 'center',
+    advanced: true,
+    help: `In ${axis}: in the middle of the bed, beginning at Minimum, or where it is.`,
+  });
+}
 
 export default defineNode({
   id: 'mesh.place',
@@ -21,14 +31,28 @@ export default defineNode({
       advanced: true,
       help: 'How far to push the part into the bed, to give it a flat foot. Slice drops what is below.',
     }),
+    x: placing('X'),
+    y: placing('Y'),
+    z: port.choice({
+      options: ['minimum', 'keep'],
+      default: 'minimum',
+      advanced: true,
+      help: 'Puts its lowest point at Minimum, or leaves its height.',
+    }),
+    minimum: port.vector({
+      unit: 'mm',
+      default: [0, 0, 0],
+      advanced: true,
+      help: 'Where its box begins, on the axes that are placed so.',
+    }),
   },
   outputs: { mesh: port.mesh({ help: 'The mesh in the coordinates of the bed.' }) },
-  run({ mesh, bed = bedOf(PROFILES.generic), sink }) {
+  run({ mesh, bed = bedOf(GENERIC_PRINTER), sink, minimum, ...modes }) {
     const box = meshBox(mesh);
     const [width, depth, height] = boxSize(box);
     checkSizeFits([width, depth, height - sink], bed);
 
-    const [x, y, z] = shiftOntoBed(box, bed);
+    const [x, y, z] = shiftOntoBed(box, bed, [modes.x, modes.y, modes.z], minimum.xyz);
     return { mesh: transformMesh(mesh, translation([x, y, z - sink])) };
   },
 });

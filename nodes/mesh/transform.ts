@@ -2,6 +2,7 @@ import { InputError } from '../../src/base/errors';
 import { boxAround, boxCenter, byAxis } from '../../src/geometry/box';
 import {
   about,
+  eulerRotation,
   inSequence,
   rotation,
   scaling,
@@ -36,6 +37,12 @@ export default defineNode({
       advanced: true,
       help: 'A further scale for each axis. A negative one mirrors.',
     }),
+    axes: port.choice({
+      options: ['fixed', 'moving'],
+      default: 'fixed',
+      advanced: true,
+      help: "Whether the axes of Rotate stay put, or turn with the part as Euler's 1-2-3 angles do.",
+    }),
     pivot: port.choice({
       options: ['origin', 'center'],
       default: 'origin',
@@ -44,12 +51,12 @@ export default defineNode({
     }),
   },
   outputs: { geometry: port.geometry({ help: 'The same, transformed.' }) },
-  run({ geometry, scale, rotate, move, stretch, pivot }) {
+  run({ geometry, scale, rotate, move, stretch, axes, pivot }) {
     if (stretch.xyz.includes(0)) throw new InputError('Stretch has a 0, which would flatten it.');
 
     const reshape = inSequence(
       scaling(byAxis((axis) => scale * stretch.xyz[axis])),
-      rotation(rotate.xyz),
+      (axes === 'fixed' ? rotation : eulerRotation)(rotate.xyz),
     );
     const pivoted =
       pivot === 'center' ? about(boxCenter(boxAround(geometry.positions)), reshape) : reshape;

@@ -10,6 +10,7 @@ export default defineNode({
   keywords: ['header', 'footer', 'start code', 'end code', 'gcode'],
   inputs: {
     file: port.file({
+      takes: 'gcode',
       help: 'Any print. Lines with just START and END may mark where its layers begin and end.',
     }),
   },

@@ -2,7 +2,7 @@ import { createFile } from '../../src/formats/file';
 import { writeLayer } from '../../src/formats/gcode/layer';
 import { assembleProgram, planProgram } from '../../src/formats/gcode/program';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { createPrinter } from '../../src/toolpath/printer';
+import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 import { checkFileName, fileName } from '../common-ports';
 
 const writeLayerTask = defineTask('gcode.layer', writeLayer);
@@ -18,6 +18,12 @@ export default defineNode({
     toolpath: port.toolpath({ help: 'The moves, in the coordinates of the bed.' }),
     printer: port.printer({ optional: true, help: 'The generic printer, if not wired.' }),
     name: fileName('part.gcode'),
+    note: port.text({
+      default: '',
+      multiline: true,
+      advanced: true,
+      help: 'Goes at the top of the file, as comments.',
+    }),
     recipe: port.boolean({
       default: true,
       advanced: true,
@@ -30,12 +36,17 @@ export default defineNode({
     filament: port.number({ unit: 'mm', help: 'The length of filament, with the purge line.' }),
     minutes: port.number({ unit: 'min', help: 'The printing time, without heating and homing.' }),
   },
-  async run({ toolpath, printer = createPrinter('generic'), name, recipe }, { map, warn }) {
+  async run({ toolpath, printer = GENERIC_PRINTER, name, note, recipe }, { map, warn }) {
     const checkedName = checkFileName(name, '.gcode');
     const plan = planProgram(toolpath, printer);
     plan.warnings.forEach(warn);
 
-    const program = assembleProgram(plan, await map(writeLayerTask, plan.jobs, printer), printer);
+    const program = assembleProgram(
+      plan,
+      await map(writeLayerTask, plan.jobs, printer),
+      printer,
+      note,
+    );
     return {
       file: {
         ...createFile(checkedName, program.bytes),

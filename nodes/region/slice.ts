@@ -12,6 +12,7 @@ import {
 } from '../../src/geometry/slice';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { layerHeight as layerHeightPort, resolution } from '../common-ports';
+import { adaptiveLevels } from '../../src/geometry/adaptive-levels';
 
 const cutTask = defineTask(
   'slice.layer',
@@ -23,16 +24,39 @@ export default defineNode({
   id: 'region.slice',
   title: 'Slice',
   help: 'Cuts a mesh into layers from the bed up, each at its middle. Overlapping shells are united.',
-  keywords: ['layers', 'contour', 'cut'],
+  keywords: ['layers', 'contour', 'cut', 'adaptive', 'variable layer height'],
   inputs: {
     mesh: port.mesh({ help: 'What to slice. Anything below Z 0 is left out.' }),
     layerHeight: layerHeightPort,
     resolution,
+    cusp: port.number({
+      label: 'Adaptive Cusp',
+      unit: 'mm',
+      default: 0,
+      min: 0,
+      slider: [0, 0.2],
+      advanced: true,
+      help: 'Thins layers until their stairs stand out no more than this. 0 keeps them all alike.',
+    }),
+    thinnest: {
+      ...layerHeightPort,
+      default: 0.08,
+      advanced: true,
+      help: 'The limit for adaptive layers.',
+    },
+    once: port.boolean({
+      default: false,
+      advanced: true,
+      help: 'Cuts only the lowest layer, and repeats it all the way up: for prisms.',
+    }),
   },
   outputs: { layers: port.layers({ help: "The part's section in each layer." }) },
-  async run({ mesh, layerHeight, resolution: tolerance }, { map, warn }) {
+  async run({ mesh, layerHeight, resolution: tolerance, cusp, thinnest, once }, { map, warn }) {
     const box = meshBox(mesh);
-    const levels = levelsThrough(box, layerHeight);
+    const levels =
+      cusp > 0
+        ? adaptiveLevels(mesh, { cusp, thinnest, thickest: layerHeight })
+        : levelsThrough(box, layerHeight);
     if (levels.length === 0) {
       throw new InputError(
         `The part, ${formatSize(boxSize(box))}, does not rise half a layer above the bed. ` +
@@ -45,7 +69,7 @@ export default defineNode({
       );
     }
 
-    const heights = levels.map(middleOf);
+    const heights = levels.slice(0, once ? 1 : undefined).map(middleOf);
     const planes = trianglesAtHeights(mesh, heights).map((triangles, index) => ({
       z: heights[index],
       triangles,
@@ -53,7 +77,7 @@ export default defineNode({
     const sections = await map(cutTask, planes, { mesh, resolution: tolerance });
     warn(describeGaps(sections));
 
-    const regions = sections.map((section) => section.region);
+    const regions = levels.map((_, level) => sections[once ? 0 : level].region);
     return { layers: layersAt(levels, regions) };
   },
 });

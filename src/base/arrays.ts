@@ -93,3 +93,27 @@ export function allFinite(values: ArrayLike<number>): boolean {
   }
   return true;
 }
+
+/** How many of the rising `values` are at or below `limit`. */
+export function countUpTo(values: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The items that share a key, group by group, in the rising order of the keys. */
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): Item[][] {
+  const groups = new Map<number, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.keys()]
+    .toSorted((first, second) => first - second)
+    .map((key) => groups.get(key) ?? []);
+}

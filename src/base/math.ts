@@ -67,6 +67,11 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
 }
 
+/** How far along a segment from the origin, from 0 to 1, it comes nearest to the point x, y. */
+export function shareNearest(x: number, y: number, alongX: number, alongY: number): number {
+  return clamp((x * alongX + y * alongY) / (alongX * alongX + alongY * alongY || 1), 0, 1);
+}
+
 /** Rounds away the noise of sums such as 3 × 0.2, so that equal heights compare equal. */
 export function roundToNanometer(millimeters: number): number {
   return Math.round(millimeters * 1e6) / 1e6;

@@ -42,3 +42,8 @@ export function parseDecimal(text: string): number | undefined {
   const isDecimal = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text);
   return isDecimal && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
+
+/** Text from a user as part of one line of a file: whatever any program takes for a line's end is a space. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
+}

@@ -3,7 +3,7 @@ import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '../base/errors';
 import { formatBytes, quote } from '../base/wording';
 import { createFile, MOST_FILE_BYTES, type FileData } from '../formats/file';
-import { unknownSample, type FileSource } from '../graph/files';
+import { sampleFileName, unknownSample, type FileSource } from '../graph/files';
 import { SAMPLES_FOLDER } from './locations';
 
 const CAUSES = new Map([
@@ -47,7 +47,7 @@ function isWithin(folder: string, path: string): boolean {
 export function diskFiles(folder: string, given: ReadonlySet<string> = new Set()): FileSource {
   return {
     readSample: (name) =>
-      readFromDisk(join(SAMPLES_FOLDER, `${name}.stl`)).catch(() =>
+      readFromDisk(join(SAMPLES_FOLDER, sampleFileName(name))).catch(() =>
         Promise.reject(unknownSample(name)),
       ),
 

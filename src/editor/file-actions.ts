@@ -3,13 +3,12 @@
 import { registry } from '../../nodes';
 import { InputError } from '../base/errors';
 import { formatBytes, quote } from '../base/wording';
-import { baseName, createFile, type FileData } from '../formats/file';
+import { createFile, type FileData } from '../formats/file';
 import type { GraphDocument, PortAddress } from '../graph/document';
-import { addNode, embedFile } from '../graph/edits';
-import { freePlace } from './canvas/layout';
-import { currentDefinition, currentGraph, edit, openDocument, useEditor } from './state/document';
+import { embedFile } from '../graph/edits';
+import { currentGraph, edit, openDocument } from './state/document';
 import { notify, notifyOfError } from './state/notices';
-import { graphFormatOf, readGraph, readLink } from '../sharing/open';
+import { holdsGraph, readGraph, readLink } from '../sharing/open';
 import { wantedFile } from '../graph/files';
 import { hashBytes } from '../graph/hash';
 import { customCodeInputs } from '../sharing/machine-code';
@@ -19,6 +18,7 @@ import { pastePlace } from './canvas/view';
 import { insertFragment } from './clipboard';
 import { useScreen } from './state/preferences';
 import { nodesInRole } from '../graph/parameters';
+import { fileInputs, placeFile } from './place-file';
 
 /** As base64 this is about the longest text that a browser can hold. */
 const MOST_EMBEDDED_BYTES = 350e6;
@@ -34,40 +34,6 @@ async function readPickedFile(file: File): Promise<FileData> {
     );
   });
   return createFile(file.name, new Uint8Array(buffer));
-}
-
-/** The inputs that a file can be put into, with what each names now. */
-function fileInputs(document: GraphDocument) {
-  return document.nodes.flatMap((node) =>
-    Object.entries(currentDefinition(node)?.inputs ?? {})
-      .filter(([key, spec]) => spec.type === 'file' && !Object.hasOwn(node.wires, key))
-      .map(([key]) => ({
-        node: node.id,
-        port: key,
-        value: node.values[key],
-        readsGcode: node.type === 'printer.example',
-      })),
-  );
-}
-
-/**
- * A file goes to the node that it was dropped on, or else to the input that is waiting for a file of
- * its name, the selected node, or the first that takes one. Failing all, it gets an Import Mesh.
- */
-function placeFile(document: GraphDocument, file: FileData, droppedOn: string | undefined) {
-  const inputs = fileInputs(document);
-  const { selection } = useEditor.getState();
-  const input =
-    inputs.find(({ node }) => node === droppedOn) ??
-    inputs.find(({ value }) => typeof value === 'string' && baseName(value) === file.name) ??
-    inputs.find(({ node }) => selection.includes(node)) ??
-    inputs.find(({ readsGcode }) => !readsGcode);
-  if (input) return embedFile(document, input, file);
-
-  const importer = registry.get('mesh.import');
-  if (!importer) return document;
-  const added = addNode(document, importer, freePlace(document));
-  return embedFile(added.document, { node: added.id, port: 'file' }, file);
 }
 
 /** A graph from elsewhere may hold code for the printer, which the user should see before printing. */
@@ -106,11 +72,11 @@ function checkAgainstWanted(document: GraphDocument, file: FileData): void {
 export async function takeFiles(picked: readonly File[], droppedOn?: string): Promise<void> {
   try {
     const files = await Promise.all(picked.map(readPickedFile));
-    // G-code that is dropped on a node that takes a file is meant for that node.
+    // Our own G-code opens as its graph, unless it is dropped on a node that reads G-code.
     const isForNode = fileInputs(currentGraph()).some(
-      ({ node, readsGcode }) => node === droppedOn && readsGcode,
+      ({ node, takes }) => node === droppedOn && takes !== 'model',
     );
-    const graphs = isForNode ? [] : files.filter((file) => graphFormatOf(file));
+    const graphs = isForNode ? [] : files.filter(holdsGraph);
     if (graphs.length > 0) openForeign(readGraph(graphs[0], registry));
     for (const file of files.filter((other) => !graphs.includes(other))) {
       checkAgainstWanted(currentGraph(), file);

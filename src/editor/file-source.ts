@@ -1,15 +1,15 @@
 import { InputError } from '../base/errors';
 import { quote } from '../base/wording';
 import { createFile, type FileData } from '../formats/file';
-import { unknownSample, type FileSource } from '../graph/files';
+import { sampleFileName, unknownSample, type FileSource } from '../graph/files';
 
 const samples = new Map<string, Promise<FileData>>();
 
 async function fetchSample(name: string): Promise<FileData> {
-  const response = await fetch(`samples/${name}.stl`).catch(() => undefined);
+  const response = await fetch(`samples/${sampleFileName(name)}`).catch(() => undefined);
   // Some hosts answer for a missing file with their front page.
   if (response?.ok && !response.headers.get('content-type')?.includes('html')) {
-    return createFile(`${name}.stl`, new Uint8Array(await response.arrayBuffer()));
+    return createFile(sampleFileName(name), new Uint8Array(await response.arrayBuffer()));
   }
   samples.delete(name);
   throw response ? unknownSample(name) : new InputError(`The sample ${quote(name)} did not load.`);

@@ -1,3 +1,6 @@
+import { InputError } from '../base/errors';
+import { quote } from '../base/wording';
+
 /** A file's name and content, whether read or about to be written. */
 export interface FileData {
   readonly kind: 'file';
@@ -25,6 +28,24 @@ export function viewOf(bytes: Uint8Array): DataView {
 
 export function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+/** A file's name without its extension. */
+export function stemOf(name: string): string {
+  return name.replace(/\.[^.]*$/, '');
+}
+
+export type FileSort = 'model' | 'drawing' | 'gcode' | 'profile';
+
+/** Runs a reader, whose faults go on from "Cannot read the file:". */
+export function readingFile<Result>({ name }: FileData, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`Cannot read ${quote(name)}: ${error.message}`)
+      : error;
+  }
 }
 
 /** Whether every common system takes this as the name of one file in the current folder. */

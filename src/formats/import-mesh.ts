@@ -1,9 +1,8 @@
 import { InputError } from '../base/errors';
-import { quote } from '../base/wording';
 import { meshFault, triangleCount, type Mesh } from '../geometry/mesh';
 import { describeRepairs, repairMesh } from '../geometry/repair/repair';
 import { read3mf } from './3mf/read';
-import type { FileData } from './file';
+import { readingFile, type FileData } from './file';
 import type { MeshFile } from './mesh-file';
 import { readObj } from './obj';
 import { readPly } from './ply';
@@ -11,7 +10,7 @@ import { isWholeBinaryStl, readBinaryStl, readTextStl, resemblesBinaryStl } from
 import { cutShort, decodeText } from './text';
 
 const OPENING_BYTES = 4096;
-const REMEDY = 'Export the model as STL, OBJ, PLY or 3MF.';
+const REMEDY = 'Export the model as STL, OBJ, PLY, 3MF or STEP.';
 
 /** Files that people mistake for meshes, by how they open. Bytes that are not text read as U+FFFD. */
 const LOOKALIKES: [RegExp, string][] = [
@@ -20,7 +19,8 @@ const LOOKALIKES: [RegExp, string][] = [
   [/^GIF8[79]a/, 'a GIF picture'],
   [/^RIFF[^]{1,4}WEBP/, 'a WebP picture'],
   [/^%PDF-/, 'a PDF document'],
-  [/^\s*ISO-10303-21/, 'a STEP model'],
+  [/^\s*(<\?xml[^]*)?<svg/i, 'an SVG drawing, for Import Drawing'],
+  [/^\s*(999\n.*\s*)*0\s+SECTION/, 'a DXF drawing, for Import Drawing'],
   [/^\s*<(!doctype html|html)/i, 'a web page'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer'],
 ];
@@ -47,12 +47,19 @@ export function readMeshFile(bytes: Uint8Array): MeshFile {
   throw new InputError(`it is not a mesh in any format that Dauber reads. ${REMEDY}`);
 }
 
-function readAndRepair(bytes: Uint8Array): { mesh: Mesh; warnings: string[] } {
-  const { mesh: raw, warnings = [], suspectEnd } = readMeshFile(bytes);
+export interface ImportedMesh {
+  readonly mesh: Mesh;
+  readonly warnings: string[];
+}
+
+function repairRead(
+  { mesh: raw, warnings = [], suspectEnd }: MeshFile,
+  tolerance?: number,
+): ImportedMesh {
   const fault = meshFault(raw);
   if (fault) throw new InputError(`it ${fault}. Export it again.`);
 
-  const { mesh, repairs } = repairMesh(raw);
+  const { mesh, repairs } = repairMesh(raw, tolerance);
   const isEmpty = triangleCount(mesh) === 0;
   if (suspectEnd && (isEmpty || repairs.closedHoles + repairs.openEdges > 0)) {
     throw cutShort(suspectEnd);
@@ -61,12 +68,17 @@ function readAndRepair(bytes: Uint8Array): { mesh: Mesh; warnings: string[] } {
   return { mesh, warnings: [...warnings, ...describeRepairs(repairs)] };
 }
 
-/** Reads a mesh file of any supported format and repairs it. */
-export function importMesh(file: FileData): { mesh: Mesh; warnings: string[] } {
-  try {
-    return readAndRepair(file.bytes);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`Cannot read ${quote(file.name)}: ${error.message}`);
-  }
+/** Reads a mesh file and repairs it. Open edges within `tolerance` are welded. */
+export function importMesh(file: FileData, tolerance?: number): ImportedMesh {
+  return readingFile(file, () => repairRead(readMeshFile(file.bytes), tolerance));
+}
+
+/** The same for STEP files too, whose reader must first be loaded. */
+export async function importModel(file: FileData, tolerance?: number): Promise<ImportedMesh> {
+  const isStep =
+    !isWholeBinaryStl(file.bytes) &&
+    /^\s*ISO-10303-21/.test(decodeText(file.bytes.subarray(0, OPENING_BYTES)));
+  if (!isStep) return importMesh(file, tolerance);
+  const readStep = await (await import('./step')).loadStepReader();
+  return readingFile(file, () => repairRead(readStep(decodeText(file.bytes)), tolerance));
 }

@@ -7,6 +7,7 @@ declare module 'saxen' {
       handler: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
     ): void;
     on(event: 'error', handler: (error: Error, context: () => { line: number }) => void): void;
+    on(event: 'closeTag' | 'text' | 'cdata', handler: (text: string) => void): void;
     parse(xml: string): void;
   }
 }

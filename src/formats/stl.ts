@@ -1,4 +1,3 @@
-import { InputError } from '../base/errors';
 import { length3 } from '../base/math';
 import { formatCount, formatNumber } from '../base/wording';
 import { createMesh, triangleCount, triangleNormal, vertexAt, type Mesh } from '../geometry/mesh';
@@ -114,7 +113,6 @@ export function writeTextStl(mesh: Mesh): string {
 
 export function writeStl(mesh: Mesh): Uint8Array {
   const count = triangleCount(mesh);
-  if (count === 0) throw new InputError('The mesh is empty, so there is nothing to export.');
   const bytes = new Uint8Array(HEADER_BYTES + TRIANGLE_BYTES * count);
   const view = viewOf(bytes);
   bytes.set(encodeText('Binary STL from Dauber, in millimeters'.padEnd(COUNT_OFFSET)));

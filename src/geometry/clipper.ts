@@ -16,23 +16,31 @@ const CLIP_TYPES = {
   exclusion: clipper.ClipType.Xor,
 };
 
+const FILL_RULES = { nonZero: clipper.FillRule.NonZero, evenOdd: clipper.FillRule.EvenOdd };
+type FillRule = keyof typeof FILL_RULES;
+
 // These two are reused by every operation, and live as long as the thread.
 const engine = clipper.CreateClipper64(false);
 const solution = new clipper.Paths64();
 
-function clip(operation: BooleanOperation, subject: Region, other?: Region): Region {
+function clip(
+  operation: BooleanOperation,
+  subject: Region,
+  other?: Region,
+  rule: FillRule = 'nonZero',
+): Region {
   engine.Clear();
   engine.AddSubject(lend(subject));
   if (other) engine.AddClip(lend(other));
-  if (engine.ExecutePath(CLIP_TYPES[operation], clipper.FillRule.NonZero, solution)) {
+  if (engine.ExecutePath(CLIP_TYPES[operation], FILL_RULES[rule], solution)) {
     return readPaths(solution);
   }
   throw new Error(`Clipper2 could not finish a polygon ${operation}.`);
 }
 
-/** The area that rings enclose by nonzero winding. They may overlap and cross. */
-export function uniteRings(rings: readonly Ring[]): Region {
-  return rings.length === 0 ? EMPTY_REGION : clip('union', regionFromRings(rings));
+/** The area that rings enclose, by nonzero winding unless another rule is given. They may overlap and cross. */
+export function uniteRings(rings: readonly Ring[], rule?: FillRule): Region {
+  return rings.length === 0 ? EMPTY_REGION : clip('union', regionFromRings(rings), undefined, rule);
 }
 
 export function combine(operation: BooleanOperation, first: Region, second: Region): Region {

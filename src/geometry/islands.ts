@@ -1,5 +1,6 @@
 import { boxAround, type Box } from './box';
 import { regionFromRings, ringArea, ringsOf, type Region, type Ring } from './region';
+import { range } from '../base/arrays';
 
 function ringContains(ring: Ring, x: number, y: number): boolean {
   let inside = false;
@@ -18,26 +19,35 @@ function pointBeside(ring: Ring): [number, number] {
   return [ring[0] + alongX / 2 - nudge * alongY, ring[1] + alongY / 2 + nudge * alongX];
 }
 
+/** For each ring, the outline of its island: itself, or for a hole the smallest outline around it. */
+export function outlineOfRings(region: Region): number[] {
+  if (region.ends.length === 1) return [0];
+  const rings = ringsOf(region);
+  const areas = rings.map(ringArea);
+  const boxes: Box[] = [];
+  const bySize = range(rings.length)
+    .filter((ring) => areas[ring] > 0)
+    .toSorted((first, second) => areas[first] - areas[second]);
+
+  return areas.map((area, ring) => {
+    if (area > 0) return ring;
+    const [x, y] = pointBeside(rings[ring]);
+    const owner = bySize.find((outline, rank) => {
+      if (rank === bySize.length - 1) return true;
+      const { min, max } = (boxes[outline] ??= boxAround(rings[outline], 2));
+      const isNear = min[0] <= x && x <= max[0] && min[1] <= y && y <= max[1];
+      return isNear && areas[outline] > -area && ringContains(rings[outline], x, y);
+    });
+    return owner ?? ring;
+  });
+}
+
 /** The connected pieces of a region, each an outline followed by its own holes. */
 export function islandsOf(region: Region): Region[] {
   if (region.ends.length === 1) return [region];
-  const rings = ringsOf(region).map((ring) => ({ ring, area: ringArea(ring) }));
-  const islands = rings
-    .filter(({ area }) => area > 0)
-    .map(({ ring, area }) => ({ rings: [ring], area, box: undefined as Box | undefined }));
-
-  // A hole belongs to the smallest outline around it.
-  const bySize = islands.toSorted((first, second) => first.area - second.area);
-  for (const { ring, area } of rings) {
-    if (area >= 0) continue;
-    const [x, y] = pointBeside(ring);
-    const owner = bySize.find((island, rank) => {
-      if (rank === bySize.length - 1) return true;
-      const { min, max } = (island.box ??= boxAround(island.rings[0], 2));
-      const isNear = min[0] <= x && x <= max[0] && min[1] <= y && y <= max[1];
-      return isNear && island.area > -area && ringContains(island.rings[0], x, y);
-    });
-    owner?.rings.push(ring);
-  }
-  return islands.map((island) => regionFromRings(island.rings));
+  const rings = ringsOf(region);
+  const outlines = outlineOfRings(region);
+  const islands = rings.map((ring, index) => (outlines[index] === index ? [ring] : []));
+  outlines.forEach((outline, ring) => outline !== ring && islands[outline].push(rings[ring]));
+  return islands.filter((island) => island.length > 0).map(regionFromRings);
 }

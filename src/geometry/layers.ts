@@ -1,4 +1,5 @@
-import { sum } from '../base/arrays';
+import { range, sum } from '../base/arrays';
+import { roundToNanometer } from '../base/math';
 import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
 import { uniteBoxes, type Box } from './box';
@@ -22,7 +23,7 @@ export interface Layers {
 }
 
 /** Heights closer than this are the same height. */
-const HEIGHT_TOLERANCE = 1e-5;
+export const HEIGHT_TOLERANCE = 1e-5;
 
 export function createLayers(layers: readonly Layer[]): Layers {
   return { kind: 'layers', layers };
@@ -64,6 +65,42 @@ export function touches(below: Level, above: Level): boolean {
   return Math.abs(above.z - above.height - below.z) < HEIGHT_TOLERANCE;
 }
 
+export function isOnBed({ z, height }: Level): boolean {
+  return z - height < HEIGHT_TOLERANCE;
+}
+
+/** The same solid, with empty layers under it down to the bed. */
+export function downToBed({ layers }: Layers): Layers {
+  if (layers.length === 0) return createLayers(layers);
+  const [{ z, height }] = layers;
+  const count = Math.max(Math.round(z / height) - 1, 0);
+  const empty = range(count).map((index) => ({
+    z: roundToNanometer(z - (count - index) * height),
+    height,
+    region: EMPTY_REGION,
+  }));
+  return createLayers([...empty, ...layers]);
+}
+
+/** Cuts each layer into `parts` thinner ones with the same outline. */
+export function divideLayers({ layers }: Layers, parts: number): Layers {
+  const divide = ({ z, height, region }: Layer) =>
+    range(parts).map((part) => ({
+      z: roundToNanometer(z - (height * (parts - 1 - part)) / parts),
+      height: height / parts,
+      region,
+    }));
+  return createLayers(layers.flatMap(divide));
+}
+
+/** The layers whose middles lie between two shares of the stack's height. */
+export function layersBetween({ layers }: Layers, from: number, to: number): Layers {
+  const floor = layers.length > 0 ? layers[0].z - layers[0].height : 0;
+  const shareOf = ({ z, height }: Layer) =>
+    (z - height / 2 - floor) / (layers[layers.length - 1].z - floor);
+  return createLayers(layers.filter((layer) => from <= shareOf(layer) && shareOf(layer) < to));
+}
+
 /** Every level that any of the stacks has. Stacks whose layers cut through each other are refused. */
 export function commonLevels(stacks: readonly (readonly Level[])[]): Level[] {
   const levels: Level[] = [];
@@ -100,11 +137,13 @@ export function regionsAt(levels: readonly Level[], stack: Layers): Region[] {
 /** What is wrong with a stack's levels or, by `entryFault`, with what they hold. */
 export function stackFault<Entry extends Level>(
   stack: readonly Entry[],
+  mayShareHeights: boolean,
   entryFault: (entry: Entry) => string | undefined,
 ): string | undefined {
   let below = -Infinity;
   for (const entry of stack) {
-    if (!(entry.z > below && entry.height > 0)) return 'has layers that do not rise';
+    const rises = entry.z > below || (mayShareHeights && entry.z === below);
+    if (!(rises && entry.height > 0)) return 'has layers that do not rise';
     below = entry.z;
     const fault = entryFault(entry);
     if (fault) return fault;
@@ -113,5 +152,14 @@ export function stackFault<Entry extends Level>(
 }
 
 export function layersFault(stack: Layers): string | undefined {
-  return stackFault(stack.layers, (layer) => regionFault(layer.region));
+  return stackFault(stack.layers, false, (layer) => regionFault(layer.region));
+}
+
+/** Each layer with the region that it stands on. The lowest is taken to be held, and has none. */
+export function withRegionBelow({ layers }: Layers): { layer: Layer; below?: Region }[] {
+  return layers.map((layer, index) => {
+    if (index === 0) return { layer };
+    const lower = layers[index - 1];
+    return { layer, below: touches(lower, layer) ? lower.region : EMPTY_REGION };
+  });
 }

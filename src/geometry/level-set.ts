@@ -81,14 +81,22 @@ function crossingShare(from: number, to: number): number {
   return Math.min(Math.max(from / (from - to) || 0, LEAST_SHARE), 1 - LEAST_SHARE);
 }
 
-/** The section at one height, by marching squares. */
+/** Points of a plane, row by row. */
+export interface PlaneLattice {
+  readonly origin: readonly number[];
+  readonly counts: readonly number[];
+  readonly step: number;
+}
+
 export function contourAt(z: number, sampled: SampledField): Region {
-  const {
-    origin,
-    counts: [columns, rows],
-    step,
-  } = sampled;
-  const values = samplePlane(sampled, z);
+  return negativeRegion(samplePlane(sampled, z), sampled);
+}
+
+/** Where values on a lattice are negative, by marching squares. Those on its rim must not be. */
+export function negativeRegion(
+  values: Float64Array,
+  { origin, counts: [columns, rows], step }: PlaneLattice,
+): Region {
   // Edge 2n runs from lattice point n along X, and edge 2n + 1 along Y.
   const next = new Map<number, number>();
   const corners = [0, 1, columns + 1, columns];

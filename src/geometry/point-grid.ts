@@ -58,6 +58,19 @@ export class PointGrid {
     return this.best;
   }
 
+  /** The points in a square that reaches `reach` from a place, and some beyond it. */
+  around(x: number, y: number, reach: number): number[] {
+    const { starts, items } = this.cells;
+    const [left, right] = [this.columnAt(x - reach), this.columnAt(x + reach)];
+    const found: number[] = [];
+    for (let row = this.rowAt(y - reach); row <= this.rowAt(y + reach); row++) {
+      const end = starts[row * this.columns + right + 1];
+      for (let place = starts[row * this.columns + left]; place < end; place++)
+        found.push(items[place]);
+    }
+    return found;
+  }
+
   private searchRing(column: number, row: number, ring: number, x: number, y: number): void {
     const left = column - ring;
     const right = column + ring;

@@ -1,4 +1,4 @@
-import { startOf } from '../base/arrays';
+import { countUpTo, startOf } from '../base/arrays';
 import { sortIntoBuckets, type Buckets } from '../base/buckets';
 import { clamp } from '../base/math';
 import { boxSize, type Box } from './box';
@@ -18,25 +18,34 @@ export type VisitPiece = (
   exit: number,
 ) => void;
 
+/** Where a segment meets an edge of a region, by the share of its length. */
+export interface Crossing {
+  readonly share: number;
+  readonly edge: number;
+}
+
 /** Answers point and segment queries on a region, with its edges sorted into horizontal bands. */
 export class RegionIndex {
-  private readonly points: Float64Array;
+  readonly points: Float64Array;
   /** Edge `e` runs from point `e` to point `following[e]`. */
-  private readonly following: Uint32Array;
+  readonly following: Uint32Array;
   private readonly front: number;
   private readonly bandsPerUnit: number;
   private readonly bandCount: number;
   private readonly bands: Buckets;
   /** Made only once segments are clipped, which comes in the hundreds. */
   private tiles?: RegionTiles;
-  private readonly crossings: { share: number; edge: number }[] = [];
+  private readonly crossings: Crossing[] = [];
 
-  constructor(private readonly region: Region) {
+  constructor(readonly region: Region) {
     const { points, ends } = region;
     const box = regionBox(region);
     this.points = points;
-    this.following = new Uint32Array(points.length / 2).map((_, point) => point + 1);
-    ends.forEach((end, ring) => (this.following[end - 1] = startOf(ends, ring)));
+    this.following = new Uint32Array(points.length / 2);
+    for (let ring = 0, point = 0; ring < ends.length; ring++) {
+      for (; point < ends[ring]; point++) this.following[point] = point + 1;
+      this.following[point - 1] = startOf(ends, ring);
+    }
 
     this.front = ends.length > 0 ? box.min[1] : 0;
     this.bandCount = 1 + Math.floor(2 * Math.sqrt(this.following.length));
@@ -52,22 +61,48 @@ export class RegionIndex {
 
   contains(x: number, y: number): boolean {
     const verdict = this.tiles?.classify(x, y, x, y) ?? Tile.boundary;
-    return verdict === Tile.boundary ? this.countsInside(x, y) : verdict === Tile.inside;
+    return verdict === Tile.boundary ? this.edgeAround(x, y) >= 0 : verdict === Tile.inside;
   }
 
-  /** By the number of edges to the right of the point. */
-  private countsInside(x: number, y: number): boolean {
-    const { points, following, bands } = this;
+  /** The nearest edge to the right of a point that is in the region; -1 for one that is not. */
+  edgeAround(x: number, y: number): number {
+    const { points, following } = this;
+    const { starts, items } = this.bands;
     const band = this.bandAt(y);
     let inside = false;
-    for (let place = bands.starts[band]; place < bands.starts[band + 1]; place++) {
-      const from = 2 * bands.items[place];
-      const to = 2 * following[bands.items[place]];
+    let nearest = -1;
+    let nearestX = Infinity;
+    for (let place = starts[band]; place < starts[band + 1]; place++) {
+      const from = 2 * items[place];
+      const to = 2 * following[items[place]];
       if (points[from + 1] > y === points[to + 1] > y) continue;
       const share = (y - points[from + 1]) / (points[to + 1] - points[from + 1]);
-      if (x < points[from] + share * (points[to] - points[from])) inside = !inside;
+      const edgeX = points[from] + share * (points[to] - points[from]);
+      if (x >= edgeX) continue;
+      inside = !inside;
+      if (edgeX >= nearestX) continue;
+      nearestX = edgeX;
+      nearest = items[place];
     }
-    return inside;
+    return inside ? nearest : -1;
+  }
+
+  ringOf(edge: number): number {
+    return countUpTo(this.region.ends, edge);
+  }
+
+  /** A list with at least the edges that come between two values of Y, some of them more than once. */
+  edgesBetween(front: number, back: number): { items: Uint32Array; start: number; end: number } {
+    const { starts, items } = this.bands;
+    return { items, start: starts[this.bandAt(front)], end: starts[this.bandAt(back) + 1] };
+  }
+
+  /** In order along the segment. The list is reused by the next query. */
+  crossingsOf(fromX: number, fromY: number, toX: number, toY: number): readonly Crossing[] {
+    this.findCrossings(fromX, fromY, toX, toY);
+    const { crossings } = this;
+    if (crossings.length > 1) crossings.sort((first, second) => first.share - second.share);
+    return crossings;
   }
 
   /** Whether the whole segment lies in the region. */
@@ -78,15 +113,12 @@ export class RegionIndex {
 
   /** Visits the pieces of a segment that lie in the region, in order. */
   clipSegment(fromX: number, fromY: number, toX: number, toY: number, visit: VisitPiece): void {
-    this.tiles ??= new RegionTiles(this.region, (x, y) => this.countsInside(x, y));
+    this.tiles ??= new RegionTiles(this.region, (x, y) => this.edgeAround(x, y) >= 0);
     const verdict = this.tiles.classify(fromX, fromY, toX, toY);
     if (verdict === Tile.inside) visit(fromX, fromY, toX, toY, -1, -1);
     if (verdict !== Tile.boundary) return;
 
-    this.findCrossings(fromX, fromY, toX, toY);
-    const { crossings } = this;
-    if (crossings.length > 1) crossings.sort((first, second) => first.share - second.share);
-
+    const crossings = this.crossingsOf(fromX, fromY, toX, toY);
     let x = fromX;
     let y = fromY;
     for (let index = 0, entry = -1; index <= crossings.length; index++) {

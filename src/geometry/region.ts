@@ -1,5 +1,5 @@
 import { allFinite, concatenate, startOf } from '../base/arrays';
-import { length2 } from '../base/math';
+import { length2, shareNearest } from '../base/math';
 import { boxAround, type Box } from './box';
 
 /** A closed polygon as x, y pairs. The first point is not repeated at the end. */
@@ -23,6 +23,11 @@ export function regionFromRings(rings: readonly Ring[]): Region {
     points: rings.length === 1 ? rings[0].slice() : concatenate(Float64Array, rings),
     ends,
   };
+}
+
+/** Regions that do not overlap, as one. */
+export function joinRegions(regions: readonly Region[]): Region {
+  return regionFromRings(regions.flatMap(ringsOf));
 }
 
 export const EMPTY_REGION = regionFromRings([]);
@@ -96,4 +101,22 @@ export function regionCentroid(region: Region): [number, number] {
     }
   }
   return [x / (6 * regionArea(region)), y / (6 * regionArea(region))];
+}
+
+/** The point of the rings that is nearest to a place, and the point that starts its edge. */
+export function nearestOnBoundary({ points, ends }: Region, x: number, y: number) {
+  const nearest = { x, y, edge: -1, distance: Infinity };
+  for (let ring = 0, to = 0; ring < ends.length; ring++) {
+    for (let from = 2 * ends[ring] - 2; to < 2 * ends[ring]; from = to, to += 2) {
+      const alongX = points[to] - points[from];
+      const alongY = points[to + 1] - points[from + 1];
+      const share = shareNearest(x - points[from], y - points[from + 1], alongX, alongY);
+      const footX = points[from] + share * alongX;
+      const footY = points[from + 1] + share * alongY;
+      const distance = length2(footX - x, footY - y);
+      if (distance < nearest.distance)
+        Object.assign(nearest, { x: footX, y: footY, edge: from / 2, distance });
+    }
+  }
+  return nearest;
 }

@@ -1,4 +1,4 @@
-import { range } from '../base/arrays';
+import { countUpTo, range } from '../base/arrays';
 import { bucketItems, sortIntoBuckets } from '../base/buckets';
 import { InputError } from '../base/errors';
 import { roundToNanometer } from '../base/math';
@@ -34,18 +34,6 @@ export function levelsThrough(box: Box, height: number): Level[] {
 /** The height at which a layer is cut. */
 export function middleOf({ z, height }: Level): number {
   return z - height / 2;
-}
-
-/** How many of the rising `heights` are at or below `z`. */
-export function countUpTo(heights: readonly number[], z: number): number {
-  let low = 0;
-  let high = heights.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (heights[middle] <= z) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** For each of the rising `heights`, the triangles that it cuts. */

@@ -29,6 +29,11 @@ export function rotation(angles: Triple): Transform {
   );
 }
 
+/** Turns about X, then about Y as that has turned it, and then about Z likewise: Euler's 1-2-3 angles. */
+export function eulerRotation([x, y, z]: Triple): Transform {
+  return inSequence(rotation([0, 0, z]), rotation([0, y, 0]), rotation([x, 0, 0]));
+}
+
 /** The map that applies the given ones from first to last. */
 export function inSequence(...steps: Transform[]): Transform {
   return steps.reduce((before, step) =>
@@ -82,17 +87,20 @@ export function transformGeometry(geometry: Geometry, transform: Transform): Geo
 
 const MOST_COPIED_POINTS = 10_000_000;
 
+export function checkCopies(count: number, pointsInEach: number): void {
+  if (count * pointsInEach <= MOST_COPIED_POINTS) return;
+  throw new InputError(
+    `${formatNumber(count)} copies have over ${formatNumber(MOST_COPIED_POINTS)} points, the limit.`,
+  );
+}
+
 /** A copy for each transform, all as one value. */
 export function repeatGeometry(
   geometry: Geometry,
   count: number,
   transformOf: (copy: number) => Transform,
 ): Geometry {
-  if ((count * geometry.positions.length) / 3 > MOST_COPIED_POINTS) {
-    throw new InputError(
-      `${formatNumber(count)} copies have over ${formatNumber(MOST_COPIED_POINTS)} points, the limit.`,
-    );
-  }
+  checkCopies(count, geometry.positions.length / 3);
   const transforms = range(count).map(transformOf);
   if (geometry.kind === 'mesh')
     return joinMeshes(transforms.map((transform) => transformMesh(geometry, transform)));

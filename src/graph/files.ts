@@ -71,6 +71,11 @@ async function readWanted({ hash, name }: { hash: string; name: string }, source
   );
 }
 
+/** A sample with no extension is a mesh. */
+export function sampleFileName(name: string): string {
+  return name.includes('.') ? name : `${name}.stl`;
+}
+
 export function unknownSample(name: string): InputError {
   return new InputError(`There is no built-in sample named ${quote(name)}.`);
 }
@@ -89,7 +94,7 @@ export async function readReference(
   if (!reference.startsWith(SAMPLE_PREFIX)) return source.readPath(reference);
 
   const name = reference.slice(SAMPLE_PREFIX.length);
-  if (!/^[a-z0-9-]+$/.test(name)) throw unknownSample(name);
+  if (!/^[a-z0-9-]+(\.[a-z]+)?$/.test(name)) throw unknownSample(name);
   return source.readSample(name);
 }
 

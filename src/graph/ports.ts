@@ -1,6 +1,7 @@
 import { labelOf } from '../base/wording';
 import type { Triple } from '../geometry/box';
 import { ALL_KINDS, type Json, type Kind, type Tree, type Value, type ValueKinds } from './values';
+import type { FileSort } from '../formats/file';
 
 /** The kinds of value that each type of port stands for. */
 const PORT_KINDS = {
@@ -27,6 +28,7 @@ const PORT_KINDS = {
   chart: ['chart'],
   picture: ['picture'],
   geometry: ['mesh', 'curves', 'points'],
+  drawing: ['region', 'layers', 'curves', 'paths'],
   any: ALL_KINDS,
 } as const satisfies Record<string, readonly Kind[]>;
 
@@ -68,6 +70,8 @@ export interface Port<Item = unknown> extends Omit<NumberOptions, 'default'> {
   readonly default?: Json;
   readonly options?: readonly string[];
   readonly multiline?: boolean;
+  /** Which dropped files the editor gives to it. */
+  readonly takes?: FileSort;
   /** Never set: it only carries the type that `run` sees. */
   readonly item?: Item;
 }
@@ -105,7 +109,7 @@ export const port = {
   vector: portOf<ValueKinds['vector'], RangeOptions & { default?: Triple | readonly Triple[] }>(
     'vector',
   ),
-  file: portOf<ValueKinds['file']>('file'),
+  file: portOf<ValueKinds['file'], Pick<Port, 'takes'>>('file'),
   mesh: portOf<ValueKinds['mesh']>('mesh'),
   region: portOf<ValueKinds['region']>('region'),
   layers: portOf<ValueKinds['layers']>('layers'),
@@ -125,6 +129,8 @@ export const port = {
   picture: portOf<ValueKinds['picture']>('picture'),
   /** Whatever can be moved about. */
   geometry: portOf<ValueKinds['mesh' | 'curves' | 'points']>('geometry'),
+  /** Whatever can be drawn from above. */
+  drawing: portOf<ValueKinds['region' | 'layers' | 'curves' | 'paths']>('drawing'),
   any: portOf<Value>('any'),
 };
 

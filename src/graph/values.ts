@@ -7,7 +7,7 @@ import { meshBox, meshFault, triangleCount, type Mesh } from '../geometry/mesh';
 import { regionArea, regionFault, type Region } from '../geometry/region';
 import type { Bed } from '../toolpath/bed';
 import { measureBeads, moveLayersFault, type Paths, type Toolpath } from '../toolpath/moves';
-import type { Printer } from '../toolpath/printer';
+import type { Printer } from '../toolpath/printer/printer';
 import { rowCount, tableFault, type Chart, type Table } from '../base/table';
 import {
   curvesFault,

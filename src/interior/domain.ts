@@ -7,7 +7,7 @@ import { samplerOf, type Field, type Sampler } from '../geometry/field';
 import { largestLayer, layersBox, layersVolume, type Layers } from '../geometry/layers';
 import { regionArea, regionBox, ringsOf, type Region } from '../geometry/region';
 import { RegionIndex } from '../geometry/region-index';
-import { countUpTo } from '../geometry/slice';
+import { countUpTo } from '../base/arrays';
 
 /** Where seeds may go: an area at one height, or a volume. */
 export interface Domain {

@@ -10,9 +10,11 @@ import { documentFromJson } from '../graph/graph-file';
 import type { Registry } from '../graph/registry';
 import { readGraphOnt } from './ont/read';
 import { graphOfThesisFile } from './ont/thesis-graph';
-import { ontInFragment, ontInGcode } from './recipe';
+import { hasRecipe, ontInFragment, ontInGcode } from './recipe';
 
 const OPENING_BYTES = 2048;
+/** A recipe is at the end of its file, and far shorter than this. */
+const RECIPE_BYTES = 4e6;
 const GCODE = /^\s*(;|[GM]\d+\b)/;
 
 /** What a file is, by its content or, where that does not tell, by its name. */
@@ -25,6 +27,14 @@ export function graphFormatOf({ name, bytes }: FileData): 'json' | 'ont' | 'gcod
   return (['json', 'ont', 'gcode'] as const).find((format) =>
     name.toLowerCase().endsWith(`.${format}`),
   );
+}
+
+/** Whether a file is meant to be opened as a graph. G-code is, only if it carries a recipe. */
+export function holdsGraph(file: FileData): boolean {
+  const format = /\.ini$/i.test(file.name) ? undefined : graphFormatOf(file);
+  return format === 'gcode'
+    ? hasRecipe(decodeText(file.bytes.subarray(-RECIPE_BYTES)))
+    : format !== undefined;
 }
 
 function readOnt(text: string, name: string, registry: Registry): GraphDocument {

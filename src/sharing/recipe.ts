@@ -87,10 +87,15 @@ export function ontInFragment(fragment: string): string | undefined {
     : undefined;
 }
 
+/** Only the start of a line counts, since a note may quote it. */
+export function hasRecipe(gcode: string): boolean {
+  return gcode.includes(`\n${BLOCK_START}`);
+}
+
 /** The .ont text at the end of some G-code, if it has one. */
 export function ontInGcode(text: string): string | undefined {
-  const start = text.lastIndexOf(BLOCK_START);
-  if (start < 0) return undefined;
+  if (!hasRecipe(text)) return undefined;
+  const start = text.lastIndexOf(`\n${BLOCK_START}`) + 1;
   const end = text.indexOf(BLOCK_END, start);
   return unsqueeze(
     end < 0 ? '' : text.slice(start + BLOCK_START.length, end).replace(/[;\s]/g, ''),

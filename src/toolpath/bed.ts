@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors';
 import { formatNumber, formatSize } from '../base/wording';
-import { boxCenter, boxSize, type Box, type Triple } from '../geometry/box';
+import { boxCenter, boxSize, byAxis, type Box, type Triple } from '../geometry/box';
 
 /** The space that a printer can fill, from the origin to `size`. */
 export interface Bed {
@@ -32,8 +32,21 @@ export function checkBoxOnBed(box: Box, bed: Bed): void {
   );
 }
 
-/** The move that centers a box on the bed and stands it on z = 0. */
-export function shiftOntoBed(box: Box, bed: Bed): Triple {
-  const center = boxCenter(box);
-  return [bed.size[0] / 2 - center[0], bed.size[1] / 2 - center[1], -box.min[2]];
+export type Placing = 'center' | 'minimum' | 'keep';
+
+/** The move that places a box, axis by axis. */
+export function shiftOntoBed(
+  box: Box,
+  bed: Bed,
+  modes: readonly Placing[],
+  minimum: Triple,
+): Triple {
+  return byAxis((axis) => {
+    const shifts = {
+      center: bed.size[axis] / 2 - boxCenter(box)[axis],
+      minimum: minimum[axis] - box.min[axis],
+      keep: 0,
+    };
+    return shifts[modes[axis]];
+  });
 }

@@ -1,5 +1,5 @@
 import { clamp, length2 } from '../base/math';
-import { countUpTo } from '../geometry/slice';
+import { countUpTo } from '../base/arrays';
 import { distanceBetween } from '../geometry/mesh';
 import type { Moves, Stroke } from './moves';
 

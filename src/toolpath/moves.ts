@@ -1,9 +1,9 @@
-import { allFinite, concatenate } from '../base/arrays';
+import { allFinite, concatenate, sum } from '../base/arrays';
 import { boxAround, uniteBoxes, type Box, type Triple } from '../geometry/box';
 import { stackFault, type Level } from '../geometry/layers';
 import { distanceBetween, vertexAt } from '../geometry/mesh';
 import { ringsOf, type Region } from '../geometry/region';
-import { laysBead, Role, ROLE_TRAITS } from './roles';
+import { laysBead, Role, ROLE_TRAITS, Stage } from './roles';
 
 /**
  * Straight moves of the nozzle, each from the point before it to its own. The first lays no bead.
@@ -18,10 +18,17 @@ export interface Moves {
   readonly widths: Float32Array;
   /** Which material the bead is made of, from 0. */
   readonly materials: Uint8Array;
+  /**
+   * Only where there are true arcs: the radius of the arc that each move is a short chord of, negative
+   * if it turns clockwise, or 0. G-code can then have the arc itself, and all else treats it as lines.
+   */
+  readonly radii?: Float32Array;
 }
 
 export interface MoveLayer extends Level {
   readonly moves: Moves;
+  /** In mm/s, for each move. Only what was read from G-code has them. */
+  readonly speeds?: Float32Array;
 }
 
 /** Strokes layer by layer, in no particular order or direction. */
@@ -30,38 +37,74 @@ export interface Paths {
   readonly layers: readonly MoveLayer[];
 }
 
-/** Every move of a print in order, travel included. It knows no printer, speed or filament. */
+/** A number for the viewport to show beside a toolpath. */
+export interface Figure {
+  readonly label: string;
+  readonly value: number;
+  readonly unit: string;
+}
+
+/**
+ * Every move of a print in order, travel included. It knows no printer, speed or filament. Materials
+ * that take turns each have their own layers, so two may end at the same height.
+ */
 export interface Toolpath {
   readonly kind: 'toolpath';
   readonly layers: readonly MoveLayer[];
+  readonly figures?: readonly Figure[];
 }
 
 export interface Bead {
   readonly role: Role;
   readonly width: number;
   readonly material?: number;
+  /** As in `Moves.radii`. */
+  readonly radius?: number;
 }
 
+const BYTES_PER_MOVE = 3 * 8 + 4 + 1 + 1;
+
+/** The arrays share one buffer, since making and sending buffers costs more than filling them. */
 function allocateMoves(count: number): Moves {
+  const buffer = new ArrayBuffer(BYTES_PER_MOVE * count);
   return {
-    points: new Float64Array(3 * count),
-    roles: new Uint8Array(count),
-    widths: new Float32Array(count),
-    materials: new Uint8Array(count),
+    points: new Float64Array(buffer, 0, 3 * count),
+    widths: new Float32Array(buffer, 24 * count, count),
+    roles: new Uint8Array(buffer, 28 * count, count),
+    materials: new Uint8Array(buffer, 29 * count, count),
   };
 }
 
-export class MovesBuilder {
-  private moves: Moves;
-  private count = 0;
+export const NO_MOVES = allocateMoves(0);
 
-  constructor(expectedCount = 256) {
-    this.moves = allocateMoves(expectedCount);
+/** Copies the first `count` moves of `source` to `target`, from its move `start` on. */
+function copyMoves(source: Moves, count: number, target: Moves, start: number): void {
+  target.points.set(source.points.subarray(0, 3 * count), 3 * start);
+  target.roles.set(source.roles.subarray(0, count), start);
+  target.widths.set(source.widths.subarray(0, count), start);
+  target.materials.set(source.materials.subarray(0, count), start);
+}
+
+/** The arrays of the last builder that finished, for the next one to fill. */
+let spare: Moves | undefined;
+
+export class MovesBuilder {
+  private moves = spare ?? allocateMoves(256);
+  private count = 0;
+  private radii?: number[];
+
+  constructor() {
+    spare = undefined;
+  }
+
+  get isEmpty(): boolean {
+    return this.count === 0;
   }
 
   travelTo(x: number, y: number, z: number, role: Role = Role.crossing): void {
     const move = this.add(x, y, z);
     this.moves.roles[move] = role;
+    this.moves.widths[move] = this.moves.materials[move] = 0;
   }
 
   layTo(x: number, y: number, z: number, bead: Bead): void {
@@ -69,41 +112,52 @@ export class MovesBuilder {
     this.moves.roles[move] = bead.role;
     this.moves.widths[move] = bead.width;
     this.moves.materials[move] = bead.material ?? 0;
+    if (bead.radius) (this.radii ??= [])[move] = bead.radius;
   }
 
-  /** Goes to point `point` of `source`, laying the same bead as its move `like`. */
+  /** Goes to point `point` of `source`, laying the same bead as its move `like`, or that move backward. */
   copyMove(source: Moves, point: number, like: number): void {
     const { points } = source;
     const move = this.add(points[3 * point], points[3 * point + 1], points[3 * point + 2]);
     this.moves.roles[move] = source.roles[like];
     this.moves.widths[move] = source.widths[like];
     this.moves.materials[move] = source.materials[like];
+    const radius = source.radii?.[like];
+    if (radius) (this.radii ??= [])[move] = point < like ? -radius : radius;
   }
 
   /** Lays a loop along each ring of a region. */
   addLoops(region: Region, z: number, bead: Bead): void {
     for (const ring of ringsOf(region)) {
-      this.travelTo(ring[0], ring[1], z);
-      for (let at = 2; at < ring.length; at += 2) this.layTo(ring[at], ring[at + 1], z, bead);
+      this.addStroke(ring, z, bead);
       this.layTo(ring[0], ring[1], z, bead);
     }
   }
 
+  /** Lays a bead through x, y pairs. */
+  addStroke(points: ArrayLike<number>, z: number, bead: Bead): void {
+    this.travelTo(points[0], points[1], z);
+    for (let at = 2; at < points.length; at += 2) this.layTo(points[at], points[at + 1], z, bead);
+  }
+
+  /** Gives up the moves, and leaves the builder empty. */
   finish(): Moves {
-    const { count, moves } = this;
-    if (count === moves.roles.length) return moves;
-    return {
-      points: moves.points.slice(0, 3 * count),
-      roles: moves.roles.slice(0, count),
-      widths: moves.widths.slice(0, count),
-      materials: moves.materials.slice(0, count),
-    };
+    const { count, radii } = this;
+    const moves = count > 0 ? allocateMoves(count) : NO_MOVES;
+    if (count > 0) copyMoves(this.moves, count, moves, 0);
+    spare = this.moves;
+    this.moves = NO_MOVES;
+    this.count = 0;
+    this.radii = undefined;
+    return radii ? { ...moves, radii: moves.widths.map((_, move) => radii[move] ?? 0) } : moves;
   }
 
   /** Returns the number of the new move. */
   private add(x: number, y: number, z: number): number {
     if (this.count === this.moves.roles.length) {
-      this.moves = joinMoves([this.moves, allocateMoves(3 * this.count + 16)]);
+      const grown = allocateMoves(2 * this.count + 256);
+      copyMoves(this.moves, this.count, grown, 0);
+      this.moves = grown;
     }
     const { points } = this.moves;
     points[3 * this.count] = x;
@@ -116,13 +170,30 @@ export class MovesBuilder {
 export function joinMoves(given: readonly Moves[]): Moves {
   const parts = given.filter((part) => part.roles.length > 0);
   if (parts.length === 1) return parts[0];
-  const all = <Key extends keyof Moves>(key: Key) => parts.map((part) => part[key]);
-  return {
-    points: concatenate(Float64Array, all('points')),
-    roles: concatenate(Uint8Array, all('roles')),
-    widths: concatenate(Float32Array, all('widths')),
-    materials: concatenate(Uint8Array, all('materials')),
+
+  const joined = allocateMoves(sum(parts, (part) => part.roles.length));
+  let start = 0;
+  for (const part of parts) {
+    copyMoves(part, part.roles.length, joined, start);
+    start += part.roles.length;
+  }
+  if (!parts.some((part) => part.radii)) return joined;
+  const radii = parts.map((part) => part.radii ?? new Float32Array(part.roles.length));
+  return { ...joined, radii: concatenate(Float32Array, radii) };
+}
+
+/** A view of the moves from `start` on. */
+export function movesFrom(
+  { points, roles, widths, materials, radii }: Moves,
+  start: number,
+): Moves {
+  const rest = {
+    points: points.subarray(3 * start),
+    roles: roles.subarray(start),
+    widths: widths.subarray(start),
+    materials: materials.subarray(start),
   };
+  return radii ? { ...rest, radii: radii.subarray(start) } : rest;
 }
 
 /** Paths at the given levels, with one set of moves each. */
@@ -187,16 +258,51 @@ export function movesBox(layers: readonly MoveLayer[]): Box {
   return uniteBoxes(layers.map((layer) => boxAround(layer.moves.points)));
 }
 
-/** What is wrong with the data, if anything. */
-export function moveLayersFault({ layers }: Paths | Toolpath): string | undefined {
-  return stackFault(layers, ({ moves: { points, roles, widths, materials } }) => {
-    const lengths = [points.length / 3, widths.length, materials.length];
-    if (lengths.some((length) => length !== roles.length)) return 'has arrays of unequal length';
-    if (roles.length > 0 && laysBead(roles[0])) return 'has a bead that starts nowhere';
-    for (let move = 0; move < roles.length; move++) {
-      if (roles[move] >= ROLE_TRAITS.length) return 'has a move with an unknown role';
-      if (laysBead(roles[move]) && !(widths[move] > 0)) return 'has a bead with no width';
+/** The box around the center lines of the part's own beads, from the bed up. */
+export function partBox(layers: readonly MoveLayer[]): Box {
+  const boxes = layers.flatMap(({ moves }) =>
+    strokesOf(moves)
+      .filter(({ first }) => ROLE_TRAITS[moves.roles[first + 1]].stage > Stage.support)
+      .map(({ first, last }) => boxAround(moves.points.subarray(3 * first, 3 * last + 3))),
+  );
+  const { min, max } = boxes.length > 0 ? uniteBoxes(boxes) : movesBox(layers);
+  return { min: [min[0], min[1], 0], max };
+}
+
+/** Layers of two materials that end level count as one. */
+export function countHeights(layers: readonly Level[]): number {
+  return new Set(layers.map(({ z }) => z)).size;
+}
+
+/** The materials of the beads, in the order of their first use. */
+export function materialsOf(layers: readonly MoveLayer[]): number[] {
+  const found: number[] = [];
+  for (const {
+    moves: { roles, materials },
+  } of layers) {
+    for (let move = 0, last = -1; move < roles.length; move++) {
+      if (materials[move] === last || !laysBead(roles[move])) continue;
+      last = materials[move];
+      if (!found.includes(last)) found.push(last);
     }
-    return allFinite(points) ? undefined : 'has a coordinate that is not a finite number';
-  });
+  }
+  return found;
+}
+
+/** What is wrong with the data, if anything. */
+export function moveLayersFault({ kind, layers }: Paths | Toolpath): string | undefined {
+  return stackFault(
+    layers,
+    kind === 'toolpath',
+    ({ moves: { points, roles, widths, materials, radii = roles } }) => {
+      const lengths = [points.length / 3, widths.length, materials.length, radii.length];
+      if (lengths.some((length) => length !== roles.length)) return 'has arrays of unequal length';
+      if (roles.length > 0 && laysBead(roles[0])) return 'has a bead that starts nowhere';
+      for (let move = 0; move < roles.length; move++) {
+        if (roles[move] >= ROLE_TRAITS.length) return 'has a move with an unknown role';
+        if (laysBead(roles[move]) && !(widths[move] > 0)) return 'has a bead with no width';
+      }
+      return allFinite(points) ? undefined : 'has a coordinate that is not a finite number';
+    },
+  );
 }

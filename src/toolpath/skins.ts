@@ -1,6 +1,6 @@
 import { blocksOf, range } from '../base/arrays';
 import { intersect, offset, subtract } from '../geometry/clipper';
-import { regionsAt, regionsOf, type Layers } from '../geometry/layers';
+import { HEIGHT_TOLERANCE, regionsAt, type Layers, type Level } from '../geometry/layers';
 import { EMPTY_REGION, isEmptyRegion, type Region } from '../geometry/region';
 
 export interface SkinSettings {
@@ -12,6 +12,8 @@ export interface SkinSettings {
 
 /** Consecutive layers, with the outlines that they need from `bottom` below to `top` above. */
 export interface SkinBlock {
+  readonly top: number;
+  readonly bottom: number;
   readonly insides: readonly Region[];
   readonly outlines: readonly Region[];
 }
@@ -24,19 +26,40 @@ export interface LayerSkin {
 /** Exposed strips narrower than twice this are noise from slicing a steep face, not a surface. */
 const NOISE = 0.02;
 
-/** Splits the work into blocks as long as the window of layers that one skin depends on. */
-export function skinBlocks(inside: Layers, outline: Layers, settings: SkinSettings): SkinBlock[] {
-  const { top, bottom } = settings;
-  const outlines = regionsOf(outline);
-  const insides = regionsAt(outline.layers, inside);
-  const window = bottom + 1 + top;
+/** How many layers from `level` on, in the direction of `step`, are together at least `thickness` thick. */
+function layersFor(
+  levels: readonly Level[],
+  level: number,
+  step: number,
+  thickness: number,
+): number {
+  let count = 0;
+  for (let left = thickness; left > HEIGHT_TOLERANCE; count++) {
+    const layer = levels[level + step * count];
+    if (!layer) return count + 1;
+    left -= layer.height;
+  }
+  return count;
+}
 
-  return blocksOf(insides, window).map((block, index) => ({
-    insides: block,
-    outlines: range(block.length + window - 1).map(
-      (step) => outlines[index * window - bottom + step] ?? EMPTY_REGION,
-    ),
-  }));
+/**
+ * Splits the work into blocks as long as the window of layers that one skin depends on. A skin is as
+ * thick as its count of the thickest layers, so where layers are thinner it has more of them.
+ */
+export function skinBlocks(inside: Layers, outline: Layers, settings: SkinSettings): SkinBlock[] {
+  const { layers } = outline;
+  const thickest = layers.reduce((most, { height }) => Math.max(most, height), 0);
+  const insides = regionsAt(layers, inside);
+
+  return blocksOf(range(layers.length), settings.bottom + 1 + settings.top).map((levels) => {
+    const countFor = (step: number, count: number) =>
+      Math.max(count, ...levels.map((level) => layersFor(layers, level, step, count * thickest)));
+    const [top, bottom] = [countFor(1, settings.top), countFor(-1, settings.bottom)];
+    const outlines = range(bottom + levels.length + top).map(
+      (step) => layers[levels[0] - bottom + step]?.region ?? EMPTY_REGION,
+    );
+    return { top, bottom, insides: levels.map((level) => insides[level]), outlines };
+  });
 }
 
 /**
@@ -70,7 +93,7 @@ function splitLayer(inside: Region, covered: Region, anchor: number): LayerSkin 
 }
 
 /** Makes solid whatever has air within `top` layers above it or `bottom` layers below. */
-export function planSkins(block: SkinBlock, { top, bottom, anchor }: SkinSettings): LayerSkin[] {
-  const covered = windowIntersections(block.outlines, bottom + 1 + top);
+export function planSkins(block: SkinBlock, { anchor }: SkinSettings): LayerSkin[] {
+  const covered = windowIntersections(block.outlines, block.bottom + 1 + block.top);
   return block.insides.map((inside, index) => splitLayer(inside, covered[index], anchor));
 }

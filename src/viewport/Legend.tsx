@@ -48,11 +48,21 @@ export function Legend({
       {!byRole && paths.length > 0 && (
         <Scale span={beadScale(paths[0].layers, settings)} unit={UNITS[settings.colorBy]} />
       )}
-      {roles.map((role) => (
+      {[...new Map(roles.map((role) => [ROLE_TRAITS[role].title, role])).values()].map((role) => (
         <li key={role}>
           <i style={{ background: ROLE_COLORS[role] }} /> {ROLE_TRAITS[role].title}
         </li>
       ))}
+      {paths
+        .flatMap((value) => (value.kind === 'toolpath' && value.figures) || [])
+        .map(({ label, value, unit }, index) => (
+          <li key={index} className="figure">
+            {label}{' '}
+            <b>
+              {formatNumber(value, value < 100 ? 2 : 0)} {unit}
+            </b>
+          </li>
+        ))}
     </ul>
   );
 }

@@ -14,7 +14,7 @@ import { boxAround, uniteBoxes, type Box } from '../geometry/box';
 import { layersBox } from '../geometry/layers';
 import { meshBox, type Mesh } from '../geometry/mesh';
 import { movesBox } from '../toolpath/moves';
-import type { PrinterSettings } from '../toolpath/printer';
+import type { PrinterSettings } from '../toolpath/printer/printer';
 import { STANDARD_VIEWS } from './camera';
 import { heightsOf, type Drawable } from './drawings';
 import type { GizmoMode, GizmoTarget } from './gizmo';

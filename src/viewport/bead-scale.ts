@@ -1,6 +1,9 @@
 import type { Interval } from '../geometry/field';
 import type { MoveLayer } from '../toolpath/moves';
-import { speedOf } from '../toolpath/printer';
+import { concatenate } from '../base/arrays';
+import { isOnBed } from '../geometry/layers';
+import type { PrinterSettings } from '../toolpath/printer/printer';
+import { planSpeeds } from '../toolpath/printer/speeds';
 import { laysBead, Role } from '../toolpath/roles';
 import type { ViewSettings } from './settings';
 
@@ -35,16 +38,39 @@ export function surveyBeads(layers: readonly MoveLayer[]): BeadSurvey {
   return survey;
 }
 
+const speedLists = new WeakMap<
+  readonly MoveLayer[],
+  { printer: PrinterSettings; speeds: Float32Array; span: Interval }
+>();
+
+/** The speed of every move, as G-code gave it or as the printer would take it, and the span of the beads'. */
+export function surveySpeeds(layers: readonly MoveLayer[], printer: PrinterSettings) {
+  const known = speedLists.get(layers);
+  if (known?.printer === printer) return known;
+
+  let [least, greatest] = [Infinity, 0];
+  const lists = layers.map((layer) => {
+    const speeds = layer.speeds ?? planSpeeds(layer, isOnBed(layer), printer);
+    for (let move = 0; move < speeds.length; move++) {
+      if (!laysBead(layer.moves.roles[move])) continue;
+      least = Math.min(least, speeds[move]);
+      greatest = Math.max(greatest, speeds[move]);
+    }
+    return speeds;
+  });
+  const survey = {
+    printer,
+    speeds: concatenate(Float32Array, lists),
+    span: [Math.min(least, greatest), greatest] as const,
+  };
+  speedLists.set(layers, survey);
+  return survey;
+}
+
 /** The values at the two ends of the color scale, for coloring by speed or by width. */
 export function beadScale(
   layers: readonly MoveLayer[],
   { colorBy, printer }: Pick<ViewSettings, 'colorBy' | 'printer'>,
 ): Interval {
-  const { roles, widths } = surveyBeads(layers);
-  if (colorBy !== 'speed') return widths;
-  const speeds = roles.flatMap((role) => [
-    speedOf(role, true, printer),
-    speedOf(role, false, printer),
-  ]);
-  return [Math.min(...speeds), Math.max(...speeds)];
+  return colorBy === 'speed' ? surveySpeeds(layers, printer).span : surveyBeads(layers).widths;
 }

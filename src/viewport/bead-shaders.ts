@@ -10,14 +10,13 @@ export const VERTEX_SHADER = /* glsl */ `
   attribute float role;
   attribute float width;
   attribute float height;
+  attribute float speed;
   uniform vec3 roleColors[${ROLE_TRAITS.length}];
   uniform vec3 scaleColors[${SCALE_COLORS.length}];
-  /** By role: on the first layer, and on the others. */
-  uniform vec2 speeds[${ROLE_TRAITS.length}];
   /** 0, 1 or 2 for role, speed or width; then the values at the two ends of the scale. */
   uniform vec3 coloring;
-  /** The tops of the first layer and of the highest that is shown. */
-  uniform vec2 levels;
+  /** The top of the highest layer that is shown. */
+  uniform float top;
   uniform int firstMove;
   uniform bool showsTravel;
   varying vec3 color;
@@ -28,7 +27,6 @@ export const VERTEX_SHADER = /* glsl */ `
 
   vec3 baseColor() {
     if (coloring.x == 0.0 || width == 0.0) return roleColors[int(role)];
-    float speed = to.z <= levels.x + 1e-3 ? speeds[int(role)].x : speeds[int(role)].y;
     float share = ((coloring.x == 1.0 ? speed : width) - coloring.y) / max(coloring.z - coloring.y, 1e-6);
     float place = (coloring.z > coloring.y ? clamp(share, 0.0, 1.0) : 0.5) * ${SCALE_COLORS.length - 1}.0;
     int low = min(int(place), ${SCALE_COLORS.length - 2});
@@ -37,7 +35,7 @@ export const VERTEX_SHADER = /* glsl */ `
 
   void main() {
     bool isTravel = role <= ${Role.crossing}.0;
-    bool isOnTop = to.z >= levels.y - 1e-3;
+    bool isOnTop = to.z >= top - 1e-3;
     if (from == to || gl_InstanceID < firstMove || (isTravel && !(showsTravel && isOnTop))) {
       gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
       return;
@@ -58,7 +56,7 @@ export const VERTEX_SHADER = /* glsl */ `
     #include <clipping_planes_vertex>
 
     // Fill that lies deep under the top layer is darker, which shows the depth of the cells.
-    float depth = role == ${Role.infill}.0 ? clamp((levels.y - to.z) / 3.0, 0.0, 1.0) : 0.0;
+    float depth = role == ${Role.infill}.0 ? clamp((top - to.z) / 3.0, 0.0, 1.0) : 0.0;
     color = baseColor() * (isOnTop ? 1.15 : 0.9 - 0.68 * sqrt(depth));
   }
 `;

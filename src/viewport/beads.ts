@@ -3,13 +3,12 @@ import { sum } from '../base/arrays';
 import { SCALE_COLORS } from '../base/picture';
 import { vertexAt } from '../geometry/mesh';
 import { movesBox, type MoveLayer } from '../toolpath/moves';
-import { speedOf } from '../toolpath/printer';
-import { Role } from '../toolpath/roles';
-import { beadScale } from './bead-scale';
+import { beadScale, surveySpeeds } from './bead-scale';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './bead-shaders';
 import { geometryOf } from './geometry';
 import { MODEL_COLOR, ROLE_COLORS } from './palette';
 import { COLOR_MODES, shownRange, type ViewSettings } from './settings';
+import type { PrinterSettings } from '../toolpath/printer/printer';
 
 /** While the camera moves, about this many beads are drawn at most. */
 const MOST_MOVING_BEADS = 60_000;
@@ -51,10 +50,20 @@ function beadGeometry(layers: readonly MoveLayer[]): three.InstancedBufferGeomet
 }
 
 /** Every few layers from the top down, each as thick as those that it stands for. */
-function thinOut(layers: readonly MoveLayer[]): MoveLayer[] {
+function thinOut(layers: readonly MoveLayer[], printer: PrinterSettings): MoveLayer[] {
   const stride = Math.ceil(moveCount(layers) / MOST_MOVING_BEADS);
   const kept = layers.filter((_, level) => (layers.length - 1 - level) % stride === 0);
-  return kept.map((layer) => ({ ...layer, height: layer.height * stride }));
+  return kept.map((layer) => ({
+    ...layer,
+    height: layer.height * stride,
+    speeds: surveySpeeds([layer], printer).speeds,
+  }));
+}
+
+/** Speeds are worked out only once they are shown, and again for another printer. */
+function setSpeeds(geometry: three.BufferGeometry, speeds: Float32Array): void {
+  if (geometry.getAttribute('speed')?.array !== speeds)
+    geometry.setAttribute('speed', new three.InstancedBufferAttribute(speeds, 1));
 }
 
 function beadMesh(geometry: three.InstancedBufferGeometry) {
@@ -64,9 +73,8 @@ function beadMesh(geometry: three.InstancedBufferGeometry) {
   const uniforms = {
     roleColors: colorsOf(Object.values(ROLE_COLORS)),
     scaleColors: colorsOf(SCALE_COLORS),
-    speeds: { value: [0] },
     coloring: { value: [0, 0, 0] },
-    levels: { value: [0, 0] },
+    top: { value: 0 },
     firstMove: { value: 0 },
     showsTravel: { value: false },
   };
@@ -91,6 +99,7 @@ export function drawBeads(layers: readonly MoveLayer[]) {
   const [whole, coarse] = [beadMesh(beadGeometry(layers)), beadMesh(beadGeometry([]))];
   const nozzle = nozzleMarker();
   let thinnedRange = '';
+  let thinned: MoveLayer[] = [];
 
   const update = (settings: ViewSettings, isCameraMoving: boolean) => {
     const [start, end] = shownRange(layers, settings);
@@ -107,21 +116,20 @@ export function drawBeads(layers: readonly MoveLayer[]) {
     if (coarse.mesh.visible && thinnedRange !== `${start} ${end}`) {
       thinnedRange = `${start} ${end}`;
       coarse.mesh.geometry.dispose();
-      coarse.mesh.geometry = beadGeometry(thinOut(shown));
+      thinned = thinOut(shown, settings.printer);
+      coarse.mesh.geometry = beadGeometry(thinned);
+    }
+    if (settings.colorBy === 'speed') {
+      setSpeeds(whole.mesh.geometry, surveySpeeds(layers, settings.printer).speeds);
+      setSpeeds(coarse.mesh.geometry, surveySpeeds(thinned, settings.printer).speeds);
     }
 
     for (const { uniforms } of [whole, coarse]) {
-      uniforms.speeds.value = Object.values(Role).flatMap((role) =>
-        [true, false].map((isFirst) => speedOf(role, isFirst, settings.printer)),
-      );
       uniforms.coloring.value = [
         COLOR_MODES.indexOf(settings.colorBy),
         ...beadScale(layers, settings),
       ];
-      uniforms.levels.value = [
-        layers.find(({ moves }) => moves.roles.length > 0)?.z ?? 0,
-        top?.z ?? 0,
-      ];
+      uniforms.top.value = top?.z ?? 0;
       uniforms.showsTravel.value = settings.showsTravel;
     }
   };

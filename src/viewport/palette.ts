@@ -9,6 +9,15 @@ export const ROLE_COLORS: Record<Role, string> = {
   [Role.solidFill]: '#a98be8',
   [Role.infill]: '#4fc0b4',
   [Role.purge]: '#9aa3b2',
+  [Role.outerOverhang]: '#5b8def',
+  [Role.innerOverhang]: '#5b8def',
+  [Role.thinWall]: '#f4b6d2',
+  [Role.bridge]: '#8fd3f4',
+  [Role.support]: '#86b96b',
+  [Role.supportInterface]: '#c3e08a',
+  [Role.skirt]: '#c9a98a',
+  [Role.brim]: '#c9a98a',
+  [Role.midAir]: '#ff2d3d',
 };
 
 export const MODEL_COLOR = '#b4c0d0';

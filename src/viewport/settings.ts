@@ -1,4 +1,4 @@
-import type { PrinterSettings } from '../toolpath/printer';
+import type { PrinterSettings } from '../toolpath/printer/printer';
 
 export const COLOR_MODES = ['role', 'speed', 'width'] as const;
 

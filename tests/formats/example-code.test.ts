@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkEndCode } from '../../src/formats/gcode/custom-code';
+import { checkEndCode } from '../../src/formats/gcode/review-code';
 import { readExampleCode } from '../../src/formats/gcode/example';
-import { createPrinter } from '../../src/toolpath/printer';
 
 const lines = (...rows: string[]) => rows.join('\n');
 
@@ -81,7 +80,7 @@ test.each(['G28\nG1 X1 Y1 E1', 'G28\nSTART\nG1 X1 E1', ''])('%j asks for markers
 });
 
 test('end code may not move down into the print', () => {
-  const check = (endCode: string) => () => checkEndCode(createPrinter('generic', { endCode }), 30);
+  const check = (endCode: string) => () => checkEndCode(endCode.split('\n'), 30);
   expect(check('g01z12')).toThrow(/down to Z 12, into the print, which is 30 mm tall/);
   expect(check('G91\nG1 Z12\nG90\nG1 Z80')).not.toThrow();
 });

@@ -1,40 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { GcodeBuffer } from '../../src/formats/gcode/buffer';
-import { writeLayer } from '../../src/formats/gcode/layer';
-import { assembleProgram, planProgram } from '../../src/formats/gcode/program';
-import { MovesBuilder, type Toolpath } from '../../src/toolpath/moves';
-import { createPrinter, type PrinterSettings } from '../../src/toolpath/printer';
+import { MovesBuilder } from '../../src/toolpath/moves';
 import { Role } from '../../src/toolpath/roles';
 import { FILAMENT_SECTION, parseMoves, partBeads, textOf, volumeOf } from '../support/gcode';
-import { rectangle } from '../support/plane';
-
-const bead = { role: Role.outerWall, width: 0.5 };
-
-function squares(corner = 100, side = 20, heights = [0.2, 0.4]): Toolpath {
-  const layers = heights.map((z) => {
-    const builder = new MovesBuilder();
-    builder.addLoops(rectangle(corner, corner, side, side), z, bead);
-    return { z, height: 0.2, moves: builder.finish() };
-  });
-  return { kind: 'toolpath', layers };
-}
-
-function write(toolpath: Toolpath, changes: Partial<PrinterSettings> = {}) {
-  const printer = createPrinter('generic', changes);
-  const plan = planProgram(toolpath, printer);
-  const program = assembleProgram(
-    plan,
-    plan.jobs.map((job) => writeLayer(job, printer)),
-    printer,
-  );
-  const text = textOf(program.bytes);
-  const commands = text
-    .split('\n')
-    .map((line) => line.split(';')[0].trim())
-    .filter(Boolean);
-  return { ...program, text, commands, warnings: plan.warnings };
-}
+import { squares, WALL, write } from '../support/program';
 
 test('every number is a plain decimal that reads back exactly', () => {
   fc.assert(
@@ -70,7 +40,7 @@ test('extrusion is the volume of the beads, and the totals are those of the file
 });
 
 test('the first layer is slower and has no fan, and each layer restates itself', () => {
-  const { text } = write(squares(), { fan: 50 });
+  const { text } = write(squares(), { fan: 50, layerTime: 0 });
   const [, first, second] = text.split(';LAYER_CHANGE\n');
   expect(partBeads(text).map(({ feed }) => feed)).toEqual([
     ...Array(4).fill(1500),
@@ -91,7 +61,7 @@ test('only long travel that leaves the part retracts, and each retraction is und
     [150, Role.crossing],
   ] as const) {
     builder.travelTo(x, 100, 0.2, role);
-    builder.layTo(x + 10, 100, 0.2, bead);
+    builder.layTo(x + 10, 100, 0.2, WALL);
   }
   const { text } = write({
     kind: 'toolpath',
@@ -127,8 +97,8 @@ describe('start and end code', () => {
     expect(write(squares(), { startCode: 'G28\r\nM109 S{temperature} ; {kept}' }).text).toContain(
       'M109 S210 ; {kept}\n',
     );
-    expect(() => write(squares(), { endCode: 'M104 S[first_layer_temperature]' })).toThrow(
-      /end code has the unknown placeholder/,
+    expect(() => write(squares(), { endCode: 'M104 S[chamber_temperature]' })).toThrow(
+      /end code has the placeholder "\[chamber_temperature\]", but .* not known/,
     );
   });
 

@@ -32,8 +32,8 @@ describe('after the print example has run', () => {
 
   test('a change of infill does not slice again', async () => {
     expect(await titlesRun(withSettings(first, { infill: 35 }))).toEqual([
+      'Fill',
       'G-code Out',
-      'Line Fill',
       'Link Paths',
       'Merge',
       'Result',

@@ -9,7 +9,7 @@ import { planCellPaths } from '../../src/interior/voronoi/cell-paths';
 import { divideLayer } from '../../src/interior/voronoi/cells';
 import { joinMoves, measureBeads, runsOf, strokesOf } from '../../src/toolpath/moves';
 import { Role } from '../../src/toolpath/roles';
-import { planWalls } from '../../src/toolpath/walls';
+import { planWalls } from '../../src/toolpath/walls/walls';
 import { evaluate, example } from '../support/engine';
 import { heightsOf, parseMoves, partBeads, textOf } from '../support/gcode';
 import { binaryStl, cube } from '../support/meshes';
@@ -43,7 +43,10 @@ function plan(region: Region, points: number[][], style: 'single' | 'continuous'
     weights: new Float64Array(points.length),
   };
   const { cells } = divideLayer(layer, sites);
-  const { moves: shell, inside } = planWalls(layer, { count, lineWidth });
+  const { moves: shell, inside } = planWalls(
+    { layer },
+    { count, lineWidth, variable: false, corners: 'sharp' },
+  );
   const { walls } = cells;
   const segments = range(walls.points.length / 4).map((wall): Segment => {
     const [x, y, toX, toY] = walls.points.subarray(4 * wall);

@@ -61,7 +61,7 @@ export function edgesOf(region: Region): Segment[] {
   );
 }
 
-export function beadsOf({ points, roles }: Moves): Segment[] {
+export function beadsOf({ points, roles }: Pick<Moves, 'points' | 'roles'>): Segment[] {
   return [...roles].flatMap((role, move): Segment[] => {
     const [from, to] = [3 * move - 3, 3 * move];
     return role > 1

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MotionTimer } from '../../src/toolpath/motion-timer';
+import { MotionTimer } from '../../src/toolpath/printer/motion-timer';
 
 function time(moves: [number, number][], jerk = 0): number {
   const timer = new MotionTimer(1000, jerk);

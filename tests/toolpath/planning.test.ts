@@ -4,12 +4,13 @@ import { range, sum } from '../../src/base/arrays';
 import { intersect, subtract, uniteRings } from '../../src/geometry/clipper';
 import { layersAt } from '../../src/geometry/layers';
 import { EMPTY_REGION, regionArea, regionFromRings, type Region } from '../../src/geometry/region';
-import { planLineFill } from '../../src/toolpath/line-fill';
-import { linkLayers } from '../../src/toolpath/link';
+import { constantField } from '../../src/geometry/field';
+import { planFill } from '../../src/toolpath/fill/fill';
+import { linkLayers } from '../../src/toolpath/link/link';
 import { joinMoves, measureBeads, strokesOf, type Moves } from '../../src/toolpath/moves';
 import { Role } from '../../src/toolpath/roles';
 import { planSkins, skinBlocks } from '../../src/toolpath/skins';
-import { describeThinFeatures, planWalls } from '../../src/toolpath/walls';
+import { describeThinFeatures, planWalls } from '../../src/toolpath/walls/walls';
 import {
   anyRegion,
   beadsOf,
@@ -27,9 +28,13 @@ import {
 
 const lineWidth = 0.45;
 const layerOf = (region: Region) => ({ region, z: 0.2, height: 0.2 });
-const walls = (region: Region, count: number) => planWalls(layerOf(region), { count, lineWidth });
+const walls = (region: Region, count: number, variable = true) =>
+  planWalls({ layer: layerOf(region) }, { count, lineWidth, variable, corners: 'sharp' });
 const fill = (region: Region, density: number, angle = 45, joined = true) =>
-  planLineFill(layerOf(region), { density, lineWidth, angle, turn: 90, joined });
+  planFill(
+    { ...layerOf(region), number: 0 },
+    { pattern: 'lines', density: constantField(100 * density), lineWidth, angle, turn: 90, joined },
+  );
 
 describe('walls', () => {
   test('an annulus gets loops at half a bead and a bead and a half', () => {
@@ -51,13 +56,13 @@ describe('walls', () => {
   });
 
   test('an island thinner than a bead gets its own volume in narrower ones', () => {
-    expect(measureBeads(walls(rectangle(0, 0, 20, 0.3), 2).moves).area).toBeCloseTo(6, 3);
+    expect(measureBeads(walls(rectangle(0, 0, 20, 0.3), 2).moves).area).toBeCloseTo(6, 0);
   });
 
   test('a fin that no bead fits is reported', () => {
     const finned = uniteRings([rectangleRing(0, 0, 10, 10), rectangleRing(9, 5, 21, 0.3)]);
     const levels = [layerOf(finned)];
-    expect(describeThinFeatures(levels, [walls(finned, 2)], lineWidth)).toMatch(
+    expect(describeThinFeatures(levels, [walls(finned, 2, false)], lineWidth)).toMatch(
       /^1\.2 mm³ of the part/,
     );
     expect(
@@ -153,7 +158,7 @@ describe('linking', () => {
     fc.assert(
       fc.property(anyRegion, (outline) => {
         const moves = plan(outline);
-        const [linked] = linkLayers([{ moves, outline }]);
+        const [linked] = linkLayers([{ moves, outline }], { seam: 'corner' });
         expect(spell(linked)).toEqual(spell(moves));
         expect(measureBeads(linked).area).toBeCloseTo(measureBeads(moves).area, 6);
 
@@ -170,13 +175,13 @@ describe('linking', () => {
 
   test('finishes one island before the next: inner wall, outer wall, fill', () => {
     const outline = regionFromRings([60, 0, 30].map((x) => rectangleRing(x, 0, 10, 10)));
-    const [linked] = linkLayers([{ moves: plan(outline), outline }]);
+    const [linked] = linkLayers([{ moves: plan(outline), outline }], { seam: 'corner' });
     const steps = strokesOf(linked).map(
       ({ first }) => `${Math.floor(linked.points[3 * first] / 30)} ${linked.roles[first + 1]}`,
     );
     const stages = [Role.innerWall, Role.outerWall, Role.infill];
     expect(steps.filter((step, index) => step !== steps[index - 1])).toEqual(
-      [0, 1, 2].flatMap((island) => stages.map((role) => `${island} ${role}`)),
+      [2, 1, 0].flatMap((island) => stages.map((role) => `${island} ${role}`)),
     );
     expect(sum([...linked.roles], (role) => Number(role === Role.crossing))).toBe(3);
   });

@@ -4,7 +4,7 @@ import { own } from '../../base/plain-data';
 import { labelOf } from '../../base/wording';
 import { findNode, formatAddress, parseAddress, type PortAddress } from '../../graph/document';
 import { unfold } from '../../graph/unfold';
-import { leavesOf } from '../../graph/values';
+import { isKind, leavesOf } from '../../graph/values';
 import { customCodeInputs, withoutCustomCode } from '../../sharing/machine-code';
 import { editDocument, useDocument } from '../state/document';
 import { useEvaluation } from '../state/evaluation';
@@ -16,9 +16,18 @@ function CodeListing({ input }: { input: PortAddress }) {
   const wired = useEvaluation(
     ({ states }) => states.get(source.node)?.outputs?.[source.port]?.tree,
   );
-  const code = source.node
-    ? wired && leavesOf(wired)
-    : [node?.values[input.port] as unknown].flat(8);
+  // A profile's code shows in the printer that is read from it.
+  const imported = useEvaluation(({ states }) => states.get(input.node)?.outputs?.printer?.tree);
+  const printers =
+    input.port === 'file'
+      ? leavesOf(imported ?? []).filter((value) => isKind(value, 'printer'))
+      : [];
+  const code =
+    printers.length > 0
+      ? printers.flatMap((printer) => [printer.startCode, printer.toolChangeCode, printer.endCode])
+      : source.node
+        ? wired && leavesOf(wired)
+        : [node?.values[input.port] as unknown].flat(8);
   return (
     <div>
       {labelOf(input.port)}

@@ -9,7 +9,7 @@ import { findNode } from '../../graph/document';
 import type { NodeStates } from '../../graph/states';
 import { unfold } from '../../graph/unfold';
 import { isKind, isList, leavesOf, type Tree } from '../../graph/values';
-import { PROFILES } from '../../toolpath/printer';
+import { GENERIC_PRINTER } from '../../toolpath/printer/profiles';
 import { MOST_TABLE_ROWS, PictureView, TableView, type TableText } from '../../viewport/DataViews';
 import { isDrawable } from '../../viewport/drawings';
 import { Viewport } from '../../viewport/Viewport';
@@ -96,7 +96,8 @@ export function Preview() {
   const [printer] = useValues((states) =>
     order
       .flatMap((id) => leavesOf(states.get(id)?.outputs?.printer?.tree ?? []))
-      .filter((value) => isKind(value, 'printer')),
+      .filter((value) => isKind(value, 'printer'))
+      .slice(-1),
   );
 
   const alone = selection.length === 1 ? findNode(graph, selection[0]) : undefined;
@@ -128,7 +129,7 @@ export function Preview() {
       values={values}
       selected={highlighted}
       model={model}
-      printer={printer ?? PROFILES.generic}
+      printer={printer ?? GENERIC_PRINTER}
       gizmo={useTransformGizmo(alone)}
       tabs={tabs}
       onPicture={(picture) => void savePicture(picture)}

@@ -1,5 +1,6 @@
 import { GrowingArray } from '../../base/arrays';
 import { InputError } from '../../base/errors';
+import { encodeText } from '../text';
 
 const SPACE = 32;
 const MINUS = 45;
@@ -14,9 +15,9 @@ const DIGITS = new Uint8Array(LONGEST_WORD);
 export class GcodeBuffer {
   private readonly bytes = new GrowingArray(Uint8Array, 1 << 14);
 
-  /** Adds a line of ASCII text. */
   line(text: string): void {
-    this.begin(text);
+    if (/^[ -~\n]*$/.test(text)) this.begin(text);
+    else this.bytes.append(encodeText(text));
     this.end();
   }
 
@@ -28,18 +29,24 @@ export class GcodeBuffer {
       bytes.items[bytes.length++] = command.charCodeAt(index);
   }
 
-  /** Adds a letter and the whole number `steps`, with a point before its last `decimals` digits. */
   word(letter: string, steps: number, decimals: number): void {
+    const { bytes } = this;
+    bytes.reserve(2);
+    bytes.items[bytes.length++] = SPACE;
+    bytes.items[bytes.length++] = letter.charCodeAt(0);
+    this.number(steps, decimals);
+  }
+
+  /** Adds the whole number `steps`, with a point before its last `decimals` digits. */
+  number(steps: number, decimals: number): void {
     this.bytes.reserve(LONGEST_WORD);
     const { items } = this.bytes;
     let at = this.bytes.length;
-    items[at++] = SPACE;
-    items[at++] = letter.charCodeAt(0);
     if (steps < 0) items[at++] = MINUS;
 
     // Whole-number arithmetic is several times as fast, but would wrap around without a word.
     if (Math.abs(steps) > MOST_STEPS)
-      throw new InputError(`A move's ${letter} value is too large for G-code.`);
+      throw new InputError('A move has a value that is too large for G-code.');
     let rest = Math.abs(steps) | 0;
     let count = 0;
     for (; rest > 0 || count <= decimals; rest = (rest / 10) | 0)

@@ -22,3 +22,9 @@ export function parseCommand(line: string): Command {
 export function isMove(command: string): boolean {
   return /^G[0-3]$/.test(command);
 }
+
+/** `command` is a regular expression. */
+export function hasCommand(lines: readonly string[], command: string): boolean {
+  const pattern = new RegExp(`^\\s*${command}(?![\\d.])`, 'i');
+  return lines.some((line) => pattern.test(line));
+}

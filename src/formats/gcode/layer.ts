@@ -1,167 +1,158 @@
-import { length2, length3, square } from '../../base/math';
+import { length2 } from '../../base/math';
 import type { Triple } from '../../geometry/box';
-import { MotionTimer } from '../../toolpath/motion-timer';
-import type { MoveLayer } from '../../toolpath/moves';
-import { speedOf, type Printer } from '../../toolpath/printer';
+import type { MoveLayer, Moves } from '../../toolpath/moves';
+import type { Printer } from '../../toolpath/printer/printer';
+import { planSpeeds } from '../../toolpath/printer/speeds';
 import { laysBead, Role, ROLE_TRAITS } from '../../toolpath/roles';
-import { GcodeBuffer, plainNumber } from './buffer';
-
-/** Positions are written in micrometers and filament in tens of nanometers. */
-const POSITION_STEPS = 1e3;
-const POSITION_DECIMALS = 3;
-const FILAMENT_STEPS = 1e5;
-const FILAMENT_DECIMALS = 5;
+import { exactArc, fittedArc, lastAlike } from './arcs';
+import { toolChangeLines } from './custom-code';
+import { MoveWriter, type GcodePiece } from './move-writer';
 
 /** A layer with all that it needs to know of the ones before it, so that any worker can write it. */
 export interface LayerJob {
   readonly layer: MoveLayer;
   readonly from: Triple;
-  /** Its place among the printed layers, from 0; the purge line has none. */
-  readonly index?: number;
+  /** The material that was last printed, and the way back along its bead, as for a wipe. */
+  readonly material: number;
+  readonly trail: readonly number[];
+  /** The top of all that is printed before it. */
+  readonly top: number;
+  readonly isFirstLayer: boolean;
+  /** The lines that it begins with. */
+  readonly heading: readonly string[];
 }
 
-export interface GcodePiece {
-  readonly bytes: Uint8Array;
-  readonly seconds: number;
-  /** Millimeters of filament. */
-  readonly filament: number;
+/** In mm over the print, while an idle nozzle may be dripping. */
+const TOOL_CHANGE_LIFT = 0.6;
+/** In mm. Pulling back over less than this is a plain retraction. */
+const SHORTEST_WIPE = 0.2;
+
+/** The way back along the bead that ends with a move, for at most `length`, as x, y pairs. */
+export function trailBehind({ points, roles }: Moves, last: number, length: number): number[] {
+  const trail: number[] = [];
+  let left = length;
+  for (let move = last; left > 0 && move > 0 && laysBead(roles[move]); move--) {
+    const [x, y] = [points[3 * move], points[3 * move + 1]];
+    const [backX, backY] = [points[3 * move - 3] - x, points[3 * move - 2] - y];
+    const share = Math.min(left / length2(backX, backY), 1);
+    trail.push(x + share * backX, y + share * backY);
+    left -= length2(backX, backY);
+  }
+  return length - Math.max(left, 0) >= SHORTEST_WIPE ? trail : [];
 }
 
-/** Turns moves into commands. It keeps the nozzle's position as written, in whole steps. */
-export class MoveWriter {
-  readonly buffer = new GcodeBuffer();
-  private readonly timer: MotionTimer;
-  private readonly stepsPerVolume: number;
-  private x: number;
-  private y: number;
-  private z: number;
-  private feed = 0;
-  private fedSteps = 0;
-  private owedSteps = 0;
+class LayerWriter {
+  readonly writer: MoveWriter;
+  private readonly moves: Moves;
+  private readonly speeds: Float32Array;
+  private material: number;
+  private statedRole = -1;
+  private statedWidth = 0;
 
   constructor(
+    private readonly job: LayerJob,
     private readonly printer: Printer,
-    from: Triple,
   ) {
-    this.timer = new MotionTimer(printer.acceleration, printer.jerk);
-    const section = Math.PI * square(printer.filament / 2);
-    this.stepsPerVolume = (FILAMENT_STEPS * printer.flow) / 100 / section;
-    [this.x, this.y, this.z] = from.map(toSteps);
+    this.writer = new MoveWriter(printer, job.from);
+    this.moves = job.layer.moves;
+    this.speeds = planSpeeds(job.layer, job.isFirstLayer, printer);
+    this.material = job.material;
   }
 
-  /** Rises before it moves sideways and sinks after, so that it never cuts through the print. */
-  travel(x: number, y: number, z: number, leavesPart: boolean): void {
-    const { retraction, retractionTravel, travelSpeed } = this.printer;
-    const distance = length2(toSteps(x) - this.x, toSteps(y) - this.y) / POSITION_STEPS;
-    const retracts = leavesPart && distance > retractionTravel;
-
-    if (retracts) this.feedFilament(-retraction);
-    if (toSteps(z) > this.z) this.lift(z);
-    if (distance > 0) this.goTo(toSteps(x), toSteps(y), this.z, 0, travelSpeed);
-    this.lift(z);
-    if (retracts) this.feedFilament(retraction);
+  write(): void {
+    const { roles, materials } = this.moves;
+    for (const line of this.job.heading) this.writer.buffer.line(line);
+    for (let move = 0; move < roles.length;) {
+      let bead = move;
+      while (bead < roles.length && !laysBead(roles[bead])) bead++;
+      if (bead < roles.length && materials[bead] !== this.material)
+        this.changeTool(materials[bead], bead - 1);
+      else for (; move < bead; move++) this.travel(move);
+      move = bead < roles.length ? this.layAlike(bead) : bead;
+    }
   }
 
-  /** Extrudes `section` mm² along the move as it is written. Rounding is made up on the next one. */
-  lay(x: number, y: number, z: number, section: number, speed: number): void {
-    const toX = toSteps(x);
-    const toY = toSteps(y);
-    const toZ = toSteps(z);
-    const length = length3(toX - this.x, toY - this.y, toZ - this.z) / POSITION_STEPS;
-    const wanted = this.owedSteps + length * section * this.stepsPerVolume;
-    const steps = Math.round(wanted);
-    if (length === 0 || steps <= 0) return;
-
-    this.owedSteps = wanted - steps;
-    this.fedSteps += steps;
-    this.goTo(toX, toY, toZ, steps, speed);
-  }
-
-  lift(z: number): void {
-    const to = toSteps(z);
-    if (to === this.z) return;
-    this.timer.move(0, 0, (to - this.z) / POSITION_STEPS, this.printer.liftSpeed);
-    this.z = to;
-    this.buffer.begin('G1');
-    this.buffer.word('Z', to, POSITION_DECIMALS);
-    this.endMove(this.printer.liftSpeed);
-  }
-
-  /** Pushes filament in, or pulls it back, with the head at rest. */
-  feedFilament(length: number): void {
-    if (length === 0) return;
-    const { retractionSpeed } = this.printer;
-    this.timer.rest(Math.abs(length) / retractionSpeed);
-    this.buffer.begin('G1');
-    this.buffer.word(
-      'E',
-      Math.sign(length) * Math.round(Math.abs(length) * FILAMENT_STEPS),
-      FILAMENT_DECIMALS,
-    );
-    this.endMove(retractionSpeed);
-  }
-
-  finish(): GcodePiece {
-    const filament = this.fedSteps / FILAMENT_STEPS;
-    return { bytes: this.buffer.finish(), seconds: this.timer.rest(), filament };
-  }
-
-  private goTo(x: number, y: number, z: number, filamentSteps: number, speed: number): void {
-    const { buffer } = this;
-    buffer.begin('G1');
-    buffer.word('X', x, POSITION_DECIMALS);
-    buffer.word('Y', y, POSITION_DECIMALS);
-    if (z !== this.z) buffer.word('Z', z, POSITION_DECIMALS);
-    if (filamentSteps > 0) buffer.word('E', filamentSteps, FILAMENT_DECIMALS);
-    this.endMove(speed);
-
-    const scale = 1 / POSITION_STEPS;
-    this.timer.move((x - this.x) * scale, (y - this.y) * scale, (z - this.z) * scale, speed);
-    this.x = x;
-    this.y = y;
-    this.z = z;
-  }
-
-  private endMove(speed: number): void {
-    const feed = Math.round(60 * speed);
-    if (feed !== this.feed) this.buffer.word('F', feed, 0);
-    this.feed = feed;
-    this.buffer.end();
-  }
-}
-
-function toSteps(millimeters: number): number {
-  return Math.round(millimeters * POSITION_STEPS);
-}
-
-export function writeLayer({ layer, from, index }: LayerJob, printer: Printer): GcodePiece {
-  const { points, roles, widths } = layer.moves;
-  const writer = new MoveWriter(printer, from);
-  const { buffer } = writer;
-
-  if (index !== undefined) {
-    buffer.line(`;LAYER_CHANGE\n;Z:${plainNumber(layer.z)}\n;HEIGHT:${plainNumber(layer.height)}`);
-  }
-  // The first layer sticks better when it cools slowly.
-  if (index === 1 && printer.fan > 0) buffer.line(`M106 S${Math.round((255 * printer.fan) / 100)}`);
-
-  let statedRole = -1;
-  let statedWidth = 0;
-  for (let move = 0; move < roles.length; move++) {
+  private travel(move: number): void {
+    const { writer, printer } = this;
+    const { points, roles } = this.moves;
     const x = points[3 * move];
     const y = points[3 * move + 1];
     const z = points[3 * move + 2];
-    const role = roles[move];
-    if (!laysBead(role)) {
-      writer.travel(x, y, z, role === Role.crossing);
-      continue;
-    }
+    if (roles[move] !== Role.crossing || writer.distanceTo(x, y) <= printer.retractionTravel)
+      return writer.travel(x, y, z);
 
-    if (role !== statedRole) buffer.line(`;TYPE:${ROLE_TRAITS[role].comment}`);
-    if (widths[move] !== statedWidth) buffer.line(`;WIDTH:${plainNumber(widths[move])}`);
-    statedRole = role;
-    statedWidth = widths[move];
-    writer.lay(x, y, z, widths[move] * layer.height, speedOf(role, !index, printer));
+    const trail = move > 0 ? trailBehind(this.moves, move - 1, printer.wipe) : this.job.trail;
+    if (trail.length > 0 && printer.retraction > 0) writer.wipe(trail, printer.retraction);
+    else writer.feedFilament(-printer.retraction);
+    if (printer.hop > 0) writer.lift(this.withinPrinter(Math.max(z + printer.hop, writer.height)));
+    writer.travel(x, y, z);
+    writer.feedFilament(printer.retraction);
   }
-  return writer.finish();
+
+  /** An idle extruder is always pulled back. The new one comes straight to point `start`, over the top. */
+  private changeTool(material: number, start: number): void {
+    const { writer, printer, job } = this;
+    const [x, y, z] = this.moves.points.subarray(3 * start, 3 * start + 3);
+    const above = this.withinPrinter(
+      Math.max(job.top, job.layer.z, z, writer.height) + Math.max(printer.hop, TOOL_CHANGE_LIFT),
+    );
+    writer.feedFilament(-printer.toolRetraction);
+    writer.lift(above);
+    for (const line of toolChangeLines(printer, this.material, material, z))
+      writer.buffer.line(line);
+    writer.restate(x, y, above);
+    writer.lift(z);
+    writer.feedFilament(printer.toolRetraction);
+    this.material = material;
+  }
+
+  private withinPrinter(z: number): number {
+    return Math.min(z, this.printer.bedSize[2]);
+  }
+
+  /** Lays move `first` and those after it that differ from it only in place. Returns the next. */
+  private layAlike(first: number): number {
+    const { writer, moves, speeds } = this;
+    const { points, roles, widths } = moves;
+    const { arcs } = this.printer;
+    if (roles[first] !== this.statedRole)
+      writer.buffer.line(`;TYPE:${ROLE_TRAITS[roles[first]].comment}`);
+    if (widths[first] !== this.statedWidth) {
+      writer.buffer.begin(';WIDTH:');
+      writer.buffer.number(Math.round(1000 * widths[first]), 3);
+      writer.buffer.end();
+    }
+    this.statedRole = roles[first];
+    this.statedWidth = widths[first];
+
+    const section = widths[first] * this.job.layer.height;
+    const last = Math.max(lastAlike(moves, speeds, first), first);
+    const mayCurve = arcs === 'fit' || (arcs === 'exact' && moves.radii !== undefined);
+    const isLevel = points[3 * first + 2] === points[3 * first - 1];
+    for (let move = first; move <= last; move++) {
+      const arc =
+        mayCurve && isLevel
+          ? (exactArc(moves, move, last) ??
+            (arcs === 'fit' ? fittedArc(moves, move, last) : undefined))
+          : undefined;
+      if (arc)
+        writer.layArc(arc, points.subarray(3 * move, 3 * arc.last + 3), section, speeds[first]);
+      else
+        writer.lay(
+          points[3 * move],
+          points[3 * move + 1],
+          points[3 * move + 2],
+          section,
+          speeds[first],
+        );
+      move = arc?.last ?? move;
+    }
+    return last + 1;
+  }
+}
+
+export function writeLayer(job: LayerJob, printer: Printer): GcodePiece {
+  const layerWriter = new LayerWriter(job, printer);
+  layerWriter.write();
+  return layerWriter.writer.finish();
 }

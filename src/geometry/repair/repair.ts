@@ -8,8 +8,10 @@ import { findPatches, unifyWinding, type Patches } from './patches';
 import { orientShells } from './shells';
 import { weldEqualVertices, weldOpenEdges } from './weld';
 
-/** Shares of the mesh's diagonal, tried from the finest until no crack is left. */
-const WELD_TOLERANCES = [1e-6, 1e-5, 1e-4];
+/** As a share of the mesh's diagonal, unless a tolerance is given. */
+const WIDEST_WELD = 1e-4;
+/** Shares of that, tried from the finest until no crack is left. */
+const WELD_STEPS = [0.01, 0.1, 1];
 
 export interface Repairs {
   weldedVertices: number;
@@ -44,14 +46,15 @@ class Surface {
 }
 
 /** Makes the triangles of a file into closed shells that face outward, as far as that is possible. */
-export function repairMesh(raw: Mesh): { mesh: Mesh; repairs: Repairs } {
+export function repairMesh(raw: Mesh, tolerance?: number): { mesh: Mesh; repairs: Repairs } {
   const surface = new Surface(weldEqualVertices(raw));
   const diagonal = boxDiagonal(meshBox(surface.mesh));
 
   let weldedVertices = 0;
-  for (const share of WELD_TOLERANCES) {
+  const widest = tolerance ?? WIDEST_WELD * diagonal;
+  for (const share of WELD_STEPS) {
     if (!surface.twins.includes(OPEN)) break;
-    const welded = weldOpenEdges(surface.mesh, surface.twins, share * diagonal);
+    const welded = weldOpenEdges(surface.mesh, surface.twins, share * widest);
     weldedVertices += surface.adopt(welded).merged;
   }
 

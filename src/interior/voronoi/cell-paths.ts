@@ -1,12 +1,8 @@
-import { offset } from '../../geometry/clipper';
-import { isEmptyRegion, type Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { simplifyRegion } from '../../geometry/simplify';
+import type { Region } from '../../geometry/region';
 import { joinMoves, MovesBuilder, type Moves } from '../../toolpath/moves';
 import { Role } from '../../toolpath/roles';
 import { spliceLoops } from '../../toolpath/splice';
-import { WallNetwork } from '../../toolpath/network/network';
-import { layNetwork } from '../../toolpath/network/lay';
+import { layWalls } from '../../toolpath/network/lay';
 import { insetCells } from './cell-regions';
 import type { CellLayer } from './cells';
 
@@ -22,23 +18,9 @@ export interface CellPathSettings {
   readonly lineWidth: number;
 }
 
-/** The boundary only marks where walls end, and guides travel between those ends. */
-const BOUNDARY_TOLERANCE = 0.03;
-
-/** Each wall once. Walls run to the center of the bead around the area, which is one more junction. */
 function singleWalls({ layer, area }: CellPathJob, lineWidth: number): Moves {
-  const builder = new MovesBuilder(2 * layer.walls.sides.length);
-  if (isEmptyRegion(area)) return builder.finish();
-
-  const bounds = offset(simplifyRegion(area, BOUNDARY_TOLERANCE), lineWidth / 2);
-  const index = new RegionIndex(bounds);
-  const network = new WallNetwork(bounds);
-  const addWall = network.addWall.bind(network);
-  const { points } = layer.walls;
-  for (let at = 0; at < points.length; at += 4) {
-    index.clipSegment(points[at], points[at + 1], points[at + 2], points[at + 3], addWall);
-  }
-  layNetwork(builder, network, layer.z, { role: Role.infill, width: lineWidth });
+  const builder = new MovesBuilder();
+  layWalls(builder, layer.walls.points, area, layer.z, { role: Role.infill, width: lineWidth });
   return builder.finish();
 }
 

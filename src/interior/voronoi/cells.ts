@@ -134,7 +134,7 @@ export function densityTable({ layers }: Cells): Table {
 }
 
 export function cellsFault({ layers }: Cells): string | undefined {
-  return stackFault(layers, ({ region, ids, sites, weights, walls, living }) => {
+  return stackFault(layers, false, ({ region, ids, sites, weights, walls, living }) => {
     const lengths = [sites.length / 2, weights.length, living.length];
     if (lengths.some((length) => length !== ids.length)) return 'has arrays of unequal length';
     const isFinite = allFinite(weights) && allFinite(walls.points);

@@ -1,12 +1,19 @@
 import { length2 } from '../../base/math';
 import type { Bead, MovesBuilder } from '../moves';
 import { Role } from '../roles';
-import type { WallNetwork } from './network';
+import { offset } from '../../geometry/clipper';
+import { isEmptyRegion, type Region } from '../../geometry/region';
+import { RegionIndex } from '../../geometry/region-index';
+import { simplifyRegion } from '../../geometry/simplify';
+import { WallNetwork } from './network';
 import { Router } from './router';
 import { planTours, type Tours } from './tours';
 
 /** A wall that is a whole stroke keeps at least its middle, so that the wall above it has a footing. */
 const MOST_TRIMMED_SHARE = 0.4;
+
+/** The boundary only marks where walls end, and guides travel between those ends. */
+const BOUNDARY_TOLERANCE = 0.03;
 
 class TourWriter {
   /** By step. */
@@ -127,4 +134,25 @@ export function layNetwork(
     writer.beginRun();
     if (end !== undefined) writer.lay(end);
   }
+}
+
+/**
+ * Lays walls, each four numbers for its two ends, where they lie in an area. They run to the center of
+ * the bead around the area, which is one more junction.
+ */
+export function layWalls(
+  builder: MovesBuilder,
+  walls: ArrayLike<number>,
+  area: Region,
+  z: number,
+  bead: Bead,
+): void {
+  if (isEmptyRegion(area)) return;
+  const bounds = offset(simplifyRegion(area, BOUNDARY_TOLERANCE), bead.width / 2);
+  const index = new RegionIndex(bounds);
+  const network = new WallNetwork(bounds);
+  const addWall = network.addWall.bind(network);
+  for (let at = 0; at < walls.length; at += 4)
+    index.clipSegment(walls[at], walls[at + 1], walls[at + 2], walls[at + 3], addWall);
+  layNetwork(builder, network, z, bead);
 }
