@@ -38,7 +38,7 @@ export default defineNode({
   },
   async run({ toolpath, printer = GENERIC_PRINTER, name, note, recipe }, { map, warn }) {
     const checkedName = checkFileName(name, '.gcode');
-    const plan = planProgram(toolpath, printer);
+    const plan = planProgram(toolpath, printer, checkedName);
     plan.warnings.forEach(warn);
 
     const program = assembleProgram(

@@ -32,7 +32,7 @@ export default defineNode({
     }),
     span: port.number({
       unit: 'mm',
-      default: 5,
+      default: 8,
       min: 0,
       slider: [0, 30],
       advanced: true,

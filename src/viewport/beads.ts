@@ -2,7 +2,7 @@ import * as three from 'three';
 import { sum } from '../base/arrays';
 import { SCALE_COLORS } from '../base/picture';
 import { vertexAt } from '../geometry/mesh';
-import { movesBox, type MoveLayer } from '../toolpath/moves';
+import { movesBox, partBox, type MoveLayer } from '../toolpath/moves';
 import { beadScale, surveySpeeds } from './bead-scale';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './bead-shaders';
 import { geometryOf } from './geometry';
@@ -135,7 +135,8 @@ export function drawBeads(layers: readonly MoveLayer[]) {
   };
   return {
     object: new three.Group().add(whole.mesh, coarse.mesh, nozzle),
-    box: movesBox(layers),
+    // G-code that was read has its purge line too, far from the part.
+    box: layers[0]?.speeds ? partBox(layers) : movesBox(layers),
     update,
   };
 }

@@ -1,10 +1,12 @@
 import { runSuites } from '../support/suites';
 import { benchEditor, benchEditorMemory } from './editor';
-import { benchSlicing } from './slicing';
+import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 
 await runSuites({
   slicing: benchSlicing,
+  travel: benchTravel,
+  scaling: benchScaling,
   'power-diagram': benchPowerDiagram,
   voronoi: benchVoronoi,
   editor: benchEditor,

@@ -25,6 +25,14 @@ export function timeProcess([command, ...words]: readonly string[]): number {
   return (performance.now() - start) / 1000;
 }
 
+/** The most resident memory that a process has, by GNU time. */
+export function peakMegabytes(command: readonly string[]): number {
+  const { stderr } = spawnSync('/usr/bin/time', ['--format', '%M', ...command], {
+    encoding: 'utf8',
+  });
+  return Number(stderr.trim().split('\n').at(-1)) / 1024;
+}
+
 /** Takes the measurements in turn, so that a drift of the machine hits all alike; gives their medians. */
 export function inTurn(measurements: readonly (() => number)[]): number[] {
   const rounds = Array.from({ length: ROUNDS }, () => measurements.map((measure) => measure()));

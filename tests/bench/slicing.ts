@@ -1,86 +1,126 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createFile } from '../../src/formats/file';
+import { readGcode } from '../../src/formats/gcode/read';
+import { writeStl } from '../../src/formats/stl';
+import { sphereMesh } from '../../src/geometry/primitives';
+import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { benchPart, DAUBER, inTurn, timeProcess } from './measure';
+import { benchPart, DAUBER, inTurn, peakMegabytes, timeProcess } from './measure';
+import { curaEngine, fetchCuraDefinitions, prusaSlicer } from './peers';
 
 const PARTS = ['bracket', 'spot', 'bunny', 'benchy'];
 
-const WIDTHS = [
-  '',
-  'first-layer-',
-  'perimeter-',
-  'external-perimeter-',
-  'infill-',
-  'solid-infill-',
-  'top-infill-',
-];
-const SPEEDS = [
-  'perimeter',
-  'external-perimeter',
-  'small-perimeter',
-  'infill',
-  'solid-infill',
-  'top-solid-infill',
-  'bridge',
-  'gap-fill',
-];
+/** Like the peers here, it does not slow down for cooling, overhangs or bridges. */
+const AS_PEERS = ['machine.layerTime=0', 'machine.overhangSpeed=50', 'machine.bridgeSpeed=50'];
 
-/** The defaults of graphs/print.json, in PrusaSlicer's terms. */
-const PRUSA_SETTINGS = {
-  'gcode-flavor': 'marlin2',
-  center: '110,110',
-  'bed-shape': '0x0,220x0,220x220,0x220',
-  'nozzle-diameter': 0.4,
-  'filament-diameter': 1.75,
-  'layer-height': 0.2,
-  'first-layer-height': 0.2,
-  ...Object.fromEntries(WIDTHS.map((kind) => [`${kind}extrusion-width`, 0.45])),
-  perimeters: 2,
-  'top-solid-layers': 4,
-  'bottom-solid-layers': 4,
-  'fill-density': '20%',
-  'fill-pattern': 'rectilinear',
-  skirts: 0,
-  'brim-width': 0,
-  'layer-gcode': 'G92 E0',
-  'start-gcode': 'G28',
-  'end-gcode': 'M84',
-  ...Object.fromEntries(SPEEDS.map((kind) => [`${kind}-speed`, 50])),
-  'first-layer-speed': 25,
-  'travel-speed': 150,
-  'retract-length': 0.8,
-  'retract-speed': 35,
-  'retract-before-travel': 2,
-};
-const PRUSA_SWITCHES = [
-  'export-gcode',
-  'no-extra-perimeters',
-  'no-support-material',
-  'use-relative-e-distances',
-  'no-cooling',
-];
-
-function prusaSlicer(model: string, folder: string): string[] {
+function dauber(model: string, folder: string, settings = AS_PEERS): string[] {
   return [
-    'prusa-slicer',
-    ...PRUSA_SWITCHES.map((name) => `--${name}`),
-    ...Object.entries(PRUSA_SETTINGS).flatMap(([name, value]) => [`--${name}`, String(value)]),
-    '--output',
-    join(folder, 'prusa.gcode'),
-    model,
+    ...DAUBER,
+    'run',
+    'print',
+    ...[`model=${model}`, ...settings].flatMap((setting) => ['--set', setting]),
+    '--out',
+    folder,
   ];
 }
 
-/** The whole `dauber run print` process beside PrusaSlicer's. */
+/** Ours, PrusaSlicer's and CuraEngine's. */
+function commandsFor(part: string, folder: string) {
+  const model = benchPart(part);
+  const outputs = ['part', 'prusa', 'cura'].map((name) => join(folder, `${name}.gcode`));
+  return {
+    outputs,
+    commands: [
+      dauber(model, folder),
+      prusaSlicer(model, outputs[1]),
+      curaEngine(model, outputs[2], folder),
+    ],
+  };
+}
+
+/** The whole `dauber run print` process beside the peers'. */
 export async function benchSlicing(): Promise<void> {
-  printHeading(['Part', 'Dauber, s', 'PrusaSlicer, s', 'Ratio']);
+  printHeading([
+    'Part',
+    'Dauber, s',
+    'PrusaSlicer, s',
+    'Ratio',
+    'CuraEngine, s',
+    'Ratio',
+    "Memory against PrusaSlicer's",
+  ]);
   await withScratchFolder((folder) => {
+    fetchCuraDefinitions(folder);
     for (const part of PARTS) {
-      const model = benchPart(part);
-      const [ours, theirs] = inTurn([
-        () => timeProcess([...DAUBER, 'run', 'print', '--set', `model=${model}`, '--out', folder]),
-        () => timeProcess(prusaSlicer(model, folder)),
+      const { commands } = commandsFor(part, folder);
+      const [ours, prusa, cura] = inTurn(commands.map((command) => () => timeProcess(command)));
+      printRow([
+        part,
+        ours,
+        prusa,
+        ours / prusa,
+        cura,
+        ours / cura,
+        peakMegabytes(commands[0]) / peakMegabytes(commands[1]),
       ]);
-      printRow([part, ours, theirs, ours / theirs]);
     }
+  });
+}
+
+function statedSeconds(gcode: string): number {
+  const [, time = ''] = /estimated printing time \(normal mode\) = (.*)/.exec(gcode) ?? [];
+  return [...time.matchAll(/(\d+)([hms])/g)].reduce(
+    (total, [, count, unit]) => total + Number(count) * 60 ** 'smh'.indexOf(unit),
+    0,
+  );
+}
+
+/** What each slicer's G-code measures, as Print Report reads it. */
+export async function benchTravel(): Promise<void> {
+  printHeading([
+    'Part',
+    'Travel, m: ours / PrusaSlicer / CuraEngine',
+    'Retractions',
+    "Our estimate against PrusaSlicer's, for its G-code",
+  ]);
+  await withScratchFolder((folder) => {
+    fetchCuraDefinitions(folder);
+    for (const part of PARTS) {
+      const { commands, outputs } = commandsFor(part, folder);
+      commands.forEach(timeProcess);
+      const prints = outputs.map((path) =>
+        readGcode(createFile(path, readFileSync(path)), GENERIC_PRINTER),
+      );
+      printRow([
+        part,
+        prints.map(({ travel }) => (travel / 1000).toFixed(1)).join(' / '),
+        prints.map(({ retractions }) => retractions).join(' / '),
+        prints[1].seconds / statedSeconds(readFileSync(outputs[1], 'utf8')),
+      ]);
+    }
+  });
+}
+
+/** A ball of 80 mm, in a file with about this many triangles. */
+export function writeBall(folder: string, triangles: number): string {
+  const path = join(folder, `ball-${triangles}.stl`);
+  writeFileSync(path, writeStl(sphereMesh(40, 2 * Math.ceil(Math.sqrt(triangles) / 2) + 2)));
+  return path;
+}
+
+export async function benchScaling(): Promise<void> {
+  printHeading(['Measure', 'This', 'Against', 'Ratio']);
+  await withScratchFolder((folder) => {
+    const [small, large] = [2e5, 2e6].map((triangles) => writeBall(folder, triangles));
+    const compare = (title: string, ...commands: string[][]) => {
+      const [more, less] = inTurn(commands.map((command) => () => timeProcess(command)));
+      printRow([title, more, less, more / less]);
+    };
+    compare('2,000,000 triangles against 200,000, s', dauber(large, folder), dauber(small, folder));
+    compare(
+      '4,000 layers of the bunny against 400, s',
+      ...[0.02, 0.2].map((height) => dauber(benchPart('bunny'), folder, [`layerHeight=${height}`])),
+    );
   });
 }

@@ -110,13 +110,12 @@ describe('supports', () => {
     ]).toEqual([0, true]);
   });
 
-  test('catch a point that starts in the air', async () => {
-    const hanging = transformMesh(coneMesh(0, 3, 8, 24), translation([12, 2, 3]));
+  test.each([3, 0.1])('catch a point that starts %d mm above the bed', async (height) => {
+    const hanging = transformMesh(coneMesh(0, 3, 8, 24), translation([12, 2, height]));
     const { ofType } = await slicer(joinMeshes([cube(4), hanging]));
     const tip = ofType(/perimeter|Gap/i).find(({ segment }) => segment[0][0] > 111);
-    expect(
-      distanceTo(tip?.segment[0] ?? [0, 0], segmentsAt(ofType(/^Support/), (tip?.z ?? 0) - 0.4)),
-    ).toBeLessThan(0.9);
+    const under = segmentsAt(ofType(/^Support/), Math.max((tip?.z ?? 0) - 0.4, 0.2));
+    expect(distanceTo(tip?.segment[0] ?? [0, 0], under)).toBeLessThan(0.45);
   });
 });
 

@@ -130,11 +130,11 @@ describe('modes', () => {
 
   test('outlines have no fill, and 2D is the same as full slicing on a prism', async () => {
     const [full, flat, bare] = await Promise.all(
-      ['fill', '2d', 'outlines'].map((mode) => run(plate, { ...WIDE, mode }, ['turns'])),
+      [{}, { once: true }, { fill: 0 }].map((mode) => run(plate, { ...WIDE, ...mode }, ['turns'])),
     );
     expect(flat.outputs('turns')).toEqual(full.outputs('turns'));
     expect(strokesOf(bare.pathsOf('part')[0].moves)).toHaveLength(1);
-    expect((await run(mushroom, { mode: '2d', margin: 0 })).volume).toBe(0);
+    expect((await run(mushroom, { once: true, margin: 0 })).volume).toBe(0);
   });
 });
 

@@ -1,4 +1,9 @@
 import { runSuites } from '../support/suites';
+import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceVoronoi } from './voronoi';
 
-await runSuites({ voronoi: reproduceVoronoi });
+await runSuites({
+  scaffold: reproduceScaffold,
+  supports: reproduceSupports,
+  voronoi: reproduceVoronoi,
+});

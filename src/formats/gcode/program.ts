@@ -22,6 +22,7 @@ import { MoveWriter, type GcodePiece } from './move-writer';
 import { checkEndCode, reviewStartCode } from './review-code';
 import { fillTemplate } from './template';
 import { lookupOf, printVariables } from './variables';
+import { stemOf } from '../file';
 
 /** How far the nozzle keeps above the bed before the print, and above the part after it. */
 const CLEARANCE = 5;
@@ -105,11 +106,19 @@ function layerJobs(
 }
 
 /** Checks a toolpath against a printer, and writes all of the program but its layers. */
-export function planProgram(toolpath: Toolpath, printer: Printer): ProgramPlan {
+export function planProgram(
+  toolpath: Toolpath,
+  printer: Printer,
+  name = 'part.gcode',
+): ProgramPlan {
   const layers = toolpath.layers.filter((layer) => layer.moves.roles.length > 0);
   const [box, materials] = [movesBox(layers), materialsOf(layers)];
   const warnings = reviewPrint({ layers, box, materials }, printer);
-  const lookup = lookupOf(printer, printVariables(layers, box.max[2], materials, printer));
+  const lookup = lookupOf(printer, {
+    ...printVariables(layers, box.max[2], materials, printer),
+    input_filename: name,
+    input_filename_base: stemOf(name),
+  });
   const startCode = fillTemplate(printer.startCode, 'start code', lookup);
   const endCode = fillTemplate(printer.endCode, 'end code', lookup);
   warnings.push(...reviewStartCode(startCode, printer));

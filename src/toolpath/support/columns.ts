@@ -33,6 +33,18 @@ const MARGIN = 2.5;
 /** In mm². Less than this is a facet that is just past the angle. */
 const NEGLIGIBLE_OVERHANG = 0.03;
 
+function newIslands(region: Region, below: Region): Region {
+  return joinRegions(
+    islandsOf(region).filter(
+      (island) => regionArea(subtract(island, below)) > 0.999 * regionArea(island),
+    ),
+  );
+}
+
+function withMargin(area: Region, { clearance, lineWidth }: SupportSettings): Region {
+  return simplifyRegion(offset(area, clearance + MARGIN * lineWidth, 'round'), SUPPORT_TOLERANCE);
+}
+
 /** The area to hold up under a layer: what leans out too far, with a margin. */
 export function findOverhang(
   { layer, below }: { layer: Layer; below?: Region },
@@ -43,15 +55,7 @@ export function findOverhang(
   const hanging = subtract(layer.region, offset(below, (layer.height * sine) / cosine, 'round'));
   const pieces = islandsOf(hanging).filter((piece) => regionArea(piece) > NEGLIGIBLE_OVERHANG);
   // An island that touches nothing needs support however small it is, and however near the rest.
-  const islands = islandsOf(layer.region).filter(
-    (island) => regionArea(subtract(island, below)) > 0.999 * regionArea(island),
-  );
-
-  const wanted = unite(joinRegions(pieces), joinRegions(islands));
-  return simplifyRegion(
-    offset(wanted, settings.clearance + MARGIN * settings.lineWidth),
-    SUPPORT_TOLERANCE,
-  );
+  return withMargin(unite(joinRegions(pieces), newIslands(layer.region, below)), settings);
 }
 
 /** The layers that a support in each layer keeps its gap from: the first, and the one after the last. */
@@ -102,6 +106,8 @@ export interface SupportJob {
   readonly near: readonly Region[];
   /** The overhangs that this layer is one of the interface layers of. */
   readonly roofs: readonly Region[];
+  /** On the bed: under islands that begin too low for a gap, and so get less of one. */
+  readonly pads: Region;
 }
 
 /** Drops each overhang, from a gap under it, until it meets the part or the bed. */
@@ -121,7 +127,18 @@ export function dropColumns(
     for (; dropped > end; dropped--) column = unite(column, overhangs[dropped - 1]);
     column = subtract(column, layer.region);
     const near = layers.slice(start, end).flatMap((other) => (other === layer ? [] : other.region));
-    jobs.push({ layer, column, near, roofs: overhangs.slice(end, end + settings.interfaceLayers) });
+    const low =
+      level === 0
+        ? layers.slice(1, end).map(({ region }, lower) => newIslands(region, layers[lower].region))
+        : [];
+    const pads = withMargin(low.reduce(unite, EMPTY_REGION), settings);
+    jobs.push({
+      layer,
+      column,
+      near,
+      pads,
+      roofs: overhangs.slice(end, end + settings.interfaceLayers),
+    });
   }
   return jobs.toReversed();
 }

@@ -1,6 +1,6 @@
 import { intersect, offset, subtract, unite } from '../../geometry/clipper';
 import { isOnBed } from '../../geometry/layers';
-import { EMPTY_REGION, isEmptyRegion, type Region } from '../../geometry/region';
+import { isEmptyRegion, type Region } from '../../geometry/region';
 import { simplifyRegion } from '../../geometry/simplify';
 import { centersWithin } from '../fill/fill';
 import { laySparseLines } from '../fill/lines';
@@ -8,6 +8,8 @@ import { MovesBuilder, NO_MOVES, type Moves } from '../moves';
 import { Role } from '../roles';
 import { SUPPORT_TOLERANCE, type SupportJob, type SupportSettings } from './columns';
 
+/** In mm. A column is the union of many overhangs, and would shake the printer with their scallops. */
+const ROUGHNESS = 0.12;
 /** Dense enough to lay the part on, or to stick to the bed, and open enough to peel off. */
 const INTERFACE_DENSITY = 0.7;
 
@@ -16,14 +18,15 @@ const INTERFACE_DENSITY = 0.7;
  * The interface crosses them.
  */
 export function planSupport(
-  { layer, column, near, roofs }: SupportJob,
+  { layer, column, near, roofs, pads }: SupportJob,
   { clearance, density, lineWidth: width }: SupportSettings,
 ): { moves: Moves; area: Region } {
-  if (isEmptyRegion(column)) return { moves: NO_MOVES, area: column };
-  const free = near.reduce(subtract, subtract(column, offset(layer.region, clearance)));
+  if (isEmptyRegion(column) && isEmptyRegion(pads)) return { moves: NO_MOVES, area: column };
+  const apart = near.reduce(subtract, simplifyRegion(column, ROUGHNESS));
+  const free = subtract(unite(apart, pads), offset(layer.region, clearance));
   const loops = offset(simplifyRegion(free, SUPPORT_TOLERANCE), -width / 2);
   const inside = offset(loops, -width / 2);
-  const roof = intersect(inside, roofs.reduce(unite, EMPTY_REGION));
+  const roof = intersect(inside, simplifyRegion(roofs.reduce(unite, pads), ROUGHNESS));
 
   const { z } = layer;
   const builder = new MovesBuilder();
