@@ -26,8 +26,8 @@ function copyWebAssembly(): Plugin {
   };
 }
 
-// The command line and its worker, with every library bundled in: each thread loads them anew, and
-// Node takes far longer over separate packages.
+// Code for Node, with every library bundled in: each thread loads them anew, and Node takes far longer
+// over separate packages.
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
@@ -39,11 +39,6 @@ export default defineConfig({
     ssr: true,
     ssrEmitAssets: true,
     target: 'node20',
-    outDir: 'dist/node',
     minify: process.env.DAUBER_PROFILE === undefined,
-    rolldownOptions: {
-      input: { main: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
-    },
   },
 });

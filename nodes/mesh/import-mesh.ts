@@ -7,6 +7,7 @@ export default defineNode({
   title: 'Import Mesh',
   help: 'Reads an STL, OBJ, PLY, 3MF or STEP file, repairs it, and warns of what it repaired.',
   keywords: ['stl', 'obj', 'ply', '3mf', 'step', 'model', 'open', 'load'],
+  brief: true,
   inputs: {
     file: port.file({
       takes: 'model',

@@ -7,6 +7,7 @@ export default defineNode({
   title: 'Measure Mesh',
   help: 'Counts and measures a mesh.',
   keywords: ['volume', 'size', 'area', 'inspect', 'bounding box'],
+  brief: true,
   inputs: { mesh: port.mesh({ help: 'What to measure.' }) },
   outputs: {
     triangles: port.integer({ help: 'How many it has.' }),

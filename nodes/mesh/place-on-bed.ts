@@ -20,6 +20,7 @@ export default defineNode({
   title: 'Place on Bed',
   help: 'Centers a mesh on the bed and stands it there. A part that does not fit is an error.',
   keywords: ['center', 'drop', 'arrange', 'plate'],
+  brief: true,
   inputs: {
     mesh: port.mesh({ help: 'What to place.' }),
     bed: port.bed({ optional: true, help: "From Printer. The generic printer's, if not wired." }),

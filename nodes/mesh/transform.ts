@@ -16,6 +16,7 @@ export default defineNode({
   title: 'Transform',
   help: 'Scales, then rotates, then moves. While it is selected, the 3D view has handles for it.',
   keywords: ['move', 'rotate', 'scale', 'mirror', 'translate'],
+  brief: true,
   inputs: {
     geometry: port.geometry({ help: 'A mesh, curves or points.' }),
     scale: port.number({

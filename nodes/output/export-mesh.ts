@@ -9,6 +9,7 @@ export default defineNode({
   help: 'Writes a mesh as STL, 3MF, OBJ or PLY, in millimeters with Z up.',
   keywords: [...MESH_FORMATS, 'save', 'download'],
   role: 'export',
+  brief: true,
   inputs: {
     mesh: port.mesh({ help: 'What to write.' }),
     format: port.choice({

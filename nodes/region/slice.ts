@@ -25,6 +25,7 @@ export default defineNode({
   title: 'Slice',
   help: 'Cuts a mesh into layers from the bed up, each at its middle. Overlapping shells are united.',
   keywords: ['layers', 'contour', 'cut', 'adaptive', 'variable layer height'],
+  brief: true,
   inputs: {
     mesh: port.mesh({ help: 'What to slice. Anything below Z 0 is left out.' }),
     layerHeight: layerHeightPort,

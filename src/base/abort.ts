@@ -15,6 +15,9 @@ export function onAbort(signal: AbortSignal, listener: () => void): () => void {
   return () => void listeners.delete(listener);
 }
 
+/** One reason for all, since each default one would record a stack. */
+const WORK_ENDED = new Error('The work that needed this has ended.');
+
 /** Runs work under a signal that aborts with `parent`, and also as soon as the work has ended. */
 export async function withChildSignal<Result>(
   parent: AbortSignal,
@@ -27,6 +30,6 @@ export async function withChildSignal<Result>(
     return await work(child.signal);
   } finally {
     stopListening();
-    child.abort();
+    child.abort(WORK_ENDED);
   }
 }

@@ -1,7 +1,5 @@
-import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { formatList, quote } from '../base/wording';
-import { defaultPoolSize } from '../workers/pool';
 
 /** The call itself is wrong, as opposed to the graph that it names. */
 export class UsageError extends Error {}
@@ -11,7 +9,7 @@ export const USAGE = `Usage:
   dauber run GRAPH        evaluate a graph and write its files
       --set NAME=VALUE    set an input by its name, or as NODE.PORT; may be repeated
       --out DIR           where the files go (default: the current folder)
-      --jobs N            how many workers to use (default: one a core, up to 8)
+      --jobs N            how many threads to use (default: one a core, up to 8)
       --json              print a report as JSON
   dauber check GRAPH      find what is wrong with a graph without running it; takes --set, --json
   dauber pack GRAPH       write it with its models to --out FILE.ont or FILE.json; takes --set, --json
@@ -47,7 +45,7 @@ export interface Call {
   readonly graph: string;
   readonly settings: readonly (readonly [name: string, value: string])[];
   readonly out: string;
-  readonly jobs: number;
+  readonly jobs?: number;
   readonly port: number | undefined;
   readonly json: boolean;
 }
@@ -101,7 +99,7 @@ export function parseCall(words: string[]): Call {
     graph: operands[0] ?? '',
     settings: (values.set ?? []).map(splitSetting),
     out: values.out ?? '.',
-    jobs: wholeNumber('jobs', values.jobs, 1, 256) ?? defaultPoolSize(availableParallelism()),
+    jobs: wholeNumber('jobs', values.jobs, 1, 256),
     port: wholeNumber('port', values.port, 0, 65_535),
     json: values.json ?? false,
   };

@@ -1,4 +1,15 @@
-import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+// Files are read and written without waiting on Node's own threads, which a short run would only have to start.
+
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '../base/errors';
 import { formatBytes, quote } from '../base/wording';
@@ -24,10 +35,10 @@ function diskError(verb: string, path: string, error: unknown): InputError {
 
 export async function readFromDisk(path: string): Promise<FileData> {
   try {
-    const { size } = await stat(path);
+    const { size } = statSync(path);
     if (size > MOST_FILE_BYTES)
       throw new Error(`it is over the limit of ${formatBytes(MOST_FILE_BYTES)}`);
-    const buffer = await readFile(path);
+    const buffer = readFileSync(path);
     // A plain view, since Buffer's `slice` does not copy as every other typed array's does.
     return createFile(
       basename(path),
@@ -56,8 +67,8 @@ export function diskFiles(folder: string, given: ReadonlySet<string> = new Set()
       const full = resolve(folder, path.replaceAll('\\', '/'));
       const stays = !isAbsolute(path) && isWithin(resolve(folder), full);
       // Links are followed too, since a stranger's folder may hold one that points out of it.
-      const real = stays ? await realpath(full).catch(() => undefined) : undefined;
-      if (stays && (real === undefined || isWithin(await realpath(folder), real))) {
+      const real = stays && existsSync(full) ? realpathSync(full) : undefined;
+      if (stays && (real === undefined || isWithin(realpathSync(folder), real))) {
         return readFromDisk(full);
       }
       throw new InputError(
@@ -68,20 +79,20 @@ export function diskFiles(folder: string, given: ReadonlySet<string> = new Set()
 }
 
 /** Writes every file under a temporary name before any takes its own, so none is ever half there. */
-export async function writeToDisk(folder: string, files: readonly FileData[]): Promise<string[]> {
+export function writeToDisk(folder: string, files: readonly FileData[]): string[] {
   const paths = files.map((file) => resolve(folder, file.name));
   const drafts = files.map((_, index) => resolve(folder, `.dauber-${process.pid}-${index}.tmp`));
   let current = paths[0];
   try {
-    if (files.length > 0) await mkdir(folder, { recursive: true });
+    if (files.length > 0) mkdirSync(folder, { recursive: true });
     for (const [index, file] of files.entries()) {
       current = paths[index];
-      await writeFile(drafts[index], file.bytes, { flag: 'wx' });
+      writeFileSync(drafts[index], file.bytes, { flag: 'wx' });
     }
-    for (const [index, path] of paths.entries()) await rename(drafts[index], (current = path));
+    for (const [index, path] of paths.entries()) renameSync(drafts[index], (current = path));
     return paths;
   } catch (error) {
-    await Promise.allSettled(drafts.map((draft) => rm(draft, { force: true })));
+    for (const draft of drafts.filter(existsSync)) rmSync(draft);
     throw diskError('write', current, error);
   }
 }

@@ -7,5 +7,5 @@ const ROOT = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 export const EXAMPLES_FOLDER = join(ROOT, 'graphs');
 export const SITE_FOLDER = join(ROOT, 'dist', 'site');
 export const SAMPLES_FOLDER = join(ROOT, 'public', 'samples');
-export const WORKER_SCRIPT = join(ROOT, 'dist', 'node', 'worker.js');
+export const LAUNCHER = join(ROOT, 'bin', 'dauber.js');
 export const MANIFEST = join(ROOT, 'package.json');

@@ -1,32 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { InputError, messageOf } from '../base/errors';
-import { spawnThread } from '../workers/node-threads';
-import { WorkerPool } from '../workers/pool';
 import { parseCall, USAGE, UsageError, type Call } from './arguments';
-import { MANIFEST, WORKER_SCRIPT } from './locations';
+import { MANIFEST } from './locations';
 import { finish, jsonReport, printLine } from './output';
-
-async function runGraph(call: Call): Promise<number> {
-  // The workers load while this thread does; that is why the commands are imported late.
-  const pool = new WorkerPool(spawnThread(WORKER_SCRIPT), Math.max(1, call.jobs - 1));
-  pool.warmUp(2);
-  try {
-    return await (await import('./commands/run')).run(call, pool);
-  } finally {
-    pool.close();
-  }
-}
+import { check } from './commands/check';
+import { pack } from './commands/pack';
+import { nodes } from './commands/nodes';
+import { run } from './commands/run';
 
 async function perform(call: Call): Promise<number> {
   switch (call.command) {
     case 'run':
-      return runGraph(call);
+      return run(call);
     case 'check':
-      return (await import('./commands/check')).check(call);
+      return check(call);
     case 'pack':
-      return (await import('./commands/pack')).pack(call);
+      return pack(call);
     case 'nodes':
-      return (await import('./commands/nodes')).nodes(call);
+      return nodes(call);
     case 'serve':
       return (await import('./commands/serve')).serve(call);
     case 'version':
@@ -38,7 +29,8 @@ async function perform(call: Call): Promise<number> {
   }
 }
 
-async function main(words: string[]): Promise<number> {
+/** Gives the exit code. */
+export async function main(words: string[]): Promise<number> {
   try {
     return await perform(parseCall(words));
   } catch (error) {
@@ -48,11 +40,3 @@ async function main(words: string[]): Promise<number> {
     return error instanceof UsageError ? 2 : 1;
   }
 }
-
-// A reader such as `head` may close the pipe early, which is no fault of ours.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
-// Not awaited: the commands import this module's own chunk, and would wait for it in turn.
-void main(process.argv.slice(2)).then((code) => (process.exitCode = code));

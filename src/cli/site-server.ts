@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import sirv from 'sirv';
 
 /** With these a browser lets the page share memory between its workers. */
@@ -16,6 +16,8 @@ export async function serveSite(
   port: number,
   headers: Record<string, string>,
 ): Promise<Server> {
+  // Loading it takes a few milliseconds, which the other commands need not wait for.
+  const { createServer } = await import('node:http');
   const respond = sirv(folder, { dev: true, etag: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);

@@ -3,7 +3,7 @@ import { concatenate } from '../base/arrays';
 import { MOST_FILE_BYTES, unshared } from './file';
 
 /** Above this, a quick pass: the best one takes several times as long to save a few percent. */
-const LARGE_BYTES = 200_000;
+const LARGE_BYTES = 30_000;
 /** Input goes in by pieces, so that a small file cannot unpack to a vast one before that is noticed. */
 const PIECE_BYTES = 1 << 14;
 

@@ -13,6 +13,7 @@ export const clipper = await createModule();
 export const UNITS_PER_MILLIMETER = 10_000;
 /** Coordinates cross over as the low halves of 64-bit integers, with room left for an offset. */
 const FARTHEST_MILLIMETERS = 50_000;
+const FARTHEST_UNITS = FARTHEST_MILLIMETERS * UNITS_PER_MILLIMETER;
 /** A point is x, y and z as 64-bit integers. */
 const POINT_WORDS = 6;
 /** A vector is three addresses: its start, its end, and the end of its capacity. */
@@ -31,13 +32,17 @@ function wordOf(handle: object): number {
   return record.ptr >> 2;
 }
 
+function tooFar(millimeters: number): InputError {
+  return new InputError(
+    `The shape reaches ${formatNumber(millimeters)} mm from the origin, and the limit ` +
+      `is ${formatNumber(FARTHEST_MILLIMETERS)} mm. Scale it down, or place it on the bed first.`,
+  );
+}
+
 export function toUnits(millimeters: number): number {
   if (Math.abs(millimeters) <= FARTHEST_MILLIMETERS)
     return Math.round(millimeters * UNITS_PER_MILLIMETER);
-  throw new InputError(
-    `The shape reaches ${formatNumber(Math.abs(millimeters))} mm from the origin, and the limit ` +
-      `is ${formatNumber(FARTHEST_MILLIMETERS)} mm. Scale it down, or place it on the bed first.`,
-  );
+  throw tooFar(Math.abs(millimeters));
 }
 
 function pointVector(words: Int32Array, vector: number, start: number, end: number): void {
@@ -62,8 +67,16 @@ export function lend({ points, ends }: Region): Paths64 {
   const firstPoint = words[wordOf(storage)] >> 2;
   let word = firstPoint;
   for (let index = 0; index < points.length; index += 2, word += POINT_WORDS) {
-    const x = toUnits(points[index]);
-    const y = toUnits(points[index + 1]);
+    const x = Math.round(points[index] * UNITS_PER_MILLIMETER);
+    const y = Math.round(points[index + 1] * UNITS_PER_MILLIMETER);
+    if (!(
+      x <= FARTHEST_UNITS &&
+      x >= -FARTHEST_UNITS &&
+      y <= FARTHEST_UNITS &&
+      y >= -FARTHEST_UNITS
+    )) {
+      throw tooFar(Math.max(Math.abs(points[index]), Math.abs(points[index + 1])));
+    }
     words[word] = x;
     words[word + 1] = x >> 31;
     words[word + 2] = y;

@@ -3,32 +3,39 @@ import { clamp } from '../base/math';
 import { boxAround, boxSize } from './box';
 
 const POINTS_PER_CELL = 6;
+const FEW_POINTS = Uint32Array.from({ length: 48 }, (_, point) => point);
 
 /** Finds the nearest of a fixed set of points in the plane, from which points can be removed. */
 export class PointGrid {
-  private readonly left: number;
-  private readonly front: number;
-  private readonly cellSize: number;
-  private readonly columns: number;
-  private readonly rows: number;
+  private readonly left: number = 0;
+  private readonly front: number = 0;
+  private readonly cellSize: number = Infinity;
+  private readonly columns: number = 1;
+  private readonly rows: number = 1;
   private readonly cells: Buckets;
   private readonly removed: Uint8Array;
   private best = -1;
   private bestSquared = Infinity;
 
   /** `points` holds x, y pairs. */
-  constructor(private readonly points: Float64Array) {
+  constructor(private readonly points: ArrayLike<number>) {
     const count = points.length / 2;
+    this.removed = new Uint8Array(count);
+    // Looking at each of a few points is quicker than sorting them.
+    if (count <= FEW_POINTS.length) {
+      this.cells = { starts: Uint32Array.of(0, count), items: FEW_POINTS };
+      return;
+    }
+
     const box = boxAround(points, 2);
     const [width, depth] = boxSize(box);
-    const cellCount = Math.max(1, count / POINTS_PER_CELL);
+    const cellCount = count / POINTS_PER_CELL;
     [this.left, this.front] = box.min;
     // The second term keeps the number of cells in check when the points lie along a line.
     this.cellSize =
       Math.max(Math.sqrt((width * depth) / cellCount), Math.max(width, depth) / cellCount) || 1;
     this.columns = Math.floor(width / this.cellSize) + 1;
     this.rows = Math.floor(depth / this.cellSize) + 1;
-    this.removed = new Uint8Array(count);
     this.cells = sortIntoBuckets(this.columns * this.rows, (put) => {
       for (let point = 0; point < count; point++) {
         const row = this.rowAt(points[2 * point + 1]);

@@ -1,10 +1,22 @@
-import { regionFromRings, ringsOf, type Region, type Ring } from './region';
+import { startOf } from '../base/arrays';
+import type { Region, Ring } from './region';
+
+// Rings are short and many, so they are worked on in these two arrays, which only ever grow.
+let turned = new Float64Array(0);
+let kept = new Float64Array(0);
+
+function makeRoom(length: number): void {
+  if (turned.length >= length + 2) return;
+  turned = new Float64Array(2 * length + 2);
+  kept = new Float64Array(2 * length + 2);
+}
 
 /** The point between `from` and `to` that is farthest from their chord, if beyond the tolerance. */
-function farthestBetween(ring: Ring, from: number, to: number, tolerance: number): number {
-  const end = (2 * to) % ring.length;
-  const [x, y] = [ring[2 * from], ring[2 * from + 1]];
-  const [chordX, chordY] = [ring[end] - x, ring[end + 1] - y];
+function farthestBetween(ring: Float64Array, from: number, to: number, tolerance: number): number {
+  const x = ring[2 * from];
+  const y = ring[2 * from + 1];
+  const chordX = ring[2 * to] - x;
+  const chordY = ring[2 * to + 1] - y;
   const inverse = 1 / (chordX * chordX + chordY * chordY || 1);
 
   let farthest = -1;
@@ -23,43 +35,66 @@ function farthestBetween(ring: Ring, from: number, to: number, tolerance: number
   return farthest;
 }
 
-/** Starts a ring at its leftmost point, which is a true corner and so is worth keeping. */
-function fromLeftmost(ring: Ring): Ring {
-  let first = 0;
-  for (let index = 2; index < ring.length; index += 2) {
-    if ((ring[index] - ring[first] || ring[index + 1] - ring[first + 1]) < 0) first = index;
+/** Copies a ring from its leftmost point, which is a true corner and so worth keeping, back to that point. */
+function turnToLeftmost(points: Float64Array, start: number, end: number): void {
+  let first = start;
+  for (let at = start + 2; at < end; at += 2) {
+    if (
+      points[at] < points[first] ||
+      (points[at] === points[first] && points[at + 1] < points[first + 1])
+    )
+      first = at;
   }
-  const turned = new Float64Array(ring.length);
-  turned.set(ring.subarray(first));
-  turned.set(ring.subarray(0, first), ring.length - first);
-  return turned;
+  turned.set(points.subarray(first, end));
+  turned.set(points.subarray(start, first + 2), end - first);
 }
 
-/** Drops points while the ring stays within `tolerance` of them all (Douglas and Peucker). */
-export function simplifyRing(source: Ring, tolerance: number): Ring {
-  const ring = fromLeftmost(source);
-  const kept = new Float64Array(ring.length);
-  let length = 0;
-
-  const pending = [ring.length / 2];
+/**
+ * Adds to `kept`, from `filled` on, those points of a ring that keep it within `tolerance` of them all
+ * (Douglas and Peucker). Returns how far that is then filled: no farther, if the ring collapses.
+ */
+function keepPoints(
+  points: Float64Array,
+  start: number,
+  end: number,
+  tolerance: number,
+  filled: number,
+): number {
+  turnToLeftmost(points, start, end);
+  let length = filled;
+  const pending = [(end - start) >> 1];
   for (let from = 0; pending.length > 0;) {
-    const split = farthestBetween(ring, from, pending[pending.length - 1], tolerance);
+    const to = pending[pending.length - 1];
+    const split = to - from > 1 ? farthestBetween(turned, from, to, tolerance) : -1;
     if (split >= 0) {
       pending.push(split);
       continue;
     }
-    kept[length++] = ring[2 * from];
-    kept[length++] = ring[2 * from + 1];
-    from = pending.pop() ?? from;
+    kept[length++] = turned[2 * from];
+    kept[length++] = turned[2 * from + 1];
+    from = to;
+    pending.pop();
   }
-  return kept.subarray(0, length);
+  return length - filled >= 6 ? length : filled;
 }
 
 /** Simplifies each ring, and leaves out those that collapse. */
 export function simplifyRings(rings: readonly Ring[], tolerance: number): Ring[] {
-  return rings.map((ring) => simplifyRing(ring, tolerance)).filter((ring) => ring.length >= 6);
+  const simplified = rings.map((ring) => {
+    makeRoom(ring.length);
+    return kept.slice(0, keepPoints(ring, 0, ring.length, tolerance, 0));
+  });
+  return simplified.filter((ring) => ring.length > 0);
 }
 
-export function simplifyRegion(region: Region, tolerance: number): Region {
-  return regionFromRings(simplifyRings(ringsOf(region), tolerance));
+export function simplifyRegion({ points, ends }: Region, tolerance: number): Region {
+  makeRoom(points.length);
+  const keptEnds: number[] = [];
+  let filled = 0;
+  for (let ring = 0; ring < ends.length; ring++) {
+    const before = filled;
+    filled = keepPoints(points, 2 * startOf(ends, ring), 2 * ends[ring], tolerance, filled);
+    if (filled > before) keptEnds.push(filled >> 1);
+  }
+  return { kind: 'region', points: kept.slice(0, filled), ends: new Uint32Array(keptEnds) };
 }

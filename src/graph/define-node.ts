@@ -54,6 +54,8 @@ export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
   readonly face?: 'panel' | 'mapper';
   /** Runs beside the engine, not in a worker: for nodes that do next to nothing but call `map`. */
   readonly light?: boolean;
+  /** Is quick unless its inputs are large, so that a run from the shell may do without a thread for it. */
+  readonly brief?: boolean;
   /** Evaluates `after` first, and then, of the other inputs, only those that `pick` names. */
   readonly lazy?: { readonly after: string; pick(value: Tree): readonly string[] };
   /** What the optional inputs amount to while they are empty, for the editor to show in them. */

@@ -12,6 +12,7 @@ import { hatch } from './fill/hatch';
 import { laySolidLines, turnLevel } from './fill/lines';
 import { MovesBuilder, type Moves } from './moves';
 import { Role } from './roles';
+import { simplifyRegion } from '../geometry/simplify';
 
 export interface BridgeJob {
   readonly solid: Region;
@@ -26,9 +27,9 @@ export interface BridgeSettings {
   readonly anchor: number;
 }
 
-const ANGLE_STEP = 7.5;
-const EDGES_TO_TRY = 4;
-const TRIAL_LINES = 40;
+const ANGLE_STEP = 15;
+const EDGES_TO_TRY = 3;
+const TRIAL_LINES = 20;
 /** In mm past its end, where a line looks for a hold. */
 const FOOTHOLD = 0.1;
 /** A ceiling that is held less than this is an overhang, which no direction saves. */
@@ -78,8 +79,9 @@ export function bridgeAngle(air: Region, below: RegionIndex): number | undefined
   const looseSpan = LOOSE_SPAN * boxDiagonal(regionBox(air));
   const costOf = ({ heldShare, longest }: ReturnType<typeof tryAngle>) =>
     longest + (1 - heldShare) * looseSpan;
-  const best = candidateAngles(air)
-    .map((angle) => tryAngle(air, below, angle))
+  const rough = simplifyRegion(air, FOOTHOLD / 2);
+  const best = candidateAngles(rough)
+    .map((angle) => tryAngle(rough, below, angle))
     .reduce((first, second) => (costOf(second) < costOf(first) - 1e-6 ? second : first));
   return best.heldShare >= LEAST_HELD_SHARE ? best.angle : undefined;
 }

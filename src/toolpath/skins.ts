@@ -2,6 +2,7 @@ import { blocksOf, range } from '../base/arrays';
 import { intersect, offset, subtract } from '../geometry/clipper';
 import { HEIGHT_TOLERANCE, regionsAt, type Layers, type Level } from '../geometry/layers';
 import { EMPTY_REGION, isEmptyRegion, type Region } from '../geometry/region';
+import { simplifyRegion } from '../geometry/simplify';
 
 export interface SkinSettings {
   readonly top: number;
@@ -23,7 +24,7 @@ export interface LayerSkin {
   readonly sparse: Region;
 }
 
-/** Exposed strips narrower than twice this are noise from slicing a steep face, not a surface. */
+/** Exposed strips narrower than twice this are noise from slicing a steep face, not a surface. Outlines may be as rough. */
 const NOISE = 0.02;
 
 /** How many layers from `level` on, in the direction of `step`, are together at least `thickness` thick. */
@@ -94,6 +95,7 @@ function splitLayer(inside: Region, covered: Region, anchor: number): LayerSkin 
 
 /** Makes solid whatever has air within `top` layers above it or `bottom` layers below. */
 export function planSkins(block: SkinBlock, { anchor }: SkinSettings): LayerSkin[] {
-  const covered = windowIntersections(block.outlines, block.bottom + 1 + block.top);
+  const outlines = block.outlines.map((outline) => simplifyRegion(outline, 1.9 * NOISE));
+  const covered = windowIntersections(outlines, block.bottom + 1 + block.top);
   return block.insides.map((inside, index) => splitLayer(inside, covered[index], anchor));
 }

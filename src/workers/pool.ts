@@ -16,11 +16,13 @@ export function defaultPoolSize(cores: number): number {
   return Math.max(1, Math.min(cores, MOST_DEFAULT_WORKERS));
 }
 
-/** Long runs first and short ones last, so that all workers finish at about the same time. */
+/** Long runs first and short ones last, so that all workers finish at about the same time. A lone one may yet get company. */
 function splitIntoRuns<Item>(items: readonly Item[], workers: number): Item[][] {
   const runs: Item[][] = [];
   for (let start = 0; start < items.length;) {
-    const length = Math.ceil((items.length - start) / (3 * workers));
+    const length = Math.ceil(
+      workers > 1 ? (items.length - start) / (3 * workers) : items.length / 3,
+    );
     runs.push(items.slice(start, (start += length)));
   }
   return runs;
@@ -45,10 +47,17 @@ export class WorkerPool implements Executor {
     while (this.seats.size < Math.min(count, this.size)) this.addSeat();
   }
 
-  /** Adds a worker that takes only items, never a whole node, which might hold it for long. */
-  addHelper(spawn: SpawnWorker): void {
+  /** Raises the number of workers, helpers included, and starts one more at once. */
+  growTo(size: number): void {
+    if (this.isClosed || size <= this.size) return;
+    this.size = size;
+    this.warmUp(this.seats.size + 1);
+  }
+
+  /** Adds a worker of another kind. One that the pool depends on takes no whole nodes, which might hold it for long. */
+  addHelper(spawn: SpawnWorker, takesNodes: boolean): void {
     this.size++;
-    this.addSeat(spawn, false);
+    this.addSeat(spawn, takesNodes);
   }
 
   runNode(nodeType: string, inputs: Trees, control: Control): Promise<RunResult> {

@@ -62,4 +62,6 @@ export interface WorkerLink {
   breathe(): Promise<void>;
   /** How long a job may compute between breaths. */
   readonly breathMilliseconds?: number;
+  /** Whether what is posted stays in this thread, and so is not copied. */
+  readonly isInThread?: boolean;
 }

@@ -112,7 +112,7 @@ export class Seat {
     if (message.type === 'map') return void this.answer(message, attempt);
 
     this.attempts.delete(message.job);
-    attempt.calls.abort();
+    if (attempt.openCalls > 0) attempt.calls.abort();
     if (message.fault) attempt.job.reject(fromFault(message.fault));
     else attempt.job.resolve(message.result);
     this.events.onFree();

@@ -40,7 +40,10 @@ class JobServer {
         ? this.runNode(job, order)
         : this.runItems(job, order));
       // A task's result may hold its batch's shared data, which later items need.
-      const { packed, transfer } = packResult(result, order.type === 'node');
+      const { packed, transfer } =
+        this.link.isInThread && order.type === 'items'
+          ? { packed: result, transfer: [] }
+          : packResult(result, order.type === 'node');
       this.link.post({ type: 'ended', job, result: packed }, transfer);
     } catch (error) {
       this.link.post({ type: 'ended', job, fault: toFault(error) });

@@ -19,6 +19,7 @@ export function spawnOnThisThread(registry: Registry): SpawnWorker {
         listen: (handler) => (receive = handler),
         breathe: () => setImmediate(),
         breathMilliseconds: BREATH_MILLISECONDS,
+        isInThread: true,
       },
       registry,
     );

@@ -4,7 +4,7 @@ import { ColumnIndex } from '../../src/geometry/column-index';
 import { PointGrid } from '../../src/geometry/point-grid';
 import { regionFromRings, ringsOf } from '../../src/geometry/region';
 import { RegionIndex } from '../../src/geometry/region-index';
-import { simplifyRing } from '../../src/geometry/simplify';
+import { simplifyRings } from '../../src/geometry/simplify';
 import { cube } from '../support/meshes';
 import { anyRegion, between, cross, distanceTo, edgesOf, isInside } from '../support/plane';
 
@@ -52,7 +52,7 @@ test('a simplified ring stays within the tolerance of every point', () => {
   fc.assert(
     fc.property(anyRegion, between(0.001, 1), (region, tolerance) => {
       for (const ring of ringsOf(region)) {
-        const kept = edgesOf(regionFromRings([simplifyRing(ring, tolerance)]));
+        const kept = edgesOf(regionFromRings(simplifyRings([ring], tolerance)));
         const strays = edgesOf(regionFromRings([ring])).map(([point]) => distanceTo(point, kept));
         expect(Math.max(...strays)).toBeLessThanOrEqual(tolerance + 1e-9);
       }

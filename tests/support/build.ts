@@ -6,7 +6,7 @@ export async function setup(): Promise<void> {
   const { NODE_ENV } = process.env;
   process.env.NODE_ENV = 'production';
   await build({ configFile: 'vite.config.ts' });
-  await build({ configFile: 'vite.node.config.ts' });
+  await build({ configFile: 'vite.cli.config.ts' });
   await build({
     configFile: 'vite.node.config.ts',
     build: {

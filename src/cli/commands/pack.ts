@@ -20,7 +20,7 @@ export async function pack(call: Call): Promise<number> {
   const bytes = encodeText(
     extension === 'ont' ? writeOnt(bundle, registry) : writeGraph(selfContained(bundle)),
   );
-  const written = await writeToDisk(dirname(call.out), [createFile(basename(call.out), bytes)]);
+  const written = writeToDisk(dirname(call.out), [createFile(basename(call.out), bytes)]);
 
   if (!call.json) printLine(`Wrote ${written[0]}, ${formatBytes(bytes.length)}`);
   const warnings = bundle.leftOut.map(

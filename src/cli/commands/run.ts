@@ -3,29 +3,23 @@ import { Engine, finalNodes } from '../../graph/engine';
 import type { NodeState } from '../../graph/states';
 import { createReport } from '../../graph/report';
 import { summarize, toJson } from '../../graph/values';
-import type { WorkerPool } from '../../workers/pool';
-import { spawnOnThisThread } from '../../workers/this-thread';
 import type { Call } from '../arguments';
 import { writeToDisk } from '../disk';
 import { loadGraph } from '../load';
 import { finish, jsonReport, printLine } from '../output';
 import { ProgressLine } from '../progress';
-import { tuneCompiler } from '../tune-compiler';
 import { Recipe } from '../../sharing/recipe';
 import { unfold } from '../../graph/unfold';
+import { startPool } from '../threads';
 
 /** Long enough for the first nodes to have gone to the workers. */
 const PACKING_DELAY_MILLISECONDS = 90;
 const NOTHING_TO_DO = 'The graph has no Result or export node, so nothing was evaluated.';
 
-export async function run(call: Call, executor: WorkerPool): Promise<number> {
-  // This thread would otherwise only wait, and each further one costs its start and its warm-up.
-  if (call.jobs > 1) executor.addHelper(spawnOnThisThread(registry));
-
-  const { document, files } = await loadGraph(call, registry);
-  // Not before now: changed flags void the compiled code that Node ships for starting a thread.
-  tuneCompiler();
+export async function run(call: Call): Promise<number> {
+  const { document, files: source } = await loadGraph(call, registry);
   const real = unfold(document, registry).document;
+  const { pool, files } = startPool(real, registry, source, call.jobs);
   const progress = new ProgressLine();
   const recipe = new Recipe(document, registry, files);
   const onState = (id: string, state: NodeState) => progress.update(id, state);
@@ -34,16 +28,19 @@ export async function run(call: Call, executor: WorkerPool): Promise<number> {
   if (real.nodes.some((node) => node.type === 'output.ont')) {
     setTimeout(() => void recipe.ont().catch(() => undefined), PACKING_DELAY_MILLISECONDS).unref();
   }
-  const states = await new Engine({ registry, executor })
+  const states = await new Engine({ registry, executor: pool })
     .evaluate(document, { files, onState })
-    .finally(() => progress.close());
+    .finally(() => {
+      progress.close();
+      pool.close();
+    });
 
   const { results, files: made, warnings, errors } = createReport(document, registry, states);
   // A graph that failed in part writes nothing, so that no file passes for its whole result.
   const finished = await Promise.all(
     (errors.length === 0 ? made : []).map((file) => recipe.attachTo(file)),
   );
-  const written = await writeToDisk(call.out, finished);
+  const written = writeToDisk(call.out, finished);
 
   if (!call.json) {
     for (const [name, tree] of results) printLine(`${name}: ${summarize(tree)}`);

@@ -2,6 +2,7 @@ import { GrowingArray } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { encodeText } from '../text';
 
+const LINE_FEED = 10;
 const SPACE = 32;
 const MINUS = 45;
 const POINT = 46;
@@ -11,9 +12,16 @@ const MOST_STEPS = 0x7fffffff;
 /** The digits of one number, from the last to the first. */
 const DIGITS = new Uint8Array(LONGEST_WORD);
 
+/** The storage of the last buffer that finished, for the next one to fill. */
+let spare: GrowingArray<Uint8Array> | undefined;
+
 /** Writes G-code as bytes. Numbers are plain decimals, whatever their size and the locale. */
 export class GcodeBuffer {
-  private readonly bytes = new GrowingArray(Uint8Array, 1 << 14);
+  private readonly bytes = spare ?? new GrowingArray(Uint8Array, 1 << 14);
+
+  constructor() {
+    spare = undefined;
+  }
 
   line(text: string): void {
     if (/^[ -~\n]*$/.test(text)) this.begin(text);
@@ -62,11 +70,17 @@ export class GcodeBuffer {
   }
 
   end(): void {
-    this.begin('\n');
+    const { bytes } = this;
+    bytes.reserve(1);
+    bytes.items[bytes.length++] = LINE_FEED;
   }
 
+  /** The buffer must not be used after this. */
   finish(): Uint8Array {
-    return this.bytes.finish();
+    const written = this.bytes.finish();
+    this.bytes.length = 0;
+    spare = this.bytes;
+    return written;
   }
 }
 

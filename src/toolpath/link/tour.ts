@@ -26,11 +26,8 @@ const MOST_PASSES = 6;
 const LEAST_GAIN = 1e-3;
 
 function gridOf(points: Float64Array, members: readonly number[]): PointGrid {
-  const places = new Float64Array(2 * members.length);
-  for (let index = 0; index < members.length; index++) {
-    places[2 * index] = points[3 * members[index]];
-    places[2 * index + 1] = points[3 * members[index] + 1];
-  }
+  const places: number[] = [];
+  for (const member of members) places.push(points[3 * member], points[3 * member + 1]);
   return new PointGrid(places);
 }
 

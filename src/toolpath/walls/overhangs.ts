@@ -1,61 +1,82 @@
 import type { Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
+import { RegionIndex, type Crossing } from '../../geometry/region-index';
 import { beadOf, MovesBuilder, type Moves } from '../moves';
 import { Role } from '../roles';
 
 /** In mm. A shorter move goes by its middle, and is not cut where it leaves the layer below. */
 const SHORTEST_CUT_MOVE = 1;
 
-const OVERHANG_OF: Partial<Record<number, Role>> = {
-  [Role.outerWall]: Role.outerOverhang,
-  [Role.innerWall]: Role.innerOverhang,
-};
+const NO_CROSSINGS: readonly Crossing[] = [];
 
-/** The shares of a move, rising to 1, at which it passes on or off what is below. */
-function cutsOf({ points }: Moves, move: number, below: RegionIndex): number[] {
-  const at = 3 * move;
-  const extent = Math.abs(points[at] - points[at - 3]) + Math.abs(points[at + 1] - points[at - 2]);
-  if (extent < SHORTEST_CUT_MOVE) return [1];
-  const crossings = below.crossingsOf(points[at - 3], points[at - 2], points[at], points[at + 1]);
-  const cuts = crossings
-    .map(({ share }) => share)
-    .filter((share) => share > 1e-6 && share < 1 - 1e-6);
-  cuts.push(1);
-  return cuts;
+/** A stretch of one move, by the shares of its length at which it begins and ends. */
+interface Stretch {
+  readonly move: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+function addLooseStretches(
+  points: Float64Array,
+  move: number,
+  below: RegionIndex,
+  loose: Stretch[],
+): void {
+  const x = points[3 * move - 3];
+  const y = points[3 * move - 2];
+  const alongX = points[3 * move] - x;
+  const alongY = points[3 * move + 1] - y;
+  const isLong = Math.abs(alongX) + Math.abs(alongY) >= SHORTEST_CUT_MOVE;
+  const crossings = isLong ? below.crossingsOf(x, y, x + alongX, y + alongY) : NO_CROSSINGS;
+
+  for (let index = 0, start = 0; index <= crossings.length; index++) {
+    const end = index < crossings.length ? crossings[index].share : 1;
+    const middle = (start + end) / 2;
+    if (end - start > 1e-6 && below.edgeAround(x + middle * alongX, y + middle * alongY) < 0)
+      loose.push({ move, start, end });
+    start = end;
+  }
+}
+
+function looseStretches({ points, roles }: Moves, role: Role, below: RegionIndex): Stretch[] {
+  const loose: Stretch[] = [];
+  for (let move = 1; move < roles.length; move++)
+    if (roles[move] === role) addLooseStretches(points, move, below, loose);
+  return loose;
 }
 
 /** Marks the stretches of wall whose center line is off the layer below. */
 export function markOverhangs(moves: Moves, regionBelow: Region): Moves {
-  const { points, roles } = moves;
   const below = new RegionIndex(regionBelow);
-  const builder = new MovesBuilder();
+  const outer = looseStretches(moves, Role.outerWall, below);
+  // What holds the outer walls all around holds those within them, but for a hole that closes over.
+  if (outer.length === 0 && regionBelow.ends.length === 1) return moves;
+  const loose = [...outer, ...looseStretches(moves, Role.innerWall, below)].toSorted(
+    (first, second) => first.move - second.move,
+  );
+  if (loose.length === 0) return moves;
 
-  for (let move = 0; move < roles.length; move++) {
-    const overhang = OVERHANG_OF[roles[move]];
-    if (!overhang) {
-      builder.copyMove(moves, move, move);
-      continue;
+  const { points } = moves;
+  const builder = new MovesBuilder();
+  const layUpTo = (move: number, share: number, role: Role) => {
+    const [x, y] = [0, 1].map(
+      (axis) =>
+        points[3 * move + axis] +
+        (1 - share) * (points[3 * move - 3 + axis] - points[3 * move + axis]),
+    );
+    builder.layTo(x, y, points[3 * move + 2], { ...beadOf(moves, move), role });
+  };
+  for (let move = 0, next = 0; move < moves.roles.length; move++) {
+    const role = moves.roles[move] as Role;
+    let done = 0;
+    for (; next < loose.length && loose[next].move === move; done = loose[next++].end) {
+      if (loose[next].start > done + 1e-6) layUpTo(move, loose[next].start, role);
+      layUpTo(
+        move,
+        loose[next].end > 1 - 1e-6 ? 1 : loose[next].end,
+        role === Role.outerWall ? Role.outerOverhang : Role.innerOverhang,
+      );
     }
-    const x = points[3 * move];
-    const y = points[3 * move + 1];
-    const backX = points[3 * move - 3] - x;
-    const backY = points[3 * move - 2] - y;
-    let start = 0;
-    for (const end of cutsOf(moves, move, below)) {
-      const middle = 1 - (start + end) / 2;
-      const isHeld = below.contains(x + middle * backX, y + middle * backY);
-      start = end;
-      if (isHeld && end === 1) builder.copyMove(moves, move, move);
-      else {
-        const bead = beadOf(moves, move);
-        builder.layTo(
-          x + (1 - end) * backX,
-          y + (1 - end) * backY,
-          points[3 * move + 2],
-          isHeld ? bead : { ...bead, role: overhang },
-        );
-      }
-    }
+    if (done <= 1 - 1e-6) builder.copyMove(moves, move, move);
   }
   return builder.finish();
 }
