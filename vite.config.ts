@@ -1,12 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { ISOLATION_HEADERS, LOOPBACK } from './src/cli/site-server.ts';
+import { copyFromPackages, LICENSES } from './vite.node.config.ts';
 
 export default defineConfig({
   // Relative links let the built site stand under any path of any static host.
   base: './',
   logLevel: 'warn',
-  plugins: [react()],
+  plugins: [react(), copyFromPackages(LICENSES)],
   server: { host: LOOPBACK, headers: ISOLATION_HEADERS },
   worker: { format: 'es' },
   build: {

@@ -3,19 +3,25 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 
+/** These libraries look for their files beside the script that they end up in. */
 const WEB_ASSEMBLY = [
   'clipper2-wasm/dist/es/clipper2z.wasm',
   'manifold-3d/manifold.wasm',
   'occt-import-js/dist/occt-import-js.wasm',
 ];
 
-/** These libraries look for their WebAssembly files beside the script that they end up in. */
-function copyWebAssembly(): Plugin {
+/** Open CASCADE is under the LGPL, so its license goes wherever its WebAssembly does. */
+export const LICENSES = [
+  'occt-import-js/dist/license.occt.txt',
+  'occt-import-js/dist/license.occt-import-js.txt',
+];
+
+export function copyFromPackages(paths: readonly string[]): Plugin {
   const { resolve } = createRequire(import.meta.url);
   return {
-    name: 'copy-web-assembly',
+    name: 'copy-from-packages',
     generateBundle() {
-      for (const path of WEB_ASSEMBLY) {
+      for (const path of paths) {
         this.emitFile({
           type: 'asset',
           fileName: basename(path),
@@ -31,7 +37,7 @@ function copyWebAssembly(): Plugin {
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
-  plugins: [copyWebAssembly()],
+  plugins: [copyFromPackages([...WEB_ASSEMBLY, ...LICENSES])],
   // The STEP reader is a CommonJS module, and looks for its WebAssembly in this folder.
   define: { __dirname: 'import.meta.dirname' },
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },

@@ -37,7 +37,7 @@ test('a wire dropped on empty space offers what fits, and the palette adds by cl
   await editor.button('Palette').click();
   const palette = page.getByLabel('Nodes by category');
   await palette.locator('summary', { hasText: 'Math' }).click();
-  await palette.getByText('Range').click();
+  await palette.getByText('Range', { exact: true }).click();
   await editor.drag(await centerOf(palette.getByText('Series')), { x: 260, y: 700 });
   expect((await editor.saved()).nodes.slice(4)).toMatchObject([
     { type: 'region.slice', wires: { mesh: 'box.mesh' } },
