@@ -3,7 +3,7 @@
 import { range } from '../src/base/arrays';
 import { createMesh, type Mesh } from '../src/geometry/mesh';
 import { revolve, type ProfilePoint } from '../src/geometry/primitives';
-import { clamp, direction, length2 } from '../src/base/math';
+import { clamp, direction, length2, square } from '../src/base/math';
 
 /** Moves each vertex of a revolved mesh to a new radius, and around the axis by some degrees. */
 function reshape(
@@ -63,6 +63,30 @@ function urn(): Mesh {
   );
 }
 
+/** A chess pawn: a plain statue, with a round head that is thick enough to hollow. */
+function pawn(): Mesh {
+  const head = range(17).map((step): ProfilePoint => {
+    const { cosine, sine } = direction(-45 + (135 * step) / 16);
+    return [Math.abs(13 * cosine), 39 + 13 * sine];
+  });
+  const body = range(11).map((step): ProfilePoint => [
+    8 + (10 * square(10 - step)) / 100,
+    7 + 2.1 * step,
+  ]);
+  return revolve([[0, 0], [20, 0], [20, 4], ...body, ...head], 64);
+}
+
+/** The same pawn, bowing so low that it falls over. */
+function bowingPawn(): Mesh {
+  const { positions, triangles } = pawn();
+  const bent = positions.map((value, at) => {
+    const z = positions[at - (at % 3) + 2];
+    const narrowed = at % 3 === 2 ? value : value * (0.5 + 0.5 * Math.min(z / 28, 1));
+    return at % 3 === 0 ? narrowed + 0.42 * z : narrowed;
+  });
+  return createMesh(bent, triangles);
+}
+
 /** A toadstool, whose cap cannot be printed without something under it. */
 function mushroom(): Mesh {
   const cap = range(13).map((step): ProfilePoint => {
@@ -101,4 +125,10 @@ export function coasterSvg(): string {
   ].join('\n');
 }
 
-export const SAMPLES: Record<string, () => Mesh> = { gear, urn, mushroom };
+export const SAMPLES: Record<string, () => Mesh> = {
+  gear,
+  urn,
+  mushroom,
+  pawn,
+  'bowing-pawn': bowingPawn,
+};

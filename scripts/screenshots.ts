@@ -1,4 +1,4 @@
-// Takes the README's picture and the gallery's thumbnails from the built editor.
+// Takes the README's picture and the gallery's thumbnails from the built editor: all, or those named.
 
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -12,8 +12,13 @@ const VIEW_ALONE = `
   .viewport > :not(canvas) { display: none }`;
 
 async function takeThumbnail(editor: EditorPage, name: string): Promise<void> {
-  const { title } = JSON.parse(readFileSync(`graphs/${name}.json`, 'utf8')) as { title: string };
-  await editor.openExample(title);
+  const text = readFileSync(`graphs/${name}.json`, 'utf8');
+  await editor.openExample((JSON.parse(text) as { title: string }).title);
+  // A part that is cut open says more than its toolpath.
+  const tab = editor.page
+    .locator('.viewport')
+    .getByText(text.includes('mesh.cut-away') ? 'Model' : 'Toolpath', { exact: true });
+  if (await tab.isVisible()) await tab.click();
   await editor.button('Fit the part').click();
   const style = await editor.page.addStyleTag({ content: VIEW_ALONE });
   await editor.settle();
@@ -32,7 +37,8 @@ try {
   await editor.page.screenshot({ path: 'docs/images/editor.png' });
 
   mkdirSync('public/thumbnails', { recursive: true });
-  for (const file of readdirSync('graphs')) await takeThumbnail(editor, basename(file, '.json'));
+  const names = process.argv.length > 2 ? process.argv.slice(2) : readdirSync('graphs');
+  for (const name of names) await takeThumbnail(editor, basename(name, '.json'));
 } finally {
   await browser.close();
   site.close();

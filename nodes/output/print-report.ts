@@ -39,7 +39,14 @@ export default defineNode({
       help: 'The longest gap that a bead crosses without counting as in mid-air.',
     }),
   },
-  outputs: { toolpath: port.toolpath({ help: 'The moves, with mid-air marked.' }), ...figures },
+  outputs: {
+    toolpath: port.toolpath({ help: 'The moves, with mid-air marked.' }),
+    ...figures,
+    commands: port.table({
+      advanced: true,
+      help: 'How many lines, arcs and travels there are, and how long, by class of length.',
+    }),
+  },
   async run({ file, printer: given = GENERIC_PRINTER, span }, { map }) {
     const { readGcode } = await import('../../src/formats/gcode/read');
     const { toolpath, printer, seconds, ...measures } = readGcode(file, given);
@@ -60,7 +67,7 @@ export default defineNode({
     };
     const shown = Object.entries(figures).map(([key, { unit = '' }]) => ({
       label: labelOf(key),
-      value: values[key as keyof typeof values],
+      value: values[key as keyof typeof figures],
       unit,
     }));
     return { ...values, toolpath: { ...toolpath, layers, figures: shown } };

@@ -2,6 +2,7 @@
 
 import { clipper, lend, readPaths, toUnits, UNITS_PER_MILLIMETER } from './clipper-memory';
 import { EMPTY_REGION, isEmptyRegion, regionFromRings, type Region, type Ring } from './region';
+import { concatenate } from '../base/arrays';
 
 const MITER_LIMIT = 2;
 const ARC_TOLERANCE = 0.002 * UNITS_PER_MILLIMETER;
@@ -46,23 +47,41 @@ export function uniteRings(rings: readonly Ring[], rule?: FillRule): Region {
 export function combine(operation: BooleanOperation, first: Region, second: Region): Region {
   if (isEmptyRegion(second)) return operation === 'intersection' ? second : first;
   if (isEmptyRegion(first)) return ['union', 'exclusion'].includes(operation) ? second : first;
-  return clip(operation, first, second);
+  const result = clip(operation, first, second);
+  const circles = [first, second].flatMap((region) => region.circles ?? []);
+  return circles.length > 0 ? { ...result, circles: concatenate(Float64Array, circles) } : result;
 }
 
 export const unite = (first: Region, second: Region) => combine('union', first, second);
 export const subtract = (first: Region, second: Region) => combine('difference', first, second);
 export const intersect = (first: Region, second: Region) => combine('intersection', first, second);
 
-/** Grows a region, or shrinks it by a negative distance. What is too narrow for that vanishes. */
-export function offset(region: Region, distance: number, corners: Corners = 'sharp'): Region {
-  if (isEmptyRegion(region) || distance === 0) return region;
+function inflate(lines: Region, distance: number, corners: Corners, areOpen: boolean): Region {
   const join = corners === 'round' ? clipper.JoinType.Round : clipper.JoinType.Miter;
-  const end = clipper.EndType.Polygon;
-  const delta = toUnits(distance);
-  const paths = clipper.InflatePaths64(lend(region), delta, join, end, MITER_LIMIT, ARC_TOLERANCE);
+  const end = areOpen ? clipper.EndType.Round : clipper.EndType.Polygon;
+  const paths = clipper.InflatePaths64(
+    lend(lines),
+    toUnits(distance),
+    join,
+    end,
+    MITER_LIMIT,
+    ARC_TOLERANCE,
+  );
   try {
     return readPaths(paths);
   } finally {
     paths.delete();
   }
+}
+
+/** Grows a region, or shrinks it by a negative distance. What is too narrow for that vanishes. */
+export function offset(region: Region, distance: number, corners: Corners = 'sharp'): Region {
+  return isEmptyRegion(region) || distance === 0
+    ? region
+    : inflate(region, distance, corners, false);
+}
+
+/** All that is within `radius` of some open lines, given as x, y pairs. */
+export function thickenLines(lines: readonly Float64Array[], radius: number): Region {
+  return inflate(regionFromRings(lines), radius, 'round', true);
 }

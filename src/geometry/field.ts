@@ -1,7 +1,7 @@
 import { clamp, cosineOf, length3, sineOf } from '../base/math';
 import { boxAround, byAxis, EMPTY_BOX, uniteBoxes, type Box, type Triple } from './box';
 import { ColumnIndex } from './column-index';
-import type { Mesh } from './mesh';
+import { triangleNormal, vertexAt, type Mesh } from './mesh';
 import { NearestSearch } from './nearest-search';
 import { buildNearestTree, type NearestTree } from './nearest-tree';
 import { compileExpression } from '../base/expression';
@@ -74,10 +74,23 @@ function distanceSampler(tree: NearestTree, solid: Mesh | undefined): Sampler {
 
   const columns = new ColumnIndex(solid);
   return (x, y, z) => {
-    let winding = 0;
-    columns.cross(x, y, (_, height, facing) => (winding += height > z ? facing : 0));
-    return (winding === 0 ? 1 : -1) * search.distance(x, y, z);
+    const distance = search.distance(x, y, z);
+    let above = 0;
+    let all = 0;
+    columns.cross(x, y, (_, height, facing) => {
+      all += facing;
+      if (height > z) above += facing;
+    });
+    // A line that enters and leaves unequally often has passed through a hole in the mesh.
+    const isInside = all === 0 ? above !== 0 : isBehind(solid, search.found, x, y, z);
+    return isInside ? -distance : distance;
   };
+}
+
+function isBehind(mesh: Mesh, triangle: number, x: number, y: number, z: number): boolean {
+  const normal = triangleNormal(mesh, triangle);
+  const [cornerX, cornerY, cornerZ] = vertexAt(mesh.positions, mesh.triangles[3 * triangle]);
+  return normal[0] * (x - cornerX) + normal[1] * (y - cornerY) + normal[2] * (z - cornerZ) < 0;
 }
 
 function remapSampler({ source, from, to, curve }: Extract<Formula, { is: 'remap' }>): Sampler {
@@ -161,6 +174,18 @@ export function samplerOf(field: Field): Sampler {
   const sampler = samplers.get(field) ?? compile(field);
   samplers.set(field, sampler);
   return sampler;
+}
+
+/** The most that a field changes over a millimeter; infinite where that is not known. */
+export function slopeOf(field: Field): number {
+  if (field.is === 'constant') return 0;
+  if (field.is === 'distance' || field.is === 'block') return 1;
+  if (field.is === 'projection') return length3(...field.axis);
+  if (field.is !== 'combination' || field.operation === 'multiply') return Infinity;
+  const [first, second] = [slopeOf(field.first), slopeOf(field.second)];
+  return field.operation === 'add' || field.operation === 'subtract'
+    ? first + second
+    : Math.max(first, second);
 }
 
 /** The box around the geometry that a field refers to; empty if it has none. */

@@ -5,10 +5,11 @@ import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
 import { boxSize, byAxis, isEmptyBox, type Box, type Triple } from './box';
 import { uniteRings } from './clipper';
-import { createField, fieldBox, samplerOf, type Field } from './field';
+import { createField, fieldBox, type Field } from './field';
 import { areaNormal, createMesh, type Mesh } from './mesh';
 import type { Region } from './region';
 import { simplifyRings } from './simplify';
+import { samplePlane, type PlaneLattice } from './sample-plane';
 
 /** A field that is positive all around a lattice, so that its level set is closed. */
 export interface SampledField {
@@ -61,35 +62,12 @@ export function sampleWithin(
   };
 }
 
-function samplePlane(
-  { field, origin, counts: [columns, rows], step }: SampledField,
-  z: number,
-): Float64Array {
-  const sample = samplerOf(field);
-  const values = new Float64Array(columns * rows);
-  for (let row = 0, at = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++, at++) {
-      values[at] = sample(origin[0] + column * step, origin[1] + row * step, z);
-      if (Number.isNaN(values[at]))
-        throw new InputError('The field is not a number in places. Check its formula.');
-    }
-  }
-  return values;
-}
-
 function crossingShare(from: number, to: number): number {
   return Math.min(Math.max(from / (from - to) || 0, LEAST_SHARE), 1 - LEAST_SHARE);
 }
 
-/** Points of a plane, row by row. */
-export interface PlaneLattice {
-  readonly origin: readonly number[];
-  readonly counts: readonly number[];
-  readonly step: number;
-}
-
 export function contourAt(z: number, sampled: SampledField): Region {
-  return negativeRegion(samplePlane(sampled, z), sampled);
+  return negativeRegion(samplePlane(sampled.field, sampled, z), sampled);
 }
 
 /** Where values on a lattice are negative, by marching squares. Those on its rim must not be. */
@@ -103,9 +81,11 @@ export function negativeRegion(
   const edges = [0, 3, 2 * columns, 1];
 
   for (let at = 0; at < columns * (rows - 1); at++) {
-    let inside = 0;
-    for (let corner = 0; corner < 4; corner++)
-      inside |= Number(values[at + corners[corner]] < 0) << corner;
+    const inside =
+      Number(values[at] < 0) |
+      (Number(values[at + 1] < 0) << 1) |
+      (Number(values[at + columns + 1] < 0) << 2) |
+      (Number(values[at + columns] < 0) << 3);
     if (inside === 0 || inside === 15 || at % columns === columns - 1) continue;
     // Where diagonal corners are inside, the cell's mean says whether they are joined.
     const turn = corners.reduce((total, corner) => total + values[at + corner], 0) < 0 ? 1 : 3;
@@ -158,7 +138,7 @@ class SlabMesher {
     private readonly level: number,
   ) {
     this.planes = [level, level + 1].map((plane) =>
-      samplePlane(sampled, sampled.origin[2] + plane * sampled.step),
+      samplePlane(sampled.field, sampled, sampled.origin[2] + plane * sampled.step),
     );
   }
 

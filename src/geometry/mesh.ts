@@ -8,7 +8,11 @@ export interface Mesh {
   readonly positions: Float64Array;
   /** Three vertices a triangle, counterclockwise as seen from outside the material. */
   readonly triangles: Uint32Array;
+  /** A `Mark` for each triangle, which the viewport shows as its color. */
+  readonly marks?: Uint8Array;
 }
+
+export const Mark = { plain: 0, bad: 1, doubtful: 2, good: 3, cut: 4 } as const;
 
 export function createMesh(positions: Float64Array, triangles: Uint32Array): Mesh {
   return { kind: 'mesh', positions, triangles };

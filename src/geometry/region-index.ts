@@ -1,6 +1,6 @@
 import { countUpTo, startOf } from '../base/arrays';
 import { sortIntoBuckets, type Buckets } from '../base/buckets';
-import { clamp } from '../base/math';
+import { clamp, length2, shareNearest } from '../base/math';
 import { boxSize, type Box } from './box';
 import { regionBox, type Region } from './region';
 import { RegionTiles, Tile } from './region-tiles';
@@ -85,6 +85,20 @@ export class RegionIndex {
       nearest = items[place];
     }
     return inside ? nearest : -1;
+  }
+
+  isNearBoundary(x: number, y: number, reach: number): boolean {
+    const { points, following } = this;
+    const { items, start, end } = this.edgesBetween(y - reach, y + reach);
+    for (let place = start; place < end; place++) {
+      const from = 2 * items[place];
+      const alongX = points[2 * following[items[place]]] - points[from];
+      const alongY = points[2 * following[items[place]] + 1] - points[from + 1];
+      const share = shareNearest(x - points[from], y - points[from + 1], alongX, alongY);
+      if (length2(points[from] + share * alongX - x, points[from + 1] + share * alongY - y) < reach)
+        return true;
+    }
+    return false;
   }
 
   ringOf(edge: number): number {

@@ -12,6 +12,8 @@ export interface Region {
   readonly points: Float64Array;
   /** For each ring, the number of the point after its last. */
   readonly ends: Uint32Array;
+  /** x, y and radius of each true circle that some of the edges are chords of. */
+  readonly circles?: Float64Array;
 }
 
 export function regionFromRings(rings: readonly Ring[]): Region {
@@ -25,7 +27,7 @@ export function regionFromRings(rings: readonly Ring[]): Region {
   };
 }
 
-/** Regions that do not overlap, as one. */
+/** Several regions as one. If they overlap, it is fit only to go into a boolean or an offset. */
 export function joinRegions(regions: readonly Region[]): Region {
   return regionFromRings(regions.flatMap(ringsOf));
 }
@@ -71,6 +73,14 @@ export function rotateRegion(region: Region, cosine: number, sine: number): Regi
     points[index + 1] = sine * source[index] + cosine * source[index + 1];
   }
   return { kind: 'region', points, ends: region.ends };
+}
+
+export function shiftRegion({ points, ends }: Region, x: number, y: number): Region {
+  return {
+    kind: 'region',
+    points: points.map((value, index) => value + (index % 2 ? y : x)),
+    ends,
+  };
 }
 
 /** What is wrong with the data, if anything. */

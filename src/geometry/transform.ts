@@ -5,6 +5,7 @@ import { areaNormal, createMesh, flipMesh, joinMeshes, type Mesh } from './mesh'
 import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
 import { createPoints, joinCurves, type Curves, type Points } from './curves';
+import { length3 } from '../base/math';
 
 /** An affine map as twelve numbers: the images of the X, Y and Z axes, then that of the origin. */
 export type Transform = readonly number[];
@@ -108,4 +109,13 @@ export function repeatGeometry(
   if (geometry.kind === 'curves')
     return joinCurves(moved.map((positions) => ({ ...geometry, positions })));
   return createPoints(concatenate(Float64Array, moved));
+}
+
+/** The turn that takes +Z to a direction, of any length. For +Z itself it is none. */
+export function turnToward(toward: Triple): Transform {
+  const [x, y, z] = toward.map((part) => part / length3(...toward));
+  if (!Number.isFinite(z)) throw new InputError('A direction is 0, 0, 0. Give it a length.');
+  if (z < 1e-9 - 1) return scaling([1, -1, -1]);
+  const skew = (-x * y) / (1 + z);
+  return [1 - (x * x) / (1 + z), skew, -x, skew, 1 - (y * y) / (1 + z), -y, x, y, z, 0, 0, 0];
 }

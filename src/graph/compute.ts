@@ -41,9 +41,9 @@ function runOnce(definition: NodeDefinition, inputs: Trees, executor: Executor, 
   if (!definition.light) return executor.runNode(definition.id, inputs, control);
   return runNode(definition, inputs, {
     runTask: (task, items, shared) => executor.runTask(task, items, shared, control),
-    progress: async (share) => {
+    progress: async (share, partial) => {
       control.signal.throwIfAborted();
-      control.onProgress(share);
+      control.onProgress(share, partial);
     },
   });
 }
@@ -60,10 +60,10 @@ async function runLooped(
 
   const runItem = async (run: Trees, index: number, signal: AbortSignal): Promise<RunResult> => {
     let reported = 0;
-    const onProgress = (share: number) => {
+    const onProgress = (share: number, partial?: Trees) => {
       total += share - reported;
       reported = share;
-      control.onProgress(total / runs.length);
+      control.onProgress(total / runs.length, runs.length === 1 ? partial : undefined);
     };
     const prefix = runs.length > 1 ? `Item ${index + 1} of ${runs.length}: ` : '';
     try {

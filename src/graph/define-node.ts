@@ -6,8 +6,11 @@ import { mapValues } from '../base/plain-data';
 export interface NodeContext {
   /** Shows a message on the node, and in reports. The result still counts. */
   warn(message: string | undefined): void;
-  /** Reports the share that is done. It yields now and then, and throws once the work is stale. */
-  progress(share: number): Promise<void>;
+  /**
+   * Reports the share that is done. It yields now and then, and throws once the work is stale. `partial`
+   * is some outputs as they stand: the editor shows them meanwhile, and no other node sees them.
+   */
+  progress(share: number, partial?: Readonly<Record<string, Tree>>): Promise<void>;
   /** Runs a task on each item across the pool, and gives the results in order. */
   map<Item, Shared, Result>(
     task: Task<Item, Shared, Result>,

@@ -148,9 +148,19 @@ class Evaluation {
 
     const job = { definition, key, inputs: mapValues(keyed, (input) => input.tree) };
     report({ status: 'running' });
+    let soFar: Pick<NodeState, 'outputs'> = {};
     const outcome = await results.obtain(key, (control) => compute(job, executor, control), {
       signal: this.signal,
-      onProgress: (progress) => report({ status: 'running', progress }),
+      onProgress: (progress, partial) => {
+        if (partial)
+          soFar = {
+            outputs: mapValues(partial, (tree, port) => ({
+              tree,
+              key: `${key}.${port}@${progress}`,
+            })),
+          };
+        report({ status: 'running', progress, ...soFar });
+      },
     });
     return { ...outcome, status: outcome.outputs ? 'done' : 'failed' } as const;
   }

@@ -55,8 +55,8 @@ export class Results {
   private launch(key: string, start: (control: Control) => Promise<Outcome>): Flight {
     const abort = new AbortController();
     const waiters = new Set<Control>();
-    const onProgress = (share: number) => {
-      for (const waiter of waiters) waiter.onProgress(share);
+    const onProgress: Control['onProgress'] = (share, partial) => {
+      for (const waiter of waiters) waiter.onProgress(share, partial);
     };
 
     const outcome = start({ signal: abort.signal, onProgress }).then((finished) => {

@@ -13,7 +13,7 @@ export interface RunResult {
 /** How the caller of a piece of work stops it and follows it. */
 export interface Control {
   readonly signal: AbortSignal;
-  onProgress(share: number): void;
+  onProgress(share: number, partial?: Trees): void;
 }
 
 /** Where the engine sends work. The pool is the implementation. */
@@ -29,7 +29,7 @@ export interface Executor {
 
 /** What a running node needs from the thread that it is on. */
 export interface NodeHost {
-  progress(share: number): Promise<void>;
+  progress(share: number, partial?: Trees): Promise<void>;
   runTask(task: string, items: readonly unknown[], shared: unknown): Promise<unknown[]>;
 }
 
@@ -52,7 +52,7 @@ export async function runNode(
   const warnings: string[] = [];
   const context: NodeContext = {
     warn: (message) => void (message && warnings.push(message)),
-    progress: (share) => host.progress(share),
+    progress: (share, partial) => host.progress(share, partial),
     map: (task, items, shared) =>
       host.runTask(task.name, items, shared) as Promise<ReturnType<typeof task.run>[]>,
   };

@@ -26,3 +26,6 @@ export const BED_COLOR = '#7f8aa0';
 export const WIRE_COLOR = '#2fb0c6';
 export const SELECTED_COLOR = '#74d98a';
 export const CAP_COLOR = '#e2604f';
+
+/** By `Mark`. */
+export const MARK_COLORS = [MODEL_COLOR, '#e5484d', '#f0b429', '#4cc38a', CAP_COLOR];

@@ -39,7 +39,7 @@ export interface MapRequest {
 
 export type FromWorker =
   | { type: 'ready' }
-  | { type: 'progress'; job: number; share: number }
+  | { type: 'progress'; job: number; share: number; partial?: Trees }
   | MapRequest
   | { type: 'ended'; job: number; result?: unknown; fault?: Fault };
 

@@ -108,7 +108,8 @@ export class Seat {
     }
     const attempt = this.attempts.get(message.job);
     if (!attempt) return;
-    if (message.type === 'progress') return attempt.job.control.onProgress(message.share);
+    if (message.type === 'progress')
+      return attempt.job.control.onProgress(message.share, message.partial);
     if (message.type === 'map') return void this.answer(message, attempt);
 
     this.attempts.delete(message.job);

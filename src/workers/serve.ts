@@ -55,9 +55,9 @@ class JobServer {
     const definition = this.registry.get(nodeType);
     if (!definition) throw new Error(`This worker has no node of type "${nodeType}".`);
     return runNode(definition, inputs, {
-      progress: async (share) => {
-        if (!this.needsBreath()) return;
-        this.link.post({ type: 'progress', job, share });
+      progress: async (share, partial) => {
+        if (!partial && !this.needsBreath()) return;
+        this.link.post({ type: 'progress', job, share, partial });
         await this.breathe(job);
       },
       runTask: (task, items, shared) => this.askPool(job, task, items, shared),

@@ -1,5 +1,6 @@
 import { runSuites } from '../support/suites';
 import { benchEditor, benchEditorMemory } from './editor';
+import { benchHollowing } from './hollowing';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 
@@ -9,6 +10,7 @@ await runSuites({
   scaling: benchScaling,
   'power-diagram': benchPowerDiagram,
   voronoi: benchVoronoi,
+  hollowing: benchHollowing,
   editor: benchEditor,
   'editor-memory': benchEditorMemory,
 });

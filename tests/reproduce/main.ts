@@ -1,4 +1,5 @@
 import { runSuites } from '../support/suites';
+import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceVoronoi } from './voronoi';
 
@@ -6,4 +7,6 @@ await runSuites({
   scaffold: reproduceScaffold,
   supports: reproduceSupports,
   voronoi: reproduceVoronoi,
+  hollowing: reproduceHollowing,
+  arcs: reproduceArcs,
 });

@@ -159,6 +159,7 @@ const CATEGORY_ORDER = [
   'field',
   'region',
   'voronoi',
+  'hollow',
   'toolpath',
   'cluster',
   'output',

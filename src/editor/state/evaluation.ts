@@ -149,7 +149,7 @@ class Evaluator {
     const real = new Map([...before].filter(([id]) => findNode(unfolded.document, id)));
     for (const [id, next] of this.pending) {
       const isUnfinished = next.status === 'waiting' || next.status === 'running';
-      const { outputs, warnings } = (isUnfinished && real.get(id)) || next;
+      const { outputs, warnings } = (isUnfinished && !next.outputs && real.get(id)) || next;
       real.set(id, { ...next, outputs, warnings });
     }
     this.pending.clear();

@@ -11,11 +11,14 @@ import { parseCommand } from './command';
 import { Interpreter } from './interpreter';
 import { LayerCollector, type BeadState } from './layer-collector';
 import { Meter, type Measures } from './meter';
+import { CommandTally } from './tally';
+import type { Table } from '../../base/table';
 
 export interface ReadPrint extends Measures {
   readonly toolpath: Toolpath;
   /** The given printer, with the filament that the file names. */
   readonly printer: Printer;
+  readonly commands: Table;
 }
 
 /** How PrusaSlicer, Cura, Orca, Bambu Studio and Simplify3D name what follows. The first match counts. */
@@ -61,6 +64,7 @@ function readText(text: string, given: Printer): ReadPrint {
   };
   const collector = new LayerCollector(filamentSection(printer));
   const meter = new Meter(printer);
+  const tally = new CommandTally();
   let lineNumber = 0;
   const interpreter = new Interpreter((motion) => {
     if (
@@ -71,6 +75,7 @@ function readText(text: string, given: Printer): ReadPrint {
     }
     meter.follow(motion, state.role !== Role.purge);
     collector.add(motion, state);
+    if (state.role !== Role.purge) tally.follow(motion);
   });
 
   for (const line of text.split('\n')) {
@@ -86,12 +91,18 @@ function readText(text: string, given: Printer): ReadPrint {
       state.material = Number(command.command.slice(1));
     meter.run(command);
     interpreter.run(command);
+    tally.endCommand();
   }
 
   const layers = collector.finish();
   if (layers.length === 0)
     throw new InputError('it has no moves that extrude. Is it G-code for a filament printer?');
-  return { ...meter.finish(), toolpath: { kind: 'toolpath', layers }, printer };
+  return {
+    ...meter.finish(),
+    toolpath: { kind: 'toolpath', layers },
+    printer,
+    commands: tally.finish(),
+  };
 }
 
 export function readGcode(file: FileData, printer: Printer): ReadPrint {

@@ -1,7 +1,8 @@
 import { direction } from '../../base/math';
 import { boxSize } from '../../geometry/box';
 import { intersect } from '../../geometry/clipper';
-import { negativeRegion, type PlaneLattice } from '../../geometry/level-set';
+import { negativeRegion } from '../../geometry/level-set';
+import type { PlaneLattice } from '../../geometry/sample-plane';
 import { regionBox, regionFromRings, ringsOf } from '../../geometry/region';
 import { isLongerThan } from './lines';
 import type { Pattern } from './pattern';

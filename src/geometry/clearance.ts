@@ -1,9 +1,9 @@
-import { length2 } from '../../base/math';
-import type { Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
+import { length2 } from '../base/math';
+import type { Region } from './region';
+import { RegionIndex } from './region-index';
 
-/** Edges face each other if they are within 45° of parallel. A blunter wedge is just a corner. */
-const FACING_COSINE = -0.7;
+/** Edges face each other if they are within 40° of parallel. A blunter wedge is just a corner. */
+const FACING_COSINE = -0.766;
 
 /** Measures how narrow a region is, by the largest circle that touches an edge and one that faces it. */
 export class ClearanceProbe {

@@ -1,0 +1,97 @@
+import { intersect } from '../../geometry/clipper';
+import { islandsOf } from '../../geometry/islands';
+import { flipMesh, meshVolume, type Mesh } from '../../geometry/mesh';
+import { regionArea, type Region } from '../../geometry/region';
+import { meshStack } from '../../geometry/stack-mesh';
+import { rankRidges } from './ridge-choice';
+import {
+  connectedStacks,
+  createStack,
+  grownStack,
+  stackArea,
+  withoutStacks,
+  type Stack,
+} from './stack';
+import { sweepVoid } from './sweep';
+import { liftTips } from '../../geometry/tips';
+
+export interface VoidSettings {
+  /** The height of plane 0, and the distance between planes. */
+  readonly bottom: number;
+  readonly step: number;
+  /** How far material may reach out from one plane to the next. */
+  readonly lean: number;
+  /** Between voids. */
+  readonly wall: number;
+  /** In mm³. */
+  readonly smallest: number;
+  readonly isFirstRound: boolean;
+  /** If given, voids keep within this, as seen from above. */
+  readonly within?: Region;
+}
+
+export interface PlannedVoid {
+  readonly stack: Stack;
+  /** With its wall. */
+  readonly claim: Stack;
+  /** Facing inward, as a cavity does. */
+  readonly mesh: Mesh;
+  readonly volume: number;
+}
+
+/** A connected piece of room, with the void that it has been offered, if any. */
+export interface RoomPlan {
+  readonly room: Stack;
+  readonly planned?: PlannedVoid;
+}
+
+/** In mm². */
+const LEAST_ISLAND = 0.02;
+/** In walls. Posts a radius apart then make a rib that is about a bead thick. */
+const POST_RADIUS = 0.375;
+/** The best ridge by its trial may lose much to ribs, so this many are swept in full. */
+const RIDGES_TO_SWEEP = 2;
+
+function planVoid(
+  whole: Stack,
+  { bottom, step, lean, wall, smallest, isFirstRound, within }: VoidSettings,
+): PlannedVoid | undefined {
+  const room = within
+    ? createStack(
+        whole.first,
+        whole.sections.map((section) => intersect(section, within)),
+      )
+    : whole;
+  const ridges = rankRidges(room, lean, !isFirstRound).slice(0, RIDGES_TO_SWEEP);
+  const stacks = ridges
+    .map(({ plane, region }) => {
+      // A ridge that the room has cut in two would give two voids with no wall between them.
+      const ridge = islandsOf(region).reduce((best, piece) =>
+        regionArea(piece) > regionArea(best) ? piece : best,
+      );
+      return sweepVoid(room, plane, ridge, { lean, postRadius: POST_RADIUS * wall });
+    })
+    .filter((stack) => step * stackArea(stack) >= smallest)
+    .toSorted((first, second) => stackArea(second) - stackArea(first));
+
+  for (const stack of stacks) {
+    const solid = meshStack(stack.sections, bottom + stack.first * step, step);
+    const mesh = solid && liftTips(flipMesh(solid));
+    const volume = mesh ? -meshVolume(mesh) : 0;
+    if (mesh && volume >= smallest)
+      return { stack, claim: grownStack(stack, wall, step), mesh, volume };
+  }
+  return undefined;
+}
+
+/** Takes the last round's claims out of a room, and plans a void in each piece that is left. */
+export function planVoids(
+  { room, claims }: { room: Stack; claims: readonly Stack[] },
+  settings: VoidSettings,
+): RoomPlan[] {
+  return connectedStacks(withoutStacks(room, claims), LEAST_ISLAND)
+    .filter(
+      (piece) => piece.sections.length > 1 && settings.step * stackArea(piece) >= settings.smallest,
+    )
+    .map((piece) => ({ room: piece, planned: planVoid(piece, settings) }));
+}

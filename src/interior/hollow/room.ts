@@ -1,0 +1,66 @@
+// The room inside a wall: a true offset in space, taken from the distance to the surface.
+
+import { range } from '../../base/arrays';
+import { InputError } from '../../base/errors';
+import { formatNumber } from '../../base/wording';
+import { boxSize, type Box } from '../../geometry/box';
+import { samplerOf, type Field } from '../../geometry/field';
+import { negativeRegion } from '../../geometry/level-set';
+import type { Region } from '../../geometry/region';
+import { samplePlane, type PlaneLattice } from '../../geometry/sample-plane';
+
+/** In mm. No printer makes a thinner wall, and the planes would not resolve it. */
+export const THINNEST_WALL = 0.2;
+/** In mm: what straight pieces between samples may cut off a wall. */
+const MARGIN = 0.02;
+/** In mm. A void's mesh is true to a section just under its plane, so that is where a layer should be cut. */
+const OVER_MIDDLE = 0.0002;
+/** In mm, within a plane. Closer samples cost far more and change little. */
+const FINEST_SPACING = 0.2;
+const MOST_SAMPLES = 400e6;
+
+export interface RoomLattice extends PlaneLattice {
+  /** The signed distance to the surface. */
+  readonly distance: Field;
+  readonly wall: Field;
+}
+
+/** Planes through the middles of layers of `step`, and a lattice on them that reaches past the box. */
+export function planRoom(
+  box: Box,
+  distance: Field,
+  wall: Field,
+  step: number,
+): { heights: number[]; lattice: RoomLattice } {
+  const spacing = Math.max(step, FINEST_SPACING);
+  const [columns, rows, planes] = boxSize(box).map((size, axis) =>
+    Math.ceil(size / (axis < 2 ? spacing : step)),
+  );
+  if (columns * rows * planes > MOST_SAMPLES)
+    throw new InputError(
+      `That takes over ${formatNumber(MOST_SAMPLES)} samples, the limit. Make Step larger.`,
+    );
+  const origin = box.min.map((least) => least - spacing / 2);
+  return {
+    heights: range(planes).map((plane) => box.min[2] + (plane + 0.5) * step + OVER_MIDDLE),
+    lattice: { origin, counts: [columns + 2, rows + 2], step: spacing, distance, wall },
+  };
+}
+
+export function roomAt(z: number, lattice: RoomLattice): Region {
+  const {
+    origin,
+    counts: [columns, rows],
+    step,
+  } = lattice;
+  const wallAt = samplerOf(lattice.wall);
+  const walls = new Float64Array(columns * rows);
+  for (let row = 0, at = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      walls[at++] =
+        Math.max(wallAt(origin[0] + column * step, origin[1] + row * step, z), THINNEST_WALL) +
+        MARGIN;
+    }
+  }
+  return negativeRegion(samplePlane(lattice.distance, lattice, z, walls), lattice);
+}

@@ -1,0 +1,93 @@
+// Running the hollowing nodes, and measuring what they make.
+
+import { registry } from '../../nodes';
+import { mapValues } from '../../src/base/plain-data';
+import { offset, subtract } from '../../src/geometry/clipper';
+import { meshDistanceField, samplerOf } from '../../src/geometry/field';
+import { islandsOf } from '../../src/geometry/islands';
+import { meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh';
+import { regionArea, type Region } from '../../src/geometry/region';
+import { levelsThrough, middleOf, sliceMesh } from '../../src/geometry/slice';
+import { splitShells } from '../../src/geometry/split-shells';
+import { defineNode, port } from '../../src/graph/authoring';
+import type { Json, Value } from '../../src/graph/values';
+import { createEngine, evaluate, graphOf, registryWith } from './engine';
+import { triples } from './meshes';
+
+/** Runs one node, with whole values on some inputs. */
+export async function runWith(
+  type: string,
+  given: Record<string, Value>,
+  values: Record<string, Json> = {},
+) {
+  const outputs = mapValues(given, (_, key) =>
+    port[registry.get(type)?.inputs[key].type === 'field' ? 'field' : 'any']({ help: key }),
+  );
+  const withSource = registryWith(
+    defineNode({
+      id: 'given',
+      title: 'Given',
+      help: '',
+      light: true,
+      inputs: {},
+      outputs,
+      run: () => given as never,
+    }),
+  );
+  const document = graphOf(
+    { given: ['given'], node: [type, values, mapValues(given, (_, key) => `given.${key}`)] },
+    withSource,
+  );
+  const report = await evaluate(document, createEngine(withSource));
+  if (report.errors.length > 0) throw new Error(report.errors.join());
+  const results = report.outputs('node');
+  return {
+    results,
+    warnings: report.warnings,
+    mesh: results.mesh as Mesh,
+    saved: Number(results.saved),
+  };
+}
+
+export function cavitiesOf(mesh: Mesh): Mesh[] {
+  return splitShells(mesh).filter((shell) => meshVolume(shell) < 0);
+}
+
+/** From the vertices of one mesh to the surface of another. */
+export function leastDistance(from: Mesh, to: Mesh): number {
+  const distance = samplerOf(meshDistanceField(to));
+  return triples(from.positions).reduce(
+    (least, [x, y, z]) => Math.min(least, Math.abs(distance(x, y, z))),
+    Infinity,
+  );
+}
+
+export function thinnestWalls(solid: Mesh, hollow: Mesh): { skin: number; between: number } {
+  const cavities = cavitiesOf(hollow);
+  return {
+    skin: Math.min(...cavities.map((cavity) => leastDistance(cavity, solid))),
+    between: Math.min(
+      ...cavities.flatMap((first) =>
+        cavities.filter((second) => second !== first).map((second) => leastDistance(first, second)),
+      ),
+    ),
+  };
+}
+
+/** In mm: what the edge of a layer may be off by, for the mesh's facets and rounding. */
+const SLACK = 0.05;
+
+/** Slices again, and gives the pieces of material over a void that are out of reach of the layer below. */
+export function unsupportedPieces(solid: Mesh, hollow: Mesh, overhang: number): Region[] {
+  const heights = levelsThrough(meshBox(solid), 0.2).map(middleOf);
+  const [whole, left] = [solid, hollow].map((mesh) =>
+    sliceMesh(mesh, heights, 0.002).map(({ region }) => region),
+  );
+  const reach = 0.2 * Math.tan((overhang * Math.PI) / 180) + SLACK;
+  return left.slice(1).flatMap((section, below) => {
+    const outerOverhang = subtract(whole[below + 1], whole[below]);
+    return islandsOf(
+      subtract(subtract(section, outerOverhang), offset(left[below], reach, 'round')),
+    ).filter((piece) => regionArea(piece) > 1e-4);
+  });
+}
