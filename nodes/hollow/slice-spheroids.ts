@@ -1,6 +1,10 @@
 import { layersAt } from '../../src/geometry/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { hollowLayer, withHeightsBelow } from '../../src/interior/spheroids/sections';
+import {
+  describeReach,
+  hollowLayer,
+  withHeightsBelow,
+} from '../../src/interior/spheroids/sections';
 import { spheroidsIn } from '../../src/interior/spheroids/spheroid';
 import { pathsAt } from '../../src/toolpath/moves';
 import { lineWidth } from '../common-ports';
@@ -20,9 +24,11 @@ export default defineNode({
     rest: port.layers({ help: 'Those less the bridges, for Arc Contour Fill.' }),
     bridges: port.paths({ help: 'Straight strokes across each cap.' }),
   },
-  async run({ layers: { layers }, spheroids: table, lineWidth: width }, { map }) {
+  async run({ layers: { layers }, spheroids: table, lineWidth: width }, { map, warn }) {
+    const hollows = spheroidsIn(table);
+    warn(describeReach(layers, hollows, width));
     const done = await map(layerTask, withHeightsBelow(layers), {
-      spheroids: spheroidsIn(table),
+      spheroids: hollows,
       lineWidth: width,
     });
     return {

@@ -164,3 +164,13 @@ test('the G-code has the volume of the hollowed part, and bridges each cap in st
     expect(across.length).toBeGreaterThanOrEqual(Math.floor(boxSize(box)[1] / 0.5));
   }
 });
+
+test('layers too thick for the overhang are warned of', async () => {
+  const document = example('hollow-spheroids', {
+    model: binaryStl(cube(16)),
+    density: 0.9,
+    layerHeight: 0.32,
+  });
+  const { warnings } = await evaluate(document, undefined, ['discs']);
+  expect(warnings.join()).toMatch(/reaches out 0.554 mm.*Lower Overhang to 48°/);
+});

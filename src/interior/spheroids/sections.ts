@@ -1,6 +1,6 @@
 // Spheroids in a layer: exact discs, and a straight bridge over each where it closes.
 
-import { square } from '../../base/math';
+import { angleOf, square } from '../../base/math';
 import { intersect, offset, subtract } from '../../geometry/clipper';
 import { discRegion, type Circle } from '../../geometry/discs';
 import type { Layer } from '../../geometry/layers';
@@ -10,9 +10,12 @@ import { middleOf } from '../../geometry/slice';
 import { MovesBuilder, type Moves } from '../../toolpath/moves';
 import { Role } from '../../toolpath/roles';
 import type { Spheroid } from './spheroid';
+import { formatNumber } from '../../base/wording';
 
 /** In line widths: how far a bridge reaches onto the rim. */
 const ANCHOR = 2;
+/** In line widths: how far a layer may reach past the one below. */
+const FARTHEST_REACH = 0.8;
 /** In mm. A smaller hole would only be a knot of beads. */
 const LEAST_RADIUS = 0.2;
 
@@ -104,4 +107,21 @@ export function withHeightsBelow(layers: readonly Layer[]): StackedLayer[] {
     below: middleAt(index - 1),
     twoBelow: middleAt(index - 2),
   }));
+}
+
+/** Thick layers or narrow lines make less of an overhang printable than the spheroids were packed for. */
+export function describeReach(
+  layers: readonly Layer[],
+  spheroids: readonly Spheroid[],
+  lineWidth: number,
+): string | undefined {
+  const thickest = layers.reduce((most, { height }) => Math.max(most, height), 0);
+  const flattest = spheroids.reduce(
+    (most, { radius, halfHeight, cap }) =>
+      Math.max(most, (radius / halfHeight) * Math.sqrt(square(radius / cap) - 1)),
+    0,
+  );
+  if (thickest * flattest <= FARTHEST_REACH * lineWidth) return undefined;
+  const limit = Math.floor(angleOf(thickest, FARTHEST_REACH * lineWidth));
+  return `Near the top of each hollow a layer reaches out ${formatNumber(thickest * flattest)} mm, so its bead has next to nothing under it. Lower Overhang to ${limit}°, or use thinner layers.`;
 }
