@@ -162,3 +162,13 @@ export const heightWindow = {
     help: 'The share of the height at which it ends.',
   }),
 };
+
+export const cusp = port.number({
+  label: 'Adaptive Cusp',
+  unit: 'mm',
+  default: 0,
+  min: 0,
+  slider: [0, 0.2],
+  advanced: true,
+  help: 'Thins layers until their stairs stand out no more than this. 0 keeps them all alike.',
+});

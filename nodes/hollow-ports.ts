@@ -1,10 +1,12 @@
-// Inputs that the hollowing nodes have in common.
+// What the hollowing nodes have in common.
 
 import { InputError } from '../src/base/errors';
 import { meshVolume, type Mesh } from '../src/geometry/mesh';
-import { port } from '../src/graph/authoring';
-import { THINNEST_WALL } from '../src/interior/hollow/room';
+import { defineTask, port } from '../src/graph/authoring';
+import { roomAt, THINNEST_WALL } from '../src/interior/hollow/room';
 import { overhang } from './common-ports';
+
+export const roomTask = defineTask('hollow.room', roomAt);
 
 const thickness = { unit: 'mm', default: 1, min: THINNEST_WALL, slider: [0.6, 5] } as const;
 const share = { min: 0, max: 1, slider: [0, 1] } as const;

@@ -2,14 +2,12 @@ import { joinMeshes, type Mesh } from '../../src/geometry/mesh';
 import { createVector, defineNode, defineTask, port } from '../../src/graph/authoring';
 import { standAlong } from '../../src/interior/hollow/directions';
 import { planVoids } from '../../src/interior/hollow/plan-void';
-import { roomAt } from '../../src/interior/hollow/room';
 import { hollowInRounds, type Hollowing } from '../../src/interior/hollow/rounds';
 import { describeBalance } from '../../src/interior/hollow/balance';
 import { InputError } from '../../src/base/errors';
-import { overhang } from '../common-ports';
-import { innerWall, saved, solid, TOO_THIN, volumeOf, wall } from '../hollow-ports';
+import { cusp, overhang } from '../common-ports';
+import { innerWall, roomTask, saved, solid, TOO_THIN, volumeOf, wall } from '../hollow-ports';
 
-const roomTask = defineTask('hollow.room', roomAt);
 const planTask = defineTask('hollow.plan', planVoids);
 
 export default defineNode({
@@ -66,6 +64,10 @@ export default defineNode({
       advanced: true,
       help: 'Between the planes on which voids are shaped. Make it the layer height, for roofs that keep to Overhang exactly.',
     }),
+    cusp: {
+      ...cusp,
+      help: 'Above 0, planes come down to a quarter of Step apart where the skin is shallow, as layers do in Slice.',
+    },
   },
   outputs: {
     mesh: port.mesh({ help: 'The part, with its voids as further shells.' }),

@@ -11,7 +11,7 @@ import {
   trianglesAtHeights,
 } from '../../src/geometry/slice';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { layerHeight as layerHeightPort, resolution } from '../common-ports';
+import { cusp as cuspPort, layerHeight as layerHeightPort, resolution } from '../common-ports';
 import { adaptiveLevels } from '../../src/geometry/adaptive-levels';
 
 const cutTask = defineTask(
@@ -30,15 +30,7 @@ export default defineNode({
     mesh: port.mesh({ help: 'What to slice. Anything below Z 0 is left out.' }),
     layerHeight: layerHeightPort,
     resolution,
-    cusp: port.number({
-      label: 'Adaptive Cusp',
-      unit: 'mm',
-      default: 0,
-      min: 0,
-      slider: [0, 0.2],
-      advanced: true,
-      help: 'Thins layers until their stairs stand out no more than this. 0 keeps them all alike.',
-    }),
+    cusp: cuspPort,
     thinnest: {
       ...layerHeightPort,
       default: 0.08,

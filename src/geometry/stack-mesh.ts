@@ -48,37 +48,34 @@ class StackMesher {
   private readonly chords = new Set<number>();
   private readonly random = createRandom(1);
 
-  constructor(
-    private readonly step: number,
-    private readonly hair: number,
-  ) {}
+  constructor(private readonly hair: number) {}
 
-  build(sections: readonly Region[], bottom: number): Mesh {
-    const { step, hair } = this;
+  build(sections: readonly Region[], heights: readonly number[]): Mesh {
+    const { hair } = this;
     // Booleans leave spikes and doubled points as small as their grid, which no triangulation survives.
     const tidy = (region: Region) => simplifyRegion(region, hair / 5);
     const padded = [EMPTY_REGION, ...sections.map(tidy), EMPTY_REGION];
     const contours = padded.map((section, level) =>
-      this.addContours(section, () => bottom + (level - 1) * step),
+      this.addContours(section, () => heights[level]),
     );
     const indexes = padded.map((section) => new RegionIndex(section));
     const firstLoose = this.positions.length / 3;
 
     for (let level = 0; level + 1 < padded.length; level++) {
-      const z = bottom + (level - 1) * step;
+      const [z, top] = [heights[level], heights[level + 1]];
       const shared = tidy(offset(intersect(padded[level], padded[level + 1]), -hair));
       const waist = this.addContours(shared, (x, y) => {
         const [below, above] = [level, level + 1].map((side) =>
           indexes[side].isNearBoundary(x, y, 3 * hair),
         );
-        return z + step * (below === above ? 0.5 : Number(above));
+        return below === above ? (z + top) / 2 : above ? top : z;
       });
       const floorStart = this.triangles.length;
       this.addFaces(this.bandFaces(contours[level + 1], waist).toReversed(), () => 0, -hair);
-      this.terrace(floorStart, firstLoose, z + step);
+      this.terrace(floorStart, firstLoose, top);
       this.addFaces(
         this.bandFaces(contours[level], waist),
-        (from, to) => this.sagOf(from, to, z + step, indexes[level + 1]),
+        (from, to) => (this.hidesSection(from, to, top, indexes[level + 1]) ? (z - top) / 4 : 0),
         hair,
       );
     }
@@ -135,13 +132,12 @@ class StackMesher {
   }
 
   /** A chord of a roof that lay in the upper plane would hide the section there, so it hangs down. */
-  private sagOf(from: number, to: number, top: number, upper: RegionIndex): number {
-    if (this.pointAlong(from, to, 0.5)[2] < top - this.hair) return 0;
-    const isOnSection = CHORD_PROBES.every((share) => {
+  private hidesSection(from: number, to: number, top: number, upper: RegionIndex): boolean {
+    if (this.pointAlong(from, to, 0.5)[2] < top - this.hair) return false;
+    return !CHORD_PROBES.every((share) => {
       const [x, y] = this.pointAlong(from, to, share);
       return upper.isNearBoundary(x, y, 5 * this.hair);
     });
-    return isOnSection ? 0 : -this.step / 4;
   }
 
   private pointAlong(from: number, to: number, share: number): Triple {
@@ -224,15 +220,17 @@ class StackMesher {
   }
 }
 
-/** The solid whose sections, from `bottom` up at each `step`, are these. Nothing, if it cannot be closed. */
+/**
+ * The solid with these sections. Nothing, if it cannot be closed. `heights` has theirs, between those of
+ * an empty plane below and one above.
+ */
 export function meshStack(
   sections: readonly Region[],
-  bottom: number,
-  step: number,
+  heights: readonly number[],
 ): Mesh | undefined {
   for (const hair of HAIRS) {
-    const mesher = new StackMesher(step, hair);
-    const mesh = mesher.build(sections, bottom);
+    const mesher = new StackMesher(hair);
+    const mesh = mesher.build(sections, heights);
     if (mesher.patchedArea < MOST_PATCHED && findTwins(mesh).every((twin) => twin >= 0))
       return mesh;
   }

@@ -14,7 +14,7 @@ import {
 } from '../../src/geometry/mesh';
 import { combineMeshes } from '../../src/geometry/mesh-boolean';
 import { findOverhangs } from '../../src/geometry/overhang';
-import { coneMesh, revolve, sphereMesh } from '../../src/geometry/primitives';
+import { coneMesh, revolve, sphereMesh, torusMesh } from '../../src/geometry/primitives';
 import { splitShells } from '../../src/geometry/split-shells';
 import { rotation, transformMesh, turnToward } from '../../src/geometry/transform';
 import { writeStl } from '../../src/formats/stl';
@@ -23,6 +23,7 @@ import { createEngine, example, files } from '../support/engine';
 import { cavitiesOf, runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { block, cube, read, triples } from '../support/meshes';
 import { regionArea } from '../../src/geometry/region';
+import { gapAbove, planesThrough } from '../../src/interior/hollow/planes';
 
 const hollow = (mesh: Mesh, values: Record<string, Json> = {}) =>
   runWith('hollow.free-form', { mesh }, values);
@@ -66,6 +67,30 @@ describe('free-form voids', () => {
       expect(saved).toEqual(saved.toSorted((first, second) => first - second));
     },
   );
+
+  test('planes far apart leave no specks where ribs lean', async () => {
+    const solid = torusMesh(12, 8, 48);
+    const { mesh, results } = await hollow(transformMesh(solid, rotation([60, 0, 0])), {
+      step: 0.8,
+    });
+    expect(cavitiesOf(mesh)).toHaveLength(Number(results.voids));
+  });
+
+  test('adaptive planes crowd at the poles of a sphere, and keep its first void', async () => {
+    const planes = planesThrough(ball, 0.8, 0.1);
+    const gapNear = (z: number) =>
+      gapAbove(
+        planes,
+        planes.findIndex((height) => height > z),
+      );
+    expect([gapNear(20), gapNear(39)]).toEqual([expect.closeTo(0.8, 1), 0.2]);
+
+    const [even, adaptive] = await Promise.all(
+      [0, 0.1].map((cusp) => hollow(ball, { step: 0.8, cusp, rounds: 1 })),
+    );
+    const errorOf = ({ saved }: typeof even) => Math.abs((saved * meshVolume(ball)) / 21_548 - 1);
+    expect(errorOf(adaptive)).toBeLessThan(Math.min(errorOf(even), 0.03));
+  });
 
   test('more overhang saves more', async () => {
     const [steep, middle, flat] = await Promise.all(
@@ -269,6 +294,30 @@ describe('checks', () => {
       const turn = turnToward(toward);
       expect(turn.slice(6, 9)).toEqual(toward.map((part) => expect.closeTo(part / 3)));
       expect(meshVolume(transformMesh(cube(2), turn))).toBeCloseTo(8);
+    },
+  );
+});
+
+describe('rhombic cells', () => {
+  test('one cell in a cube is a square tunnel on its corner', async () => {
+    const { mesh } = await runWith('hollow.rhombic', { mesh: cube(20) }, { size: 16, splits: 0 });
+    const side = 16 / Math.SQRT2 - 0.8;
+    expect(cavitiesOf(mesh).map((cavity) => -meshVolume(cavity))).toEqual([
+      expect.closeTo(side ** 2 * 17.96, 0),
+    ]);
+  });
+
+  test.each([35, 55])(
+    'at %i° they keep their walls and print, but save less than free-form voids',
+    async (overhang) => {
+      const solid = sphereMesh(14, 48);
+      const { mesh, saved } = await runWith('hollow.rhombic', { mesh: solid }, { overhang });
+      const walls = thinnestWalls(solid, mesh);
+      expect(walls.skin).toBeGreaterThan(0.95);
+      expect(walls.between).toBeGreaterThan(0.79);
+      expect(unsupportedPieces(solid, mesh, overhang)).toEqual([]);
+      expect(saved).toBeGreaterThan(0.2);
+      expect(saved).toBeLessThan((await hollow(solid, { overhang })).saved);
     },
   );
 });

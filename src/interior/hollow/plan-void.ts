@@ -8,19 +8,15 @@ import {
   connectedStacks,
   createStack,
   grownStack,
-  stackArea,
+  stackVolume,
   withoutStacks,
   type Stack,
 } from './stack';
 import { sweepVoid } from './sweep';
 import { liftTips } from '../../geometry/tips';
+import { gapAbove, type Roofing } from './planes';
 
-export interface VoidSettings {
-  /** The height of plane 0, and the distance between planes. */
-  readonly bottom: number;
-  readonly step: number;
-  /** How far material may reach out from one plane to the next. */
-  readonly lean: number;
+export interface VoidSettings extends Roofing {
   /** Between voids. */
   readonly wall: number;
   /** In mm³. */
@@ -52,34 +48,38 @@ const POST_RADIUS = 0.375;
 /** The best ridge by its trial may lose much to ribs, so this many are swept in full. */
 const RIDGES_TO_SWEEP = 2;
 
-function planVoid(
-  whole: Stack,
-  { bottom, step, lean, wall, smallest, isFirstRound, within }: VoidSettings,
-): PlannedVoid | undefined {
+function planVoid(whole: Stack, settings: VoidSettings): PlannedVoid | undefined {
+  const { planes, wall, smallest, isFirstRound, within } = settings;
   const room = within
     ? createStack(
         whole.first,
         whole.sections.map((section) => intersect(section, within)),
       )
     : whole;
-  const ridges = rankRidges(room, lean, !isFirstRound).slice(0, RIDGES_TO_SWEEP);
+  const ridges = rankRidges(room, settings, !isFirstRound).slice(0, RIDGES_TO_SWEEP);
   const stacks = ridges
     .map(({ plane, region }) => {
       // A ridge that the room has cut in two would give two voids with no wall between them.
       const ridge = islandsOf(region).reduce((best, piece) =>
         regionArea(piece) > regionArea(best) ? piece : best,
       );
-      return sweepVoid(room, plane, ridge, { lean, postRadius: POST_RADIUS * wall });
+      return sweepVoid(room, plane, ridge, settings, POST_RADIUS * wall);
     })
-    .filter((stack) => step * stackArea(stack) >= smallest)
-    .toSorted((first, second) => stackArea(second) - stackArea(first));
+    .filter((stack) => stackVolume(stack, planes) >= smallest)
+    .toSorted((first, second) => stackVolume(second, planes) - stackVolume(first, planes));
 
   for (const stack of stacks) {
-    const solid = meshStack(stack.sections, bottom + stack.first * step, step);
+    const [first, last] = [stack.first, stack.first + stack.sections.length - 1];
+    const heights = [
+      planes[first] - gapAbove(planes, first - 1),
+      ...planes.slice(first, last + 1),
+      planes[last] + gapAbove(planes, last),
+    ];
+    const solid = meshStack(stack.sections, heights);
     const mesh = solid && liftTips(flipMesh(solid));
     const volume = mesh ? -meshVolume(mesh) : 0;
     if (mesh && volume >= smallest)
-      return { stack, claim: grownStack(stack, wall, step), mesh, volume };
+      return { stack, claim: grownStack(stack, wall, planes), mesh, volume };
   }
   return undefined;
 }
@@ -91,7 +91,8 @@ export function planVoids(
 ): RoomPlan[] {
   return connectedStacks(withoutStacks(room, claims), LEAST_ISLAND)
     .filter(
-      (piece) => piece.sections.length > 1 && settings.step * stackArea(piece) >= settings.smallest,
+      (piece) =>
+        piece.sections.length > 1 && stackVolume(piece, settings.planes) >= settings.smallest,
     )
     .map((piece) => ({ room: piece, planned: planVoid(piece, settings) }));
 }

@@ -16,7 +16,8 @@ import {
 } from '../../geometry/region';
 import { traceRidges, type Station } from '../../geometry/ridges';
 import { simplifyRegion } from '../../geometry/simplify';
-import { overlaps, type Stack } from './stack';
+import { overlaps, sectionAt, type Stack } from './stack';
+import { leanAbove, type Roofing } from './planes';
 
 export interface Ridge {
   readonly plane: number;
@@ -92,7 +93,7 @@ function largest(regions: readonly Region[]): Region[] {
 /** The room's peaks, and if asked also contours of the ceiling where that is flatter than the overhang. */
 function candidateRidges(
   { first, sections }: Stack,
-  lean: number,
+  roofing: Roofing,
   triesContours: boolean,
 ): Ridge[] {
   const stride = Math.ceil(sections.length / PLANES_TO_TRY);
@@ -100,6 +101,7 @@ function candidateRidges(
     const above = sections.at(level + 1);
     const peaks = islandsOf(section).filter((island) => !above || !overlaps(island, above));
     const isTried = triesContours && above && (sections.length - level) % stride === 0;
+    const lean = leanAbove(roofing, first + level);
     const ceilings = isTried ? largest(islandsOf(subtract(section, offset(above, lean / 2)))) : [];
     return [...peaks, ...ceilings]
       .filter((area) => regionArea(area) > LEAST_AREA)
@@ -111,29 +113,34 @@ function candidateRidges(
   });
 }
 
-/** The sum of a void's sections, roughly and with no ribs. */
-function trialArea(rough: readonly Region[], level: number, ridge: Region, lean: number): number {
-  const stride = Math.ceil(rough.length / TRIAL_PLANES);
-  let [section, area] = [simplifyRegion(offset(ridge, ROUGH_TOLERANCE), ROUGH_TOLERANCE / 2), 0];
-  for (let lower = level - stride; lower >= 0 && !isEmptyRegion(section); lower -= stride) {
+/** The volume of a void, roughly and with no ribs. */
+function trialVolume(rough: Stack, { plane, region }: Ridge, { planes, slope }: Roofing): number {
+  const stride = Math.ceil(rough.sections.length / TRIAL_PLANES);
+  let [section, volume] = [simplifyRegion(offset(region, ROUGH_TOLERANCE), ROUGH_TOLERANCE / 2), 0];
+  for (
+    let lower = plane - stride;
+    lower >= rough.first && !isEmptyRegion(section);
+    lower -= stride
+  ) {
+    const drop = planes[lower + stride] - planes[lower];
     section = simplifyRegion(
-      intersect(offset(section, stride * lean), rough[lower]),
+      intersect(offset(section, slope * drop), sectionAt(rough, lower)),
       ROUGH_TOLERANCE,
     );
-    area += stride * regionArea(section);
+    volume += drop * regionArea(section);
   }
-  return area;
+  return volume;
 }
 
 /** Ridges from the most promising down. */
-export function rankRidges(room: Stack, lean: number, triesContours: boolean): Ridge[] {
-  const rough = room.sections.map((section) => simplifyRegion(section, ROUGH_TOLERANCE));
-  return candidateRidges(room, lean, triesContours)
+export function rankRidges(room: Stack, roofing: Roofing, triesContours: boolean): Ridge[] {
+  const rough = {
+    ...room,
+    sections: room.sections.map((section) => simplifyRegion(section, ROUGH_TOLERANCE)),
+  };
+  return candidateRidges(room, roofing, triesContours)
     .filter(({ region }) => !isEmptyRegion(region))
-    .map((ridge) => ({
-      ridge,
-      area: trialArea(rough, ridge.plane - room.first, ridge.region, lean),
-    }))
-    .toSorted((first, second) => second.area - first.area)
+    .map((ridge) => ({ ridge, volume: trialVolume(rough, ridge, roofing) }))
+    .toSorted((first, second) => second.volume - first.volume)
     .map(({ ridge }) => ridge);
 }

@@ -1,20 +1,19 @@
 // The room inside a wall: a true offset in space, taken from the distance to the surface.
 
-import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { formatNumber } from '../../base/wording';
-import { boxSize, type Box } from '../../geometry/box';
-import { samplerOf, type Field } from '../../geometry/field';
+import { boxSize } from '../../geometry/box';
+import { meshDistanceField, samplerOf, type Field } from '../../geometry/field';
 import { negativeRegion } from '../../geometry/level-set';
 import type { Region } from '../../geometry/region';
 import { samplePlane, type PlaneLattice } from '../../geometry/sample-plane';
+import { meshBox, type Mesh } from '../../geometry/mesh';
+import { planesThrough, type Planes } from './planes';
 
 /** In mm. No printer makes a thinner wall, and the planes would not resolve it. */
 export const THINNEST_WALL = 0.2;
 /** In mm: what straight pieces between samples may cut off a wall. */
 const MARGIN = 0.02;
-/** In mm. A void's mesh is true to a section just under its plane, so that is where a layer should be cut. */
-const OVER_MIDDLE = 0.0002;
 /** In mm, within a plane. Closer samples cost far more and change little. */
 const FINEST_SPACING = 0.2;
 const MOST_SAMPLES = 400e6;
@@ -25,13 +24,14 @@ export interface RoomLattice extends PlaneLattice {
   readonly wall: Field;
 }
 
-/** Planes through the middles of layers of `step`, and a lattice on them that reaches past the box. */
+/** Planes at most `step` apart, and a lattice on them that reaches past the mesh. */
 export function planRoom(
-  box: Box,
-  distance: Field,
+  mesh: Mesh,
   wall: Field,
   step: number,
-): { heights: number[]; lattice: RoomLattice } {
+  cusp = 0,
+): { planes: Planes; lattice: RoomLattice } {
+  const box = meshBox(mesh);
   const spacing = Math.max(step, FINEST_SPACING);
   const [columns, rows, planes] = boxSize(box).map((size, axis) =>
     Math.ceil(size / (axis < 2 ? spacing : step)),
@@ -42,8 +42,14 @@ export function planRoom(
     );
   const origin = box.min.map((least) => least - spacing / 2);
   return {
-    heights: range(planes).map((plane) => box.min[2] + (plane + 0.5) * step + OVER_MIDDLE),
-    lattice: { origin, counts: [columns + 2, rows + 2], step: spacing, distance, wall },
+    planes: planesThrough(mesh, step, cusp),
+    lattice: {
+      origin,
+      counts: [columns + 2, rows + 2],
+      step: spacing,
+      distance: meshDistanceField(mesh),
+      wall,
+    },
   };
 }
 

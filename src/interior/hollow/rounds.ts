@@ -5,14 +5,14 @@ import { sum } from '../../base/arrays';
 import { direction } from '../../base/math';
 import { createTable, type Table } from '../../base/table';
 import { boxesMeet } from '../../geometry/box';
-import { meshDistanceField, type Field } from '../../geometry/field';
+import type { Field } from '../../geometry/field';
 import { meshMoments } from '../../geometry/mass';
-import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../geometry/mesh';
+import { joinMeshes, meshVolume, type Mesh } from '../../geometry/mesh';
 import type { Region } from '../../geometry/region';
 import { heavySide, safeZone } from './balance';
 import type { PlannedVoid, RoomPlan, VoidSettings } from './plan-void';
 import { planRoom, type RoomLattice } from './room';
-import { createStack, stackArea, stacksOverlap, type Stack } from './stack';
+import { createStack, stackVolume, stacksOverlap, type Stack } from './stack';
 
 export interface HollowSettings {
   readonly wall: Field;
@@ -25,6 +25,8 @@ export interface HollowSettings {
   readonly rounds: number;
   readonly smallest: number;
   readonly step: number;
+  /** Above 0, planes come closer than `step` where the skin is shallow. */
+  readonly cusp: number;
 }
 
 /** How the work is shared out: `roomAt` and `planVoids`, on each of some items. */
@@ -76,22 +78,11 @@ export async function hollowInRounds(
 ): Promise<Hollowing> {
   const { step, smallest, innerWall: wall } = settings;
   const safe = settings.objective === 'stand' ? safeZone(mesh, settings.margin) : undefined;
-  const { heights, lattice } = planRoom(
-    meshBox(mesh),
-    meshDistanceField(mesh),
-    settings.wall,
-    step,
-  );
-  const whole = createStack(0, await workers.rooms(heights, lattice));
+  const { planes, lattice } = planRoom(mesh, settings.wall, step, settings.cusp);
+  const whole = createStack(0, await workers.rooms(planes, lattice));
   const { cosine, sine } = direction(settings.overhang);
-  const fixed = {
-    bottom: heights[0],
-    step,
-    lean: (LEAN_SHARE * step * sine) / cosine,
-    wall,
-    smallest,
-  };
-  const [volume, roomVolume] = [meshVolume(mesh), step * stackArea(whole)];
+  const fixed = { planes, slope: (LEAN_SHARE * sine) / cosine, wall, smallest };
+  const [volume, roomVolume] = [meshVolume(mesh), stackVolume(whole, planes)];
 
   const voids: PlannedVoid[] = [];
   const rows: number[][] = [];

@@ -1,8 +1,8 @@
-// A piece of space as its sections on evenly spaced planes, numbered from the bottom of the part.
+// A piece of space as its sections on planes, which are numbered from the bottom of the part.
 
-import { groupBy, range, sum } from '../../base/arrays';
+import { countUpTo, groupBy, range, sum } from '../../base/arrays';
 import { DisjointSets } from '../../base/disjoint-sets';
-import { square } from '../../base/math';
+import { length2, roundToNanometer, square } from '../../base/math';
 import { boxesMeet, uniteBoxes, type Box } from '../../geometry/box';
 import { intersect, offset, subtract, uniteRings } from '../../geometry/clipper';
 import { islandsOf } from '../../geometry/islands';
@@ -14,8 +14,10 @@ import {
   regionBox,
   ringsOf,
   type Region,
+  type Ring,
 } from '../../geometry/region';
 import { simplifyRegion } from '../../geometry/simplify';
+import { gapAbove, thicknessAt, type Planes } from './planes';
 
 export interface Stack {
   /** The plane of its lowest section. */
@@ -42,8 +44,11 @@ export function sectionAt({ first, sections }: Stack, plane: number): Region {
   return sections[plane - first] ?? EMPTY_REGION;
 }
 
-export function stackArea({ sections }: Stack): number {
-  return sum(sections, regionArea);
+export function stackVolume({ first, sections }: Stack, planes: Planes): number {
+  return sum(
+    range(sections.length),
+    (level) => regionArea(sections[level]) * thicknessAt(planes, first + level),
+  );
 }
 
 export function overlaps(first: Region, second: Region): boolean {
@@ -100,22 +105,32 @@ export function connectedStacks({ first, sections }: Stack, leastArea: number): 
   });
 }
 
-/** All that is within `wall` of the solid through some sections, whose planes are `step` apart. */
-export function grownStack({ first, sections }: Stack, wall: number, step: number): Stack {
-  // The surface between two planes is up to about 0.9 steps from the nearest section.
-  const reach = Math.sqrt(square(wall) + square(0.9 * step)) + 2 * CLEARANCE_TOLERANCE;
-  const planes = Math.floor(reach / step);
-  const grown = sections.map((section) => {
+/** All that is within `wall` of the solid through some sections. */
+export function grownStack({ first, sections }: Stack, wall: number, planes: Planes): Stack {
+  const near = planes.map((): Ring[] => []);
+  sections.forEach((section, level) => {
+    const own = first + level;
+    // The surface between two planes is up to about 0.9 gaps from the nearest section.
+    const gap = Math.max(gapAbove(planes, own - 1), gapAbove(planes, own));
+    const reach = length2(wall, 0.9 * gap) + 2 * CLEARANCE_TOLERANCE;
     const rough = simplifyRegion(section, CLEARANCE_TOLERANCE);
-    return range(planes + 1).map((away) =>
-      offset(rough, Math.sqrt(square(reach) - square(away * step)), 'round'),
-    );
+    const grown = new Map<number, Ring[]>();
+    for (
+      let plane = countUpTo(planes, planes[own] - reach);
+      planes[plane] < planes[own] + reach;
+      plane++
+    ) {
+      const away = roundToNanometer(Math.abs(planes[plane] - planes[own]));
+      const radius = Math.sqrt(Math.max(square(reach) - square(away), 0));
+      const rings = grown.get(away) ?? ringsOf(offset(rough, radius, 'round'));
+      grown.set(away, rings);
+      near[plane].push(...rings);
+    }
   });
-  const united = range(sections.length + 2 * planes).map((level) => {
-    const near = range(2 * planes + 1).flatMap(
-      (back) => grown[level - back]?.[Math.abs(back - planes)] ?? [],
-    );
-    return simplifyRegion(uniteRings(near.flatMap(ringsOf)), CLEARANCE_TOLERANCE);
-  });
-  return createStack(first - planes, united);
+  const isReached = (rings: readonly Ring[]) => rings.length > 0;
+  const lowest = near.findIndex(isReached);
+  const united = near
+    .slice(lowest, near.findLastIndex(isReached) + 1)
+    .map((rings) => simplifyRegion(uniteRings(rings), CLEARANCE_TOLERANCE));
+  return createStack(lowest, united);
 }

@@ -15,12 +15,13 @@ import {
   type Region,
 } from '../../geometry/region';
 import { RegionIndex } from '../../geometry/region-index';
-import { connectedStacks, createStack, sectionAt, stackArea, type Stack } from './stack';
+import { connectedStacks, createStack, sectionAt, stackVolume, type Stack } from './stack';
 import { traceRidges } from '../../geometry/ridges';
 import { boxCenter } from '../../geometry/box';
 import { islandsOf } from '../../geometry/islands';
+import { leanAbove, type Roofing } from './planes';
 
-export interface SweepSettings {
+interface SweepSettings {
   /** How far material may reach out from one plane to the next. */
   readonly lean: number;
   readonly postRadius: number;
@@ -117,13 +118,22 @@ function postRegion(posts: readonly Post[]): Region {
   );
 }
 
-/** The void under a ridge in plane `top`. All material in a plane is within `lean` of some in the one below. */
-export function sweepVoid(room: Stack, top: number, ridge: Region, settings: SweepSettings): Stack {
+/** The void under a ridge in plane `top`. All material in a plane is within reach of some in the one below. */
+export function sweepVoid(
+  room: Stack,
+  top: number,
+  ridge: Region,
+  roofing: Roofing,
+  postRadius: number,
+): Stack {
   const sections = [ridge];
   let posts: Post[] = [];
   let open = ridge;
   for (let plane = top - 1; plane >= room.first; plane--) {
     const around = sectionAt(room, plane);
+    const lean = leanAbove(roofing, plane);
+    // A post that leaned farther than its radius would hardly stand on itself.
+    const settings = { lean, postRadius: Math.max(postRadius, lean) };
     const thin = thinMaterial(open, settings);
     open = intersect(offset(open, settings.lean), around);
     if (isEmptyRegion(open)) break;
@@ -139,7 +149,8 @@ export function sweepVoid(room: Stack, top: number, ridge: Region, settings: Swe
   // Pockets that the ribs or the room shut off would have no proper wall, and stay solid.
   const pieces = connectedStacks(createStack(top - sections.length + 1, sections.toReversed()), 0);
   return pieces.reduce(
-    (best, piece) => (stackArea(piece) > stackArea(best) ? piece : best),
+    (best, piece) =>
+      stackVolume(piece, roofing.planes) > stackVolume(best, roofing.planes) ? piece : best,
     createStack(top, []),
   );
 }
