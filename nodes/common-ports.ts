@@ -172,3 +172,10 @@ export const cusp = port.number({
   advanced: true,
   help: 'Thins layers until their stairs stand out no more than this. 0 keeps them all alike.',
 });
+
+export const randomSeed = port.integer({
+  default: 1,
+  advanced: true,
+  slider: [1, 100],
+  help: 'The same seed gives the same result.',
+});

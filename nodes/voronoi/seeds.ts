@@ -3,6 +3,7 @@ import { createPoints } from '../../src/geometry/curves';
 import { defineNode, port } from '../../src/graph/authoring';
 import { areaDomain, footprintDomain, sizeSampler, volumeDomain } from '../../src/interior/domain';
 import { scatterSeeds, SEED_PATTERNS } from '../../src/interior/seeds';
+import { randomSeed } from '../common-ports';
 
 export default defineNode({
   id: 'voronoi.seeds',
@@ -34,12 +35,7 @@ export default defineNode({
       advanced: true,
       help: 'A footprint lies at the height of the largest layer. Voronoi 3D needs a volume.',
     }),
-    seed: port.integer({
-      default: 1,
-      advanced: true,
-      slider: [1, 100],
-      help: 'The same seed gives the same points.',
-    }),
+    seed: randomSeed,
     relaxations: port.integer({
       default: 12,
       min: 0,

@@ -5,6 +5,8 @@ import { triangleNormal, vertexAt, type Mesh } from './mesh';
 import { NearestSearch } from './nearest-search';
 import { buildNearestTree, type NearestTree } from './nearest-tree';
 import { compileExpression } from '../base/expression';
+import { blobSampler } from './blob-field';
+import { splineSampler, type Spline } from './spline-field';
 
 export const COMBINATIONS = {
   add: (first: number, second: number) => first + second,
@@ -30,6 +32,10 @@ type Formula =
       readonly half: Triple;
       readonly rounding: number;
     }
+  /** `box` is around the shape that it stands for. */
+  | ({ readonly is: 'spline'; readonly box: Box; readonly slope: number } & Spline)
+  /** Their sum less the threshold, and so positive in a blob. */
+  | { readonly is: 'blobs'; readonly blobs: Float64Array; readonly threshold: number }
   | { readonly is: 'gyroid'; readonly period: number; readonly thickness: Field }
   | { readonly is: 'formula'; readonly text: string; readonly a: Field; readonly b: Field }
   | { readonly is: 'projection'; readonly axis: Triple }
@@ -151,6 +157,12 @@ function compile(field: Field): Sampler {
       return distanceSampler(field.tree, field.solid);
     case 'block':
       return blockSampler(field);
+    case 'spline':
+      return splineSampler(field);
+    case 'blobs': {
+      const sample = blobSampler(field.blobs);
+      return (x, y, z) => sample(x, y, z) - field.threshold;
+    }
     case 'gyroid':
       return gyroidSampler(field);
     case 'formula':
@@ -180,6 +192,7 @@ export function samplerOf(field: Field): Sampler {
 export function slopeOf(field: Field): number {
   if (field.is === 'constant') return 0;
   if (field.is === 'distance' || field.is === 'block') return 1;
+  if (field.is === 'spline') return field.slope;
   if (field.is === 'projection') return length3(...field.axis);
   if (field.is !== 'combination' || field.operation === 'multiply') return Infinity;
   const [first, second] = [slopeOf(field.first), slopeOf(field.second)];
@@ -191,6 +204,7 @@ export function slopeOf(field: Field): number {
 /** The box around the geometry that a field refers to; empty if it has none. */
 export function fieldBox(field: Field): Box {
   if (field.is === 'distance') return boxAround(field.tree.boxes.subarray(0, 6));
+  if (field.is === 'spline') return field.box;
   if (field.is === 'block') {
     const corner = (side: number) =>
       byAxis((axis) => field.center[axis] + side * (field.half[axis] + field.rounding));
@@ -207,7 +221,7 @@ export function describeField(field: Field): string {
   if (field.is === 'constant') return `${field.value} everywhere`;
   if (field.is === 'remap' && field.curve !== 'unbounded')
     return `From ${field.to[0]} to ${field.to[1]}`;
-  return ['distance', 'block', 'gyroid'].includes(field.is)
+  return ['distance', 'block', 'spline', 'gyroid'].includes(field.is)
     ? 'A distance, in mm'
     : 'Varies in space';
 }

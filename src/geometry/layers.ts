@@ -134,6 +134,11 @@ export function regionsAt(levels: readonly Level[], stack: Layers): Region[] {
   return matchLevels(levels, stack.layers).map((layer) => layer?.region ?? EMPTY_REGION);
 }
 
+/** The same, where one region may stand for all levels. */
+export function regionsFor(levels: readonly Level[], shape: Region | Layers): Region[] {
+  return shape.kind === 'region' ? levels.map(() => shape) : regionsAt(levels, shape);
+}
+
 /** What is wrong with a stack's levels or, by `entryFault`, with what they hold. */
 export function stackFault<Entry extends Level>(
   stack: readonly Entry[],

@@ -5,11 +5,12 @@ import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
 import { boxSize, byAxis, isEmptyBox, type Box, type Triple } from './box';
 import { uniteRings } from './clipper';
-import { createField, fieldBox, type Field } from './field';
+import { createField, fieldBox, samplerOf, type Field } from './field';
 import { areaNormal, createMesh, type Mesh } from './mesh';
 import type { Region } from './region';
 import { simplifyRings } from './simplify';
 import { samplePlane, type PlaneLattice } from './sample-plane';
+import { clamp } from '../base/math';
 
 /** A field that is positive all around a lattice, so that its level set is closed. */
 export interface SampledField {
@@ -24,6 +25,7 @@ export interface SampledField {
 const MOST_SAMPLES = 400e6;
 /** Keeps a crossing off the lattice's own points, where several would fall together. */
 const LEAST_SHARE = 1e-3;
+const POLISHING_ROUNDS = 3;
 
 /** Cuts a field off at a box; its own, if none is given. `planes` is how often the lattice is sampled. */
 export function sampleWithin(
@@ -66,14 +68,35 @@ function crossingShare(from: number, to: number): number {
   return Math.min(Math.max(from / (from - to) || 0, LEAST_SHARE), 1 - LEAST_SHARE);
 }
 
-export function contourAt(z: number, sampled: SampledField): Region {
-  return negativeRegion(samplePlane(sampled.field, sampled, z), sampled);
+/** Closes in on where a field is 0 between two samples, by false position. */
+function polishedShare(from: number, to: number, valueAt: (share: number) => number): number {
+  let [low, high] = [
+    { share: 0, value: from },
+    { share: 1, value: to },
+  ];
+  const between = () =>
+    low.share + (high.share - low.share) * (low.value / (low.value - high.value) || 0);
+  for (let round = 0; round < POLISHING_ROUNDS; round++) {
+    const tried = { share: between(), value: valueAt(between()) };
+    if (tried.value < 0 === from < 0) low = tried;
+    else high = tried;
+  }
+  return clamp(between() || 0, LEAST_SHARE, 1 - LEAST_SHARE);
 }
 
-/** Where values on a lattice are negative, by marching squares. Those on its rim must not be. */
+export function contourAt(z: number, sampled: SampledField): Region {
+  const sample = samplerOf(sampled.field);
+  return negativeRegion(samplePlane(sampled.field, sampled, z), sampled, (x, y) => sample(x, y, z));
+}
+
+/**
+ * Where values on a lattice are negative, by marching squares. Those on its rim must not be.
+ * With the function that they are samples of, the outline's points are put on its true zeros.
+ */
 export function negativeRegion(
   values: Float64Array,
   { origin, counts: [columns, rows], step }: PlaneLattice,
+  exact?: (x: number, y: number) => number,
 ): Region {
   // Edge 2n runs from lattice point n along X, and edge 2n + 1 along Y.
   const next = new Map<number, number>();
@@ -103,10 +126,18 @@ export function negativeRegion(
     const ring: number[] = [];
     for (let edge: number | undefined = start; edge !== undefined && next.has(edge);) {
       const [at, isUp] = [edge >> 1, edge & 1];
-      const share = crossingShare(values[at], values[at + (isUp ? columns : 1)]);
+      const pointAt = (share: number) =>
+        [
+          origin[0] + step * ((at % columns) + (isUp ? 0 : share)),
+          origin[1] + step * (Math.floor(at / columns) + (isUp ? share : 0)),
+        ] as const;
+      const [from, to] = [values[at], values[at + (isUp ? columns : 1)]];
       ring.push(
-        origin[0] + step * ((at % columns) + (isUp ? 0 : share)),
-        origin[1] + step * (Math.floor(at / columns) + (isUp ? share : 0)),
+        ...pointAt(
+          exact
+            ? polishedShare(from, to, (share) => exact(...pointAt(share)))
+            : crossingShare(from, to),
+        ),
       );
       const following: number | undefined = next.get(edge);
       next.delete(edge);

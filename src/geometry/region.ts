@@ -38,6 +38,14 @@ export function isEmptyRegion(region: Region): boolean {
   return region.ends.length === 0;
 }
 
+export function isSameRegion(first: Region, second: Region): boolean {
+  return (['ends', 'points'] as const).every(
+    (key) =>
+      first[key].length === second[key].length &&
+      first[key].every((value, at) => value === second[key][at]),
+  );
+}
+
 /** Views of the region's rings. */
 export function ringsOf({ points, ends }: Region): Ring[] {
   if (ends.length === 1) return [points];

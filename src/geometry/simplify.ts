@@ -98,3 +98,18 @@ export function simplifyRegion({ points, ends }: Region, tolerance: number): Reg
   }
   return { kind: 'region', points: kept.slice(0, filled), ends: new Uint32Array(keptEnds) };
 }
+
+/** Of the points of a line after `from` and up to `to`, those that keep it within `tolerance` of them all. */
+export function pointsWorthKeeping(
+  line: Float64Array,
+  from: number,
+  to: number,
+  tolerance: number,
+): number[] {
+  const split = to - from > 1 ? farthestBetween(line, from, to, tolerance) : -1;
+  return split < 0
+    ? [to]
+    : pointsWorthKeeping(line, from, split, tolerance).concat(
+        pointsWorthKeeping(line, split, to, tolerance),
+      );
+}

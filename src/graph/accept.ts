@@ -18,6 +18,7 @@ import {
 import { createPoints, outlineCurves } from '../geometry/curves';
 import { constantField } from '../geometry/field';
 import { regionWithin } from '../geometry/curve-shapes';
+import { uncut } from '../toolpath/partition/partition';
 
 interface Conversion {
   readonly from: Kind;
@@ -40,6 +41,7 @@ const CONVERSIONS = [
   conversion('vector', 'points', ({ xyz }) => createPoints(xyz)),
   conversion('region', 'curves', (region) => outlineCurves(region, 0)),
   conversion('curves', 'region', regionWithin),
+  conversion('region', 'partition', uncut),
   conversion('number', 'boolean', (value) => value !== 0),
   conversion('toolpath', 'paths', ({ layers }) => ({ kind: 'paths', layers })),
 ];

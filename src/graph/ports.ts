@@ -24,6 +24,7 @@ const PORT_KINDS = {
   curves: ['curves'],
   field: ['field'],
   cells: ['cells'],
+  partition: ['partition'],
   table: ['table'],
   chart: ['chart'],
   picture: ['picture'],
@@ -124,6 +125,7 @@ export const port = {
   /** Takes a number too, as a constant field. */
   field: portOf<ValueKinds['field'], NumberOptions>('field'),
   cells: portOf<ValueKinds['cells']>('cells'),
+  partition: portOf<ValueKinds['partition']>('partition'),
   table: portOf<ValueKinds['table']>('table'),
   chart: portOf<ValueKinds['chart']>('chart'),
   picture: portOf<ValueKinds['picture']>('picture'),

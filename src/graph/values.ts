@@ -20,6 +20,7 @@ import {
 import { describeField, type Field } from '../geometry/field';
 import { cellIds, cellsFault, type Cells } from '../interior/voronoi/cells';
 import type { Picture } from '../base/picture';
+import { partitionFault, subregionsOf, type Partition } from '../toolpath/partition/partition';
 
 export interface Vector {
   readonly kind: 'vector';
@@ -48,6 +49,7 @@ export interface ValueKinds {
   curves: Curves;
   field: Field;
   cells: Cells;
+  partition: Partition;
   table: Table;
   chart: Chart;
   picture: Picture;
@@ -137,6 +139,12 @@ const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
     summarize: (cells) =>
       `${formatCount(cellIds(cells).length, 'cell')} in ${formatCount(cells.layers.length, 'layer')}`,
     fault: cellsFault,
+  },
+  partition: {
+    noun: 'a partition',
+    summarize: (partition) =>
+      `${formatCount(subregionsOf(partition).subregions.length, 'subregion')}, ${formatCount(partition.cuts.length / 2, 'cut')}`,
+    fault: partitionFault,
   },
   table: {
     noun: 'a table',

@@ -196,6 +196,13 @@ export function movesFrom(
   return radii ? { ...rest, radii: radii.subarray(start) } : rest;
 }
 
+/** Level moves, at another height. */
+export function movedToHeight(moves: Moves, z: number): Moves {
+  const points = moves.points.slice();
+  for (let at = 2; at < points.length; at += 3) points[at] = z;
+  return { ...moves, points };
+}
+
 /** Paths at the given levels, with one set of moves each. */
 export function pathsAt(levels: readonly Level[], moves: readonly Moves[]): Paths {
   const layers = levels.map(({ z, height }, index) => ({ z, height, moves: moves[index] }));
@@ -221,6 +228,13 @@ function splitMoves({ roles }: Moves, continues: (role: number) => boolean): Str
 
 export function strokesOf(moves: Moves): Stroke[] {
   return splitMoves(moves, laysBead);
+}
+
+/** Each stroke as x, y pairs. */
+export function strokeLines(moves: Moves): Float64Array[] {
+  return strokesOf(moves).map(({ first, last }) =>
+    moves.points.subarray(3 * first, 3 * last + 3).filter((_, index) => index % 3 < 2),
+  );
 }
 
 /** Strokes that are already joined by travel within the part count as one here, and stay together. */

@@ -5,6 +5,7 @@ import { diagramOf, type CellLayer, type Cells } from '../interior/voronoi/cells
 import { geometryOf } from './geometry';
 import { regionTriangles } from './outlines';
 import { shownRange, type ViewSettings } from './settings';
+import type { Region } from '../geometry/region';
 
 /** Steps around the color wheel by the golden angle, so that cells with near ids look unlike. */
 function colorOf(id: number): three.Color {
@@ -38,14 +39,23 @@ function wallBands(layers: readonly CellLayer[]): three.BufferGeometry {
     .setIndex(new three.BufferAttribute(corners, 1));
 }
 
-/** The cells of one layer as colored tiles. */
+/** The living cells of one layer. */
 function tiles(layer: CellLayer): three.BufferGeometry {
   const trim = cellTrimmer(diagramOf(layer), layer.region);
-  const pieces = [...layer.ids].flatMap((id, site) => {
-    if (!layer.living[site]) return [];
-    const corners = regionTriangles(trim(site), layer.z);
+  return coloredTiles(
+    [...layer.ids].flatMap((id, site) => (layer.living[site] ? { id, region: trim(site) } : [])),
+    layer.z,
+  );
+}
+
+export function coloredTiles(
+  areas: readonly { id: number; region: Region }[],
+  z: number,
+): three.BufferGeometry {
+  const pieces = areas.map(({ id, region }) => {
+    const corners = regionTriangles(region, z);
     const color = colorOf(id).toArray();
-    return [{ corners, colors: corners.map((_, index) => color[index % 3]) }];
+    return { corners, colors: corners.map((_, index) => color[index % 3]) };
   });
   const join = (key: 'corners' | 'colors') =>
     concatenate(

@@ -12,6 +12,8 @@ import { CORNERS_PER_POINT, layerSides, layerTop, regionMaterial } from './outli
 import { shownRange, type ViewSettings } from './settings';
 import { ghostMesh, solidMesh } from './solids';
 import { curveLines, pointCloud } from './wireframes';
+import { regionBox } from '../geometry/region';
+import { partitionTiles } from './partitions';
 
 const DRAWABLE_KINDS = [
   'mesh',
@@ -22,6 +24,7 @@ const DRAWABLE_KINDS = [
   'points',
   'curves',
   'cells',
+  'partition',
   'field',
 ] as const;
 
@@ -100,6 +103,8 @@ export function draw(value: Drawable, room: Box): Drawing {
     }
     case 'cells':
       return { ...cellWalls(value), box: layersBox(value) };
+    case 'partition':
+      return { object: partitionTiles(value), box: regionBox(value.region) };
     case 'field':
       return fieldPlane(value, room);
     case 'mesh':

@@ -3,6 +3,7 @@ import { benchEditor, benchEditorMemory } from './editor';
 import { benchHollowing } from './hollowing';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
+import { benchContinuous } from './continuous';
 
 await runSuites({
   slicing: benchSlicing,
@@ -10,6 +11,7 @@ await runSuites({
   scaling: benchScaling,
   'power-diagram': benchPowerDiagram,
   voronoi: benchVoronoi,
+  continuous: benchContinuous,
   hollowing: benchHollowing,
   editor: benchEditor,
   'editor-memory': benchEditorMemory,

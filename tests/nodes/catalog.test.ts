@@ -18,7 +18,12 @@ const EXAMPLES = readdirSync('graphs')
   .filter((name) => name.endsWith('.json'))
   .map((name) => name.slice(0, -5));
 /** Where a box trims a gyroid, the sheet ends in a knife edge that no bead can follow. */
-const KNOWN_WARNINGS = { gyroid: [expect.stringContaining('too thin for')] };
+const NECKS = expect.stringContaining('under two beads wide');
+const KNOWN_WARNINGS = {
+  gyroid: [expect.stringContaining('too thin for')],
+  porous: [NECKS],
+  'continuous-compare': [NECKS, NECKS],
+};
 const validate = new Ajv({ strict: false }).compile(
   JSON.parse(readFileSync('docs/graph.schema.json', 'utf8')),
 );

@@ -11,17 +11,13 @@ import { meshVolume } from '../../src/geometry/mesh';
 import { regionArea, regionBox, ringsOf, type Region } from '../../src/geometry/region';
 import type { Json } from '../../src/graph/values';
 import { FINEST, SEARCH_TOLERANCE } from '../../src/interior/spheroids/clearance-search';
-import {
-  distanceToEllipse,
-  spheroidsIn,
-  spheroidVolume,
-  widestRadius,
-} from '../../src/interior/spheroids/spheroid';
+import { spheroidsIn, spheroidVolume, widestRadius } from '../../src/interior/spheroids/spheroid';
 import { evaluate, example } from '../support/engine';
 import { partBeads, textOf, volumeOf, parseArcs, FILAMENT_SECTION } from '../support/gcode';
 import { cavitiesOf, runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { binaryStl, cube } from '../support/meshes';
 import { rectangle } from '../support/plane';
+import { distanceToEllipse } from '../../src/geometry/ellipse';
 
 async function pack(side: number, values: Record<string, Json>) {
   const report = await runWith('hollow.spheroids', { mesh: cube(side) }, values);

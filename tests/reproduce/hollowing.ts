@@ -3,11 +3,20 @@ import { sum } from '../../src/base/arrays';
 import type { Table } from '../../src/base/table';
 import { regionArea } from '../../src/geometry/region';
 import { benchPart } from '../bench/measure';
-import { DISC_LAYER, printContours } from '../support/disc-layers';
+import { DISC_LAYER } from '../support/disc-layers';
 import { runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { read } from '../support/meshes';
 import { statue } from '../support/statues';
 import { printHeading, printRow } from '../support/suites';
+import { createFile } from '../../src/formats/file';
+import { readGcode } from '../../src/formats/gcode/read';
+import { planArcContours } from '../../src/toolpath/fill/arc-contours';
+import { linkLayers } from '../../src/toolpath/link/link';
+import { feedSeconds, PUBLISHED_FEEDS } from '../../src/toolpath/metrics/metrics';
+import type { Moves } from '../../src/toolpath/moves';
+import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
+import { solidFill } from '../support/porous';
+import { write } from '../support/program';
 
 export async function reproduceHollowing(): Promise<void> {
   const parts = {
@@ -45,14 +54,42 @@ export async function reproduceHollowing(): Promise<void> {
   }
 }
 
-export async function reproduceArcs(): Promise<void> {
-  const { lines, arcs, lineLength, arcLength, chordCount } = printContours(DISC_LAYER, 0.45, true);
-  printHeading(['Layer', 'G1', 'G2 and G3', 'As chords', 'Length in arcs, %']);
+function printProgram(name: string, moves: Moves, arcs: 'off' | undefined): void {
+  const level = { z: 0.2, height: 0.2 };
+  const [linked] = linkLayers([{ moves, outline: DISC_LAYER }], { seam: 'nearest' });
+  const { bytes } = write(
+    { kind: 'toolpath', layers: [{ ...level, moves: linked }] },
+    arcs ? { arcs } : {},
+  );
+  const { commands } = readGcode(createFile('layer.gcode', bytes), GENERIC_PRINTER);
+  const [lines, arcCount, travels, lineLength, arcLength, travel] = commands.columns
+    .slice(1)
+    .map(({ values }) => sum([...values], Number));
+  const length = lineLength + arcLength;
+  const minutes =
+    feedSeconds({ length, travel, commands: lines + arcCount + travels }, PUBLISHED_FEEDS) / 60;
   printRow([
-    '21 discs',
-    lines.length,
-    arcs.length,
-    chordCount,
-    (100 * arcLength) / (arcLength + lineLength),
+    name,
+    ...[lines, arcCount, travels, length, travel].map((figure) => figure.toFixed(0)),
+    (100 * arcLength) / length,
+    minutes,
   ]);
+}
+
+export function reproduceArcs(): void {
+  const layer = { region: DISC_LAYER, z: 0.2, height: 0.2 };
+  const contours = planArcContours(layer, { lineWidth: 0.45, gaps: true });
+  printHeading([
+    '21 discs',
+    'G1',
+    'G2, G3',
+    'Travels',
+    'Printed, mm',
+    'Travel, mm',
+    'In arcs, %',
+    'Minutes',
+  ]);
+  printProgram('Contours in arcs', contours, undefined);
+  printProgram('Contours in chords', contours, 'off');
+  printProgram('Parallel lines', solidFill(layer, 'lines', 0.45, false), 'off');
 }

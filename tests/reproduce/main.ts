@@ -1,4 +1,5 @@
 import { runSuites } from '../support/suites';
+import { reproduceContinuous, reproducePorous } from './continuous';
 import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceVoronoi } from './voronoi';
@@ -9,4 +10,6 @@ await runSuites({
   voronoi: reproduceVoronoi,
   hollowing: reproduceHollowing,
   arcs: reproduceArcs,
+  porous: reproducePorous,
+  continuous: reproduceContinuous,
 });

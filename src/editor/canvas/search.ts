@@ -161,6 +161,7 @@ const CATEGORY_ORDER = [
   'voronoi',
   'hollow',
   'toolpath',
+  'continuous',
   'cluster',
   'output',
 ];

@@ -13,7 +13,7 @@ export type Shown = Drawable | Chart | Table | Picture;
 export const STAGES = [
   { title: 'Model', kinds: ['mesh', 'curves', 'points'], takesLast: true },
   { title: 'Layers', kinds: ['layers', 'region'], takesLast: false },
-  { title: 'Cells', kinds: ['cells'], takesLast: true },
+  { title: 'Cells', kinds: ['cells', 'partition'], takesLast: true },
   { title: 'Chart', kinds: ['chart'], takesLast: true },
   { title: 'Toolpath', kinds: ['paths', 'toolpath'], takesLast: true },
 ];

@@ -6,13 +6,8 @@ import type { Box } from '../../geometry/box';
 import { samplerOf, type Field, type Sampler } from '../../geometry/field';
 import { THINNEST_WALL } from '../hollow/room';
 import { ClearanceSearch } from './clearance-search';
-import {
-  capRadius,
-  distanceToEllipse,
-  spheroidVolume,
-  widestRadius,
-  type Spheroid,
-} from './spheroid';
+import { capRadius, spheroidVolume, widestRadius, type Spheroid } from './spheroid';
+import { distanceToEllipse } from '../../geometry/ellipse';
 
 export interface PackSettings {
   readonly wall: Field;

@@ -47,28 +47,6 @@ export function spheroidVolume({
   return (4 / 3) * Math.PI * square(radius) * halfHeight;
 }
 
-/** From a point to an ellipse about the origin with `short` ≤ `long`. Inside it is negative, but not exact. */
-export function distanceToEllipse(
-  across: number,
-  along: number,
-  short: number,
-  long: number,
-): number {
-  const level = length2(across / short, along / long);
-  if (level <= 1) return (level - 1) * short;
-
-  // The foot's multiplier is the root of a convex function, which Newton's method nears from below.
-  let root = Math.max(short * (Math.abs(across) - short), long * (Math.abs(along) - long), 0);
-  for (let step = 0; step < 50; step++) {
-    const first = square((short * across) / (root + short * short));
-    const second = square((long * along) / (root + long * long));
-    if (first + second - 1 < 1e-10) break;
-    root +=
-      (first + second - 1) / (2 * (first / (root + short * short) + second / (root + long * long)));
-  }
-  return root * length2(across / (root + short * short), along / (root + long * long));
-}
-
 /** Faces inward. Its corners lie on the spheroid, so no wall is thinner for the facets, and one ring is the cap's rim. */
 export function spheroidCavity({ x, y, z, radius, halfHeight, cap }: Spheroid): Mesh {
   const sidesFor = (size: number) =>
