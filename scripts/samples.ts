@@ -4,6 +4,11 @@ import { range } from '../src/base/arrays';
 import { createMesh, type Mesh } from '../src/geometry/mesh';
 import { revolve, type ProfilePoint } from '../src/geometry/primitives';
 import { clamp, direction, length2, square } from '../src/base/math';
+import { offset, subtract } from '../src/geometry/clipper';
+import { discRegion } from '../src/geometry/discs';
+import { regionFromRings } from '../src/geometry/region';
+import { simplifyRegion } from '../src/geometry/simplify';
+import { extrude } from '../src/geometry/sweeps';
 
 /** Moves each vertex of a revolved mesh to a new radius, and around the axis by some degrees. */
 function reshape(
@@ -107,6 +112,25 @@ function mushroom(): Mesh {
   return revolve([...stem, ...cap], 72);
 }
 
+/** A thick blank for a wall bracket: two bolt holes at one end, and one to hang a load from at the other. */
+function bracket(): Mesh {
+  const holes = [
+    [-36, 19],
+    [-36, -19],
+    [37, 19],
+  ].map(([x, y]) => ({ x, y, radius: 3.5 }));
+  const outline = offset(
+    regionFromRings([Float64Array.of(-37, -19, 10, -19, 37, 8, 37, 19, -37, 19)]),
+    8,
+    'round',
+  );
+  return extrude(simplifyRegion(subtract(outline, discRegion(holes)), 0.02), {
+    height: 12,
+    twist: 0,
+    taper: 1,
+  });
+}
+
 /** A coaster with a wavy rim and a ring of petals cut out, as the text of a drawing. */
 export function coasterSvg(): string {
   const at = (radius: number, degrees: number) =>
@@ -131,4 +155,5 @@ export const SAMPLES: Record<string, () => Mesh> = {
   mushroom,
   pawn,
   'bowing-pawn': bowingPawn,
+  bracket,
 };

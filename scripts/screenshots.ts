@@ -17,7 +17,7 @@ async function takeThumbnail(editor: EditorPage, name: string): Promise<void> {
   // A part that is cut open says more than its toolpath.
   const tab = editor.page
     .locator('.viewport')
-    .getByText(text.includes('mesh.cut-away') ? 'Model' : 'Toolpath', { exact: true });
+    .getByText(/mesh.cut-away|optimize.shape/.test(text) ? 'Model' : 'Toolpath', { exact: true });
   if (await tab.isVisible()) await tab.click();
   await editor.button('Fit the part').click();
   const style = await editor.page.addStyleTag({ content: VIEW_ALONE });

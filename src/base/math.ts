@@ -125,6 +125,10 @@ export function exponential(value: number): number {
   return wholePower(2, doublings) * polynomial(EXPONENTIAL_SERIES, value - doublings * Math.LN2);
 }
 
+export function hyperbolicTangent(value: number): number {
+  return Math.abs(value) > 20 ? Math.sign(value) : 1 - 2 / (exponential(2 * value) + 1);
+}
+
 /** The natural logarithm. */
 export function logarithm(value: number): number {
   if (!(value > 0 && value < Infinity))

@@ -16,6 +16,10 @@ export function formatSize(size: readonly number[]): string {
   return `${size.map((length) => formatNumber(length, 1)).join(' × ')} mm`;
 }
 
+export function formatPoint(point: readonly number[]): string {
+  return `(${point.map((part) => formatNumber(part, 1)).join('; ')})`;
+}
+
 export function formatBytes(bytes: number): string {
   if (bytes < 1e3) return formatCount(bytes, 'byte');
   return bytes < 1e6 ? `${formatNumber(bytes / 1e3, 1)} kB` : `${formatNumber(bytes / 1e6, 1)} MB`;

@@ -14,11 +14,13 @@ const READERS: Record<FileSort, string> = {
   drawing: 'region.import',
   gcode: 'output.report',
   profile: 'printer.import',
+  grid: 'field.import',
 };
 
 function sortOf(file: FileData): FileSort {
   if (/\.(svg|dxf)$/i.test(file.name)) return 'drawing';
   if (/\.ini$/i.test(file.name)) return 'profile';
+  if (/\.vtk$/i.test(file.name)) return 'grid';
   return graphFormatOf(file) === 'gcode' ? 'gcode' : 'model';
 }
 

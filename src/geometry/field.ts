@@ -7,6 +7,9 @@ import { buildNearestTree, type NearestTree } from './nearest-tree';
 import { compileExpression } from '../base/expression';
 import { blobSampler } from './blob-field';
 import { splineSampler, type Spline } from './spline-field';
+import { formatNumber, labelOf } from '../base/wording';
+import { gridBox } from './grid';
+import { gridSampler, rangeInside, type GridValues } from './grid-field';
 
 export const COMBINATIONS = {
   add: (first: number, second: number) => first + second,
@@ -36,6 +39,7 @@ type Formula =
   | ({ readonly is: 'spline'; readonly box: Box; readonly slope: number } & Spline)
   /** Their sum less the threshold, and so positive in a blob. */
   | { readonly is: 'blobs'; readonly blobs: Float64Array; readonly threshold: number }
+  | ({ readonly is: 'grid' } & GridValues)
   | { readonly is: 'gyroid'; readonly period: number; readonly thickness: Field }
   | { readonly is: 'formula'; readonly text: string; readonly a: Field; readonly b: Field }
   | { readonly is: 'projection'; readonly axis: Triple }
@@ -163,6 +167,8 @@ function compile(field: Field): Sampler {
       const sample = blobSampler(field.blobs);
       return (x, y, z) => sample(x, y, z) - field.threshold;
     }
+    case 'grid':
+      return gridSampler(field);
     case 'gyroid':
       return gyroidSampler(field);
     case 'formula':
@@ -205,6 +211,7 @@ export function slopeOf(field: Field): number {
 export function fieldBox(field: Field): Box {
   if (field.is === 'distance') return boxAround(field.tree.boxes.subarray(0, 6));
   if (field.is === 'spline') return field.box;
+  if (field.is === 'grid') return gridBox(field.grid);
   if (field.is === 'block') {
     const corner = (side: number) =>
       byAxis((axis) => field.center[axis] + side * (field.half[axis] + field.rounding));
@@ -219,6 +226,10 @@ export function fieldBox(field: Field): Box {
 
 export function describeField(field: Field): string {
   if (field.is === 'constant') return `${field.value} everywhere`;
+  if (field.is === 'grid')
+    return `${labelOf(field.name)} from ${rangeInside(field)
+      .map((value) => formatNumber(value))
+      .join(' to ')}`;
   if (field.is === 'remap' && field.curve !== 'unbounded')
     return `From ${field.to[0]} to ${field.to[1]}`;
   return ['distance', 'block', 'spline', 'gyroid'].includes(field.is)

@@ -19,6 +19,7 @@ import { createPoints, outlineCurves } from '../geometry/curves';
 import { constantField } from '../geometry/field';
 import { regionWithin } from '../geometry/curve-shapes';
 import { uncut } from '../toolpath/partition/partition';
+import { createSchedule } from '../optimize/schedule';
 
 interface Conversion {
   readonly from: Kind;
@@ -38,6 +39,7 @@ const CONVERSIONS = [
   conversion('boolean', 'number', Number),
   conversion('number', 'text', String),
   conversion('number', 'field', constantField),
+  conversion('number', 'schedule', (value) => createSchedule([value])),
   conversion('vector', 'points', ({ xyz }) => createPoints(xyz)),
   conversion('region', 'curves', (region) => outlineCurves(region, 0)),
   conversion('curves', 'region', regionWithin),
@@ -52,7 +54,7 @@ function conversionInto(input: Port, kind: Kind): Conversion | undefined {
 
 export function describePort(spec: Port): string {
   if (spec.type === 'integer') return 'a whole number';
-  if (spec.type === 'field') return 'a number or a field';
+  if (spec.type === 'field' || spec.type === 'schedule') return `a number or a ${spec.type}`;
   return spec.type === 'any' ? 'anything' : formatList(kindsOf(spec).map(nounOf), 'or');
 }
 
@@ -92,6 +94,7 @@ export function accept(tree: Tree, key: string, spec: Port): Tree {
 
   if (isKind(value, 'number')) checkNumber(value, label, spec);
   if (isKind(value, 'field') && value.is === 'constant') checkNumber(value.value, label, spec);
+  if (isKind(value, 'schedule')) for (const step of value.values) checkNumber(step, label, spec);
   if (isKind(value, 'vector')) for (const part of value.xyz) checkNumber(part, label, spec);
   if (isKind(value, 'text') && spec.options) checkChoice(value, label, spec.options);
   return value;
@@ -112,7 +115,7 @@ export function readLiteral(literal: Json, key: string, spec: Port): Tree {
   }
 
   if (spec.type === 'file' && typeof literal === 'string') return literal;
-  const kinds = spec.type === 'field' ? ['number'] : kindsOf(spec);
+  const kinds = spec.type === 'field' || spec.type === 'schedule' ? ['number'] : kindsOf(spec);
   const isPlain =
     typeof literal !== 'object' && (typeof literal !== 'number' || Number.isFinite(literal));
   if (isPlain && kinds.includes(kindOf(literal))) return accept(literal, key, spec);

@@ -2,6 +2,7 @@ import type { Port, PortValues, Ports } from './ports';
 import type { Task } from './tasks';
 import type { Json, Tree } from './values';
 import { mapValues } from '../base/plain-data';
+import type { FileData } from '../formats/file';
 
 export interface NodeContext {
   /** Shows a message on the node, and in reports. The result still counts. */
@@ -17,6 +18,13 @@ export interface NodeContext {
     items: readonly Item[],
     shared: Shared,
   ): Promise<Result[]>;
+  /**
+   * Until the node ends, idle workers call a task again and again on memory that it shares with them, unless
+   * that gives false. None may come, so the node must never wait for one.
+   */
+  enlist<Shared>(task: Task<Shared, undefined, boolean>, shared: Shared): void;
+  /** In milliseconds. Only for pacing reports and telling how fast the node was: a result must not depend on it. */
+  now(): number;
 }
 
 /** Brings a saved node from one version of its definition to the next. */
@@ -63,6 +71,11 @@ export interface NodeSpec<Inputs extends Ports, Outputs extends Ports> {
   readonly lazy?: { readonly after: string; pick(value: Tree): readonly string[] };
   /** What the optional inputs amount to while they are empty, for the editor to show in them. */
   fallbacks?(values: Readonly<Record<string, Json>>): Readonly<Record<string, Json>>;
+  /** For a long node that can be frozen: the input that then holds a file, and how that is made from the outputs. */
+  readonly bake?: {
+    readonly into: string;
+    write(outputs: Readonly<Record<string, Tree>>): FileData;
+  };
   /** Must change no input and read no clock, page or disk, so that its result can be cached. */
   run(
     inputs: PortValues<Inputs>,

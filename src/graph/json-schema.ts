@@ -11,6 +11,7 @@ function itemSchema(spec: Port): object {
     case 'integer':
       return { type: spec.type, ...range };
     case 'field':
+    case 'schedule':
       return { type: 'number', ...range };
     case 'vector':
       return { type: 'array', items: { type: 'number', ...range }, minItems: 3, maxItems: 3 };

@@ -97,6 +97,7 @@ function parseTyped(text: string, spec: Port): Json | undefined {
     case 'number':
     case 'integer':
     case 'field':
+    case 'schedule':
       return isBracketed ? allNumbers : parseDecimal(text);
     case 'vector':
       if (!allNumbers || allNumbers.length % 3 !== 0) return undefined;

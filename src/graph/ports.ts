@@ -25,6 +25,15 @@ const PORT_KINDS = {
   field: ['field'],
   cells: ['cells'],
   partition: ['partition'],
+  domain: ['domain'],
+  material: ['material'],
+  condition: ['condition'],
+  problem: ['problem'],
+  schedule: ['schedule'],
+  design: ['design'],
+  response: ['response'],
+  driver: ['driver'],
+  solid: ['mesh', 'region'],
   table: ['table'],
   chart: ['chart'],
   picture: ['picture'],
@@ -51,6 +60,8 @@ interface PortOptions {
   readonly fixed?: boolean;
   /** It goes to the printer unchecked, so the editor points it out in a graph from elsewhere. */
   readonly isMachineCode?: boolean;
+  /** A point that a click in the 3D view sets, while its node is selected. */
+  readonly isPicked?: boolean;
 }
 
 interface RangeOptions {
@@ -126,6 +137,17 @@ export const port = {
   field: portOf<ValueKinds['field'], NumberOptions>('field'),
   cells: portOf<ValueKinds['cells']>('cells'),
   partition: portOf<ValueKinds['partition']>('partition'),
+  domain: portOf<ValueKinds['domain']>('domain'),
+  material: portOf<ValueKinds['material']>('material'),
+  condition: portOf<ValueKinds['condition']>('condition'),
+  problem: portOf<ValueKinds['problem']>('problem'),
+  /** Takes a number too, which holds for every iteration. */
+  schedule: portOf<ValueKinds['schedule'], NumberOptions>('schedule'),
+  design: portOf<ValueKinds['design']>('design'),
+  response: portOf<ValueKinds['response']>('response'),
+  driver: portOf<ValueKinds['driver']>('driver'),
+  /** A mesh, or a region that stands for a plate. */
+  solid: portOf<ValueKinds['mesh' | 'region']>('solid'),
   table: portOf<ValueKinds['table']>('table'),
   chart: portOf<ValueKinds['chart']>('chart'),
   picture: portOf<ValueKinds['picture']>('picture'),
@@ -157,6 +179,6 @@ export function takesLiteral(spec: Port): boolean {
   const kinds = kindsOf(spec);
   return (
     kinds.length === 1 &&
-    ['number', 'boolean', 'text', 'vector', 'file', 'field'].includes(kinds[0])
+    ['number', 'boolean', 'text', 'vector', 'file', 'field', 'schedule'].includes(kinds[0])
   );
 }

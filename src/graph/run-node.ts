@@ -31,6 +31,7 @@ export interface Executor {
 export interface NodeHost {
   progress(share: number, partial?: Trees): Promise<void>;
   runTask(task: string, items: readonly unknown[], shared: unknown): Promise<unknown[]>;
+  enlist?(task: string, shared: unknown): void;
 }
 
 /** A malformed value is stopped at the node that made it, before it can reach a printer. */
@@ -53,6 +54,8 @@ export async function runNode(
   const context: NodeContext = {
     warn: (message) => void (message && warnings.push(message)),
     progress: (share, partial) => host.progress(share, partial),
+    enlist: (task, shared) => host.enlist?.(task.name, shared),
+    now: () => performance.now(),
     map: (task, items, shared) =>
       host.runTask(task.name, items, shared) as Promise<ReturnType<typeof task.run>[]>,
   };

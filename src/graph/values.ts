@@ -1,5 +1,12 @@
-import { sum } from '../base/arrays';
-import { formatBytes, formatCount, formatNumber, formatSize, quote } from '../base/wording';
+import { allFinite, sum } from '../base/arrays';
+import {
+  formatBytes,
+  formatCount,
+  formatNumber,
+  formatSize,
+  labelOf,
+  quote,
+} from '../base/wording';
 import type { FileData } from '../formats/file';
 import { boxSize, type Triple } from '../geometry/box';
 import { layersFault, layersVolume, type Layers } from '../geometry/layers';
@@ -21,6 +28,13 @@ import { describeField, type Field } from '../geometry/field';
 import { cellIds, cellsFault, type Cells } from '../interior/voronoi/cells';
 import type { Picture } from '../base/picture';
 import { partitionFault, subregionsOf, type Partition } from '../toolpath/partition/partition';
+import { cellCount } from '../geometry/grid';
+import { describeCondition, type Condition } from '../mechanics/conditions';
+import { countOnes, type Domain } from '../mechanics/domain';
+import type { Material } from '../mechanics/material';
+import type { Problem } from '../mechanics/problem';
+import type { Schedule } from '../optimize/schedule';
+import { describeDesign, nameOf, type Design, type Driver, type Response } from '../optimize/study';
 
 export interface Vector {
   readonly kind: 'vector';
@@ -50,6 +64,14 @@ export interface ValueKinds {
   field: Field;
   cells: Cells;
   partition: Partition;
+  domain: Domain;
+  material: Material;
+  condition: Condition;
+  problem: Problem;
+  schedule: Schedule;
+  design: Design;
+  response: Response;
+  driver: Driver;
   table: Table;
   chart: Chart;
   picture: Picture;
@@ -78,6 +100,16 @@ function summarizeBeads({ layers }: Paths | Toolpath): string {
 
 function summarizeColumns(table: Table | Chart): string {
   return `${formatCount(rowCount(table), 'row')} of ${table.columns.map(({ name }) => name).join(', ')}`;
+}
+
+function summarizeCells({ grid, inside }: Domain | Problem): string {
+  return `${formatCount(countOnes(inside), 'cell')} of ${formatSize(grid.cell)}`;
+}
+
+function domainFault({ grid, inside }: Domain | Problem): string | undefined {
+  return inside.length === cellCount(grid) && grid.cell.every((size) => size > 0)
+    ? undefined
+    : 'does not fit its grid';
 }
 
 const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
@@ -146,6 +178,32 @@ const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
       `${formatCount(subregionsOf(partition).subregions.length, 'subregion')}, ${formatCount(partition.cuts.length / 2, 'cut')}`,
     fault: partitionFault,
   },
+  domain: { noun: 'a domain', summarize: summarizeCells, fault: domainFault },
+  material: {
+    noun: 'a material',
+    summarize: ({ strength, density }) =>
+      `${formatNumber(strength)} MPa strong, ${formatNumber(density)} g/cm³`,
+  },
+  condition: {
+    noun: 'a support, load or zone',
+    summarize: (condition) => `A ${describeCondition(condition)}`,
+  },
+  problem: {
+    noun: 'a problem',
+    summarize: (problem) =>
+      `${summarizeCells(problem)}, ${formatCount(problem.conditions.length, 'condition')}`,
+    fault: domainFault,
+  },
+  schedule: {
+    noun: 'a schedule',
+    summarize: ({ values }) =>
+      `From ${formatNumber(values[0])} to ${formatNumber(values[values.length - 1])} in ${formatCount(values.length - 1, 'iteration')}`,
+    fault: ({ values }) =>
+      values.length > 0 && allFinite(values) ? undefined : 'is not a row of finite numbers',
+  },
+  design: { noun: 'a design', summarize: (design) => labelOf(describeDesign(design)) },
+  response: { noun: 'a response', summarize: (response) => labelOf(nameOf(response).name) },
+  driver: { noun: 'a driver', summarize: ({ tolerance }) => `Stops at ${formatNumber(tolerance)}` },
   table: {
     noun: 'a table',
     summarize: summarizeColumns,

@@ -1,6 +1,6 @@
 import { range } from '../base/arrays';
 import { InputError } from '../base/errors';
-import { formatNumber } from '../base/wording';
+import { formatNumber, formatPoint } from '../base/wording';
 import type { Box } from '../geometry/box';
 import { uniteRings } from '../geometry/clipper';
 import { samplerOf, type Field, type Sampler } from '../geometry/field';
@@ -62,9 +62,8 @@ export function sizeSampler(field: Field, label: string): Sampler {
   return (x, y, z) => {
     const size = sample(x, y, z);
     if (size > 0 && size < Infinity) return size;
-    const place = [x, y, z].map((part) => formatNumber(part, 1)).join('; ');
     throw new InputError(
-      `${label} must be above 0, but is ${formatNumber(size)} at (${place}). Send it through Remap Field.`,
+      `${label} must be above 0, but is ${formatNumber(size)} at ${formatPoint([x, y, z])}. Send it through Remap Field.`,
     );
   };
 }

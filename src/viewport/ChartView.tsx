@@ -2,7 +2,7 @@
 
 import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
-import { init, use as register, type EChartsCoreOption } from 'echarts/core';
+import { getInstanceByDom, init, use as register, type EChartsCoreOption } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { useEffect, useRef } from 'react';
 import type { Chart, Column } from '../base/table';
@@ -29,10 +29,12 @@ function titleOf({ name, unit }: Column): string {
 function chartOption(
   { style, columns: [across, ...shown] }: Chart,
   look: CSSStyleDeclaration,
+  isSmall: boolean,
 ): EChartsCoreOption {
   const [text, line] = ['--text-soft', '--line'].map((name) => look.getPropertyValue(name));
   const axis = {
     type: 'value',
+    splitNumber: isSmall ? 2 : 5,
     axisLabel: { color: text },
     nameTextStyle: { color: text },
     splitLine: { lineStyle: { color: line } },
@@ -45,7 +47,13 @@ function chartOption(
     animation: false,
     color: SERIES_COLORS,
     textStyle: { fontFamily: look.fontFamily },
-    grid: { top: 40, right: 16, bottom: 32, left: 16, outerBoundsMode: 'same' },
+    grid: {
+      top: isSmall ? 32 : 40,
+      right: 16,
+      bottom: isSmall ? 4 : 32,
+      left: isSmall ? 4 : 16,
+      outerBoundsMode: 'same',
+    },
     legend: { top: 4, textStyle: { color: text } },
     // Drawn, not built from markup, so that a column's name stays text.
     tooltip: {
@@ -53,7 +61,13 @@ function chartOption(
       renderMode: 'richText',
       valueFormatter: (value: number) => formatNumber(value),
     },
-    xAxis: { ...axis, name: titleOf(across), nameLocation: 'middle', nameGap: 28, scale: true },
+    xAxis: {
+      ...axis,
+      name: isSmall ? '' : titleOf(across),
+      nameLocation: 'middle',
+      nameGap: 28,
+      scale: true,
+    },
     yAxis: units.map((_, side) => ({
       ...axis,
       splitLine: { ...axis.splitLine, show: side === 0 },
@@ -77,20 +91,27 @@ function chartOption(
   };
 }
 
-export default function ChartView({ chart }: { chart: Chart }) {
+export default function ChartView({ chart, isSmall = false }: { chart: Chart; isSmall?: boolean }) {
   const container = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const element = container.current;
     if (!element) return undefined;
     const view = init(element, undefined, { renderer: 'svg' });
     const resizes = new ResizeObserver(() => view.resize());
-    view.setOption(chartOption(chart, getComputedStyle(element)));
     resizes.observe(element);
     return () => {
       resizes.disconnect();
       view.dispose();
     };
-  }, [chart]);
+  }, []);
+  useEffect(() => {
+    const element = container.current;
+    if (element)
+      getInstanceByDom(element)?.setOption(
+        chartOption(chart, getComputedStyle(element), isSmall),
+        true,
+      );
+  }, [chart, isSmall]);
   return (
     <figure className="data-view" aria-label="Chart">
       <div ref={container} />

@@ -1,14 +1,17 @@
 import { useMemo } from 'react';
 import { SCALE_COLORS } from '../base/picture';
-import { formatNumber } from '../base/wording';
+import { formatNumber, labelOf } from '../base/wording';
 import type { Box } from '../geometry/box';
 import type { Interval } from '../geometry/field';
 import { Role, ROLE_TRAITS } from '../toolpath/roles';
 import { beadScale, surveyBeads } from './bead-scale';
 import type { Drawable } from './drawings';
 import { fieldRange } from './fields';
-import { ROLE_COLORS } from './palette';
+import { CONDITION_COLORS, ROLE_COLORS, ZONE_COLORS } from './palette';
 import type { ViewSettings } from './settings';
+import { DENSITY, type GridValues } from '../geometry/grid-field';
+import type { Problem } from '../mechanics/problem';
+import { scaleOf } from './grids';
 
 const UNITS = { role: '', speed: 'mm/s', width: 'mm' };
 
@@ -23,6 +26,33 @@ function Scale({ span: [low, high], unit }: { span: Interval; unit: string }) {
   );
 }
 
+function GridScale({ field }: { field: GridValues }) {
+  const { span, isClipped } = scaleOf(field);
+  return (
+    <>
+      <li>
+        <b>{labelOf(field.name)}</b>
+      </li>
+      <Scale span={span} unit={isClipped ? `${field.unit} or more` : field.unit} />
+    </>
+  );
+}
+
+function ProblemKey({ problem: { conditions, kept } }: { problem: Problem }) {
+  const colors = new Map(
+    conditions.flatMap(({ condition: { is } }): [string, string][] =>
+      is === 'zone' ? [] : [[is, CONDITION_COLORS[is]]],
+    ),
+  );
+  if (kept.densities.some(Boolean)) colors.set('kept solid', ZONE_COLORS.solid);
+  if (kept.densities.includes(0)) colors.set('kept void', ZONE_COLORS.void);
+  return [...colors].map(([name, background]) => (
+    <li key={name}>
+      <i style={{ background }} /> {labelOf(name)}
+    </li>
+  ));
+}
+
 export function Legend({
   values,
   room,
@@ -33,7 +63,11 @@ export function Legend({
   settings: ViewSettings;
 }) {
   const field = values.find((value) => value.kind === 'field');
-  const fieldSpan = useMemo(() => field && fieldRange(field, room), [field, room]);
+  const fieldSpan = useMemo(
+    () => (field && field.is !== 'grid' ? fieldRange(field, room) : undefined),
+    [field, room],
+  );
+  const problem = values.find((value) => value.kind === 'problem');
   const paths = values.filter((value) => value.kind === 'paths' || value.kind === 'toolpath');
   const byRole = settings.colorBy === 'role';
   const travel = settings.showsTravel && paths.length > 0 ? [Role.travel, Role.crossing] : [];
@@ -45,6 +79,8 @@ export function Legend({
   return (
     <ul className="legend" aria-label="Legend">
       {fieldSpan && <Scale span={fieldSpan} unit="" />}
+      {field?.is === 'grid' && field.name !== DENSITY && <GridScale field={field} />}
+      {problem && <ProblemKey problem={problem} />}
       {!byRole && paths.length > 0 && (
         <Scale span={beadScale(paths[0].layers, settings)} unit={UNITS[settings.colorBy]} />
       )}

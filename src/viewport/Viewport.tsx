@@ -8,9 +8,9 @@ import {
   Scissors,
   type LucideIcon,
 } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { labelOf } from '../base/wording';
-import { boxAround, uniteBoxes, type Box } from '../geometry/box';
+import { boxAround, uniteBoxes, type Box, type Triple } from '../geometry/box';
 import { layersBox } from '../geometry/layers';
 import { meshBox, type Mesh } from '../geometry/mesh';
 import { movesBox } from '../toolpath/moves';
@@ -22,9 +22,13 @@ import { Legend } from './Legend';
 import { COLOR_MODES, type ViewSettings } from './settings';
 import { LayerRow, PlaybackRow, SectionRow, type Cut } from './Sliders';
 import { useStage } from './use-stage';
+import { gridBox } from '../geometry/grid';
 
 /** The view opens partway up, where walls and infill can be seen. */
 const FIRST_SHARES = [0, 0.5];
+
+/** In pixels. A pointer that moves farther is turning the view. */
+const LONGEST_CLICK = 4;
 
 interface ViewportProps {
   readonly values: readonly Drawable[];
@@ -34,6 +38,8 @@ interface ViewportProps {
   readonly model: readonly Mesh[];
   readonly printer: PrinterSettings;
   readonly gizmo?: GizmoTarget;
+  /** If given, a click on a surface calls it. */
+  onPick?(point: Triple): void;
   readonly tabs: ReactNode;
   /** Drawn over the 3D view. */
   readonly children?: ReactNode;
@@ -59,6 +65,7 @@ function Tool({
 }
 
 function boxOf(value: Drawable, room: Box): Box {
+  if ('grid' in value) return gridBox(value.grid);
   if ('positions' in value) return boxAround(value.positions);
   if (value.kind === 'paths' || value.kind === 'toolpath') return movesBox(value.layers);
   return 'layers' in value ? layersBox(value) : room;
@@ -70,6 +77,7 @@ export function Viewport({
   model,
   printer,
   gizmo,
+  onPick,
   tabs,
   children,
   onPicture,
@@ -84,13 +92,13 @@ export function Viewport({
   const [gizmoMode, setGizmoMode] = useState<GizmoMode>('translate');
 
   const [width, depth, height] = printer.bedSize;
-  const room = useMemo(
-    (): Box =>
-      model.length > 0
-        ? uniteBoxes(model.map(meshBox))
-        : { min: [0, 0, 0], max: [width, depth, height] },
-    [model, width, depth, height],
-  );
+  const gridded = values.find((value) => 'grid' in value);
+  const room = useMemo((): Box => {
+    if (gridded) return gridBox(gridded.grid);
+    return model.length > 0
+      ? uniteBoxes(model.map(meshBox))
+      : { min: [0, 0, 0], max: [width, depth, height] };
+  }, [gridded, model, width, depth, height]);
   const heights = useMemo(
     () => [...new Set(values.flatMap((value) => heightsOf(value, room)))].toSorted((a, b) => a - b),
     [values, room],
@@ -121,15 +129,32 @@ export function Viewport({
   useEffect(() => stage?.setBed([width, depth, height]), [stage, width, depth, height]);
   useEffect(() => stage?.gizmo.follow(gizmo, gizmoMode), [stage, gizmo, gizmoMode]);
   useEffect(() => {
-    const needsContext = values.some((value) => !['mesh', 'region', 'curves'].includes(value.kind));
+    const needsContext =
+      !values.some((value) => 'grid' in value) &&
+      values.some((value) => !['mesh', 'region', 'curves'].includes(value.kind));
     stage?.show({ values, selected, ghosts: needsContext ? model : [], room }, settings);
   }, [stage, values, selected, model, room, settings]);
+
+  const pressed = useRef([0, 0]);
+  const pick = ({ clientX, clientY, button }: PointerEvent) => {
+    const isClick =
+      button === 0 &&
+      Math.hypot(clientX - pressed.current[0], clientY - pressed.current[1]) < LONGEST_CLICK;
+    const point = isClick && onPick && stage?.pointAt(clientX, clientY);
+    if (point) onPick(point);
+  };
 
   const paths = values.find((value) => value.kind === 'paths' || value.kind === 'toolpath');
   const moveCount = paths?.layers.findLast(({ z }) => z <= settings.upTo)?.moves.roles.length ?? 0;
   return (
     <section className="viewport" aria-label="3D view">
-      <canvas ref={canvas} />
+      <canvas
+        ref={canvas}
+        className={onPick && 'picking'}
+        onPointerDown={({ clientX, clientY }) => (pressed.current = [clientX, clientY])}
+        onPointerUp={pick}
+      />
+      {onPick && <p className="prompt">Click the part to place it</p>}
       {isUnavailable && <p className="hint">This browser has no WebGL. All else works.</p>}
       <div className="floating top-left tabs">{tabs}</div>
       <div className="floating top-right">

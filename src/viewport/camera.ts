@@ -17,6 +17,7 @@ export class Rig {
   readonly camera = new three.PerspectiveCamera(FIELD_OF_VIEW);
   readonly orbit: OrbitControls;
   private framed?: Box;
+  private hasPlate = false;
 
   constructor(canvas: HTMLCanvasElement) {
     this.camera.up.set(0, 0, 1);
@@ -39,13 +40,22 @@ export class Rig {
   }
 
   /** Small changes leave the camera where the user put it. A different part does not. */
-  keepInSight(box: Box): void {
-    if (!this.framed) return this.fit(box);
+  keepInSight(box: Box, isPlate: boolean): void {
+    if (!this.framed) return this.meet(box, isPlate);
     const growth = boxDiagonal(box) / boxDiagonal(this.framed);
     const shift = new three.Vector3(...boxCenter(box)).distanceTo(
       new three.Vector3(...boxCenter(this.framed)),
     );
-    if (growth > 1.15 || growth < 0.6 || shift > boxDiagonal(this.framed) / 6) this.fit(box);
+    if (growth > 1.15 || growth < 0.6 || shift > boxDiagonal(this.framed) / 6)
+      this.meet(box, isPlate);
+  }
+
+  /** A plate is first seen from above, and a solid that follows it from the corner again. */
+  private meet(box: Box, isPlate: boolean): void {
+    if (isEmptyBox(box)) return;
+    const usual = STANDARD_VIEWS[isPlate ? 'Top' : 'Corner'] as Triple;
+    this.fit(box, isPlate === this.hasPlate ? undefined : usual);
+    this.hasPlate = isPlate;
   }
 
   /** Keeps the depth range close around what is looked at. */

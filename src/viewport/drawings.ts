@@ -14,6 +14,8 @@ import { ghostMesh, solidMesh } from './solids';
 import { curveLines, pointCloud } from './wireframes';
 import { regionBox } from '../geometry/region';
 import { partitionTiles } from './partitions';
+import { drawCondition } from './conditions';
+import { drawDomain, drawGridField, drawProblem } from './grids';
 
 const DRAWABLE_KINDS = [
   'mesh',
@@ -26,6 +28,9 @@ const DRAWABLE_KINDS = [
   'cells',
   'partition',
   'field',
+  'domain',
+  'problem',
+  'condition',
 ] as const;
 
 export type Drawable = ValueKinds[(typeof DRAWABLE_KINDS)[number]];
@@ -48,7 +53,7 @@ const REGION_THICKNESS = 0.2;
 
 /** The heights of a value's layers, if it has any. */
 export function heightsOf(value: Drawable, room: Box): number[] {
-  if (value.kind === 'field') return fieldHeights(value, room);
+  if (value.kind === 'field') return value.is === 'grid' ? [] : fieldHeights(value, room);
   return 'layers' in value ? value.layers.map((layer) => layer.z) : [];
 }
 
@@ -106,7 +111,13 @@ export function draw(value: Drawable, room: Box): Drawing {
     case 'partition':
       return { object: partitionTiles(value), box: regionBox(value.region) };
     case 'field':
-      return fieldPlane(value, room);
+      return value.is === 'grid' ? drawGridField(value) : fieldPlane(value, room);
+    case 'domain':
+      return drawDomain(value);
+    case 'problem':
+      return drawProblem(value);
+    case 'condition':
+      return drawCondition(value, room);
     case 'mesh':
       return drawMesh(value);
     case 'region':

@@ -1,4 +1,5 @@
 import { Role } from '../toolpath/roles';
+import type { Condition } from '../mechanics/conditions';
 
 /** By role number. */
 export const ROLE_COLORS: Record<Role, string> = {
@@ -29,3 +30,15 @@ export const CAP_COLOR = '#e2604f';
 
 /** By `Mark`. */
 export const MARK_COLORS = [MODEL_COLOR, '#e5484d', '#f0b429', '#4cc38a', CAP_COLOR];
+
+export const DESIGN_COLOR = '#f0a35c';
+export const ZONE_COLORS = { solid: '#5fb884', void: '#6c5b86' };
+export const CONDITION_COLORS: Record<Condition['is'], string> = {
+  support: '#3d8bff',
+  force: '#ff4d5e',
+  pressure: '#ff4d5e',
+  gravity: '#ff4d5e',
+  zone: ZONE_COLORS.solid,
+  temperature: '#3fd0e0',
+  heat: '#ff9d2e',
+};

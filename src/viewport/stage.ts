@@ -116,7 +116,8 @@ export class Stage {
     this.subjects.update(values);
     this.ghosts.update(ghosts);
     for (const [value, drawing] of this.subjects.drawings) tint(drawing, selected.includes(value));
-    if (!this.gizmo.isDragging) this.rig.keepInSight(this.box);
+    const isPlate = values.some((value) => 'grid' in value && value.grid.dimensions === 2);
+    if (!this.gizmo.isDragging) this.rig.keepInSight(this.box, isPlate);
     this.setCameraMoving(false);
   }
 
@@ -127,6 +128,18 @@ export class Stage {
 
   fit(from?: Triple): void {
     this.rig.fit(this.box, from);
+  }
+
+  /** The point of a surface that is under a place on the page. */
+  pointAt(x: number, y: number): Triple | undefined {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const ray = new three.Raycaster();
+    ray.setFromCamera(
+      new three.Vector2((2 * (x - left)) / width - 1, 1 - (2 * (y - top)) / height),
+      this.rig.camera,
+    );
+    const hits = ray.intersectObjects(this.drawings.map(({ object }) => object));
+    return hits.find(({ object }) => object instanceof three.Mesh)?.point.toArray();
   }
 
   /** The view as a PNG file, on a clear ground. */

@@ -1,8 +1,9 @@
 import { onAbort, withChildSignal } from '../base/abort';
 import type { Trees } from '../graph/lists';
 import type { Control, Executor, RunResult } from '../graph/run-node';
-import type { Order, SpawnWorker } from './protocol';
+import type { EnlistRequest, Order, SpawnWorker } from './protocol';
 import { Seat, type Attempt, type Job } from './seat';
+import { Team } from './team';
 
 /** A job is given up once it has been running on this many workers as they died. */
 const MOST_BLAME = 2;
@@ -33,6 +34,7 @@ export class WorkerPool implements Executor {
   private readonly seats = new Set<Seat>();
   /** Items go before nodes, so that what was begun is finished first. */
   private readonly queues = { items: new Set<Job>(), node: new Set<Job>() };
+  private readonly teams = new Set<Team>();
   private idCount = 0;
   private failedStarts = 0;
   private isClosed = false;
@@ -96,7 +98,11 @@ export class WorkerPool implements Executor {
     return [...this.queues.items, ...this.queues.node];
   }
 
-  private submit(order: Order, control: Control, shared?: unknown): Promise<unknown> {
+  private submit(
+    order: Exclude<Order, { type: 'help' }>,
+    control: Control,
+    shared?: unknown,
+  ): Promise<unknown> {
     control.signal.throwIfAborted();
     if (this.isClosed) throw new Error('The pool is closed.');
 
@@ -124,7 +130,7 @@ export class WorkerPool implements Executor {
       if (!seat.isReady) starting++;
       while (seat.isReady && !seat.isBusy && items.size + (seat.takesNodes ? node.size : 0) > 0) {
         const [job] = items.size > 0 ? items : node;
-        this.queues[job.order.type].delete(job);
+        if (!items.delete(job)) node.delete(job);
         this.failedStarts = 0;
         try {
           seat.start(job);
@@ -132,8 +138,32 @@ export class WorkerPool implements Executor {
           job.reject(error);
         }
       }
+      if (seat.isReady && !seat.isBusy) this.offerHelp(seat);
     }
-    if (!this.isClosed) this.warmUp(this.seats.size + items.size + node.size - starting);
+    if (!this.isClosed)
+      this.warmUp(
+        this.teams.size > 0 ? this.size : this.seats.size + items.size + node.size - starting,
+      );
+  }
+
+  private addTeam(request: EnlistRequest, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    const team = new Team(request, this.idCount++);
+    this.teams.add(team);
+    onAbort(signal, () => {
+      this.teams.delete(team);
+      for (const seat of this.seats) seat.forget(team.batch);
+    });
+    this.dispatch();
+  }
+
+  /** Teams take turns. */
+  private offerHelp(seat: Seat): void {
+    const team = [...this.teams].find((other) => other.wants(seat));
+    if (!team) return;
+    this.teams.delete(team);
+    this.teams.add(team);
+    seat.start(team.stintFor(seat, this.idCount++));
   }
 
   private addSeat(spawn = this.spawn, takesNodes = true): void {
@@ -142,6 +172,7 @@ export class WorkerPool implements Executor {
       {
         onFree: () => this.dispatch(),
         onMap: ({ task, items, shared }, control) => this.runTask(task, items, shared, control),
+        onEnlist: (request, signal) => this.addTeam(request, signal),
         onLost: (lost, attempts, cause) => this.recover(lost, attempts, cause),
       },
       takesNodes,
@@ -157,7 +188,7 @@ export class WorkerPool implements Executor {
       if (cause !== undefined) job.blame += openCalls > 0 ? BYSTANDER_BLAME : 1;
       if (job.blame >= MOST_BLAME) {
         job.reject(new Error(`Its worker died again and again, perhaps out of memory: ${cause}`));
-      } else if (!job.control.signal.aborted) {
+      } else if (!job.control.signal.aborted && job.order.type !== 'help') {
         this.queues[job.order.type].add(job);
       }
     }

@@ -15,10 +15,11 @@ export function fromFault({ message, isInputError }: Fault): Error {
   return isInputError ? new InputError(message) : new Error(message);
 }
 
-/** What a job asks of a worker: one run of a node, or a task on some of the items of a batch. */
+/** What a job asks of a worker: one run of a node, a task on some of the items of a batch, or a short stint of help. */
 export type Order =
   | { type: 'node'; nodeType: string; inputs: Trees }
-  | { type: 'items'; task: string; batch: number; items: readonly unknown[] };
+  | { type: 'items'; task: string; batch: number; items: readonly unknown[] }
+  | { type: 'help'; task: string; batch: number };
 
 export type ToWorker =
   | (Order & { job: number })
@@ -37,10 +38,18 @@ export interface MapRequest {
   shared: unknown;
 }
 
+export interface EnlistRequest {
+  type: 'enlist';
+  job: number;
+  task: string;
+  shared: unknown;
+}
+
 export type FromWorker =
   | { type: 'ready' }
   | { type: 'progress'; job: number; share: number; partial?: Trees }
   | MapRequest
+  | EnlistRequest
   | { type: 'ended'; job: number; result?: unknown; fault?: Fault };
 
 /** The pool's end of a worker, on whichever platform. */

@@ -2,6 +2,7 @@ import type { Control } from '../graph/run-node';
 import {
   fromFault,
   toFault,
+  type EnlistRequest,
   type FromWorker,
   type MapRequest,
   type Order,
@@ -29,12 +30,15 @@ export interface Attempt {
   readonly job: Job;
   /** Its calls to `map` that are not answered yet. While there are any, it holds no worker. */
   openCalls: number;
+  hasTeam?: boolean;
   readonly calls: AbortController;
 }
 
 export interface SeatEvents {
   onFree(): void;
   onMap(request: MapRequest, control: Control): Promise<unknown[]>;
+  /** Help is wanted until the signal aborts. */
+  onEnlist(request: EnlistRequest, signal: AbortSignal): void;
   /** The worker is gone: by accident if there is a `cause`, else because it ignored a cancellation. */
   onLost(seat: Seat, attempts: Attempt[], cause?: string): void;
 }
@@ -64,7 +68,7 @@ export class Seat {
 
   start(job: Job): void {
     const { order } = job;
-    if (order.type === 'items' && !this.knownBatches.has(order.batch)) {
+    if (order.type !== 'node' && !this.knownBatches.has(order.batch)) {
       this.worker.post({ type: 'remember', batch: order.batch, shared: job.shared });
       this.knownBatches.add(order.batch);
     }
@@ -112,8 +116,13 @@ export class Seat {
       return attempt.job.control.onProgress(message.share, message.partial);
     if (message.type === 'map') return void this.answer(message, attempt);
 
+    if (message.type === 'enlist') {
+      attempt.hasTeam = true;
+      return this.events.onEnlist(message, attempt.calls.signal);
+    }
+
     this.attempts.delete(message.job);
-    if (attempt.openCalls > 0) attempt.calls.abort();
+    if (attempt.openCalls > 0 || attempt.hasTeam) attempt.calls.abort();
     if (message.fault) attempt.job.reject(fromFault(message.fault));
     else attempt.job.resolve(message.result);
     this.events.onFree();

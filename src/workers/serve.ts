@@ -4,10 +4,13 @@ import type { Registry } from '../graph/registry';
 import { runNode } from '../graph/run-node';
 import { findTask } from '../graph/tasks';
 import { fromFault, toFault, type Order, type ToWorker, type WorkerLink } from './protocol';
-import { packResult } from './share';
+import { CAN_SHARE, packResult } from './share';
 
 /** How long a job computes before it lets a cancellation in. */
 const BREATH_MILLISECONDS = 15;
+
+/** How long a worker helps another before it sees whether there is work of its own. */
+const STINT_MILLISECONDS = 20;
 
 type Answer = Extract<ToWorker, { type: 'mapped' }>;
 
@@ -36,9 +39,7 @@ class JobServer {
     this.wanted.add(job);
     this.lastBreath = performance.now();
     try {
-      const result = await (order.type === 'node'
-        ? this.runNode(job, order)
-        : this.runItems(job, order));
+      const result = await this.carryOut(job, order);
       // A task's result may hold its batch's shared data, which later items need.
       const { packed, transfer } =
         this.link.isInThread && order.type === 'items'
@@ -51,6 +52,19 @@ class JobServer {
     this.wanted.delete(job);
   }
 
+  private carryOut(job: number, order: Order): unknown {
+    if (order.type === 'help') return this.help(order);
+    return order.type === 'node' ? this.runNode(job, order) : this.runItems(job, order);
+  }
+
+  /** Gives whether this worker can be of any more use. */
+  private help({ task, batch }: Extract<Order, { type: 'help' }>): boolean {
+    const end = performance.now() + STINT_MILLISECONDS;
+    while (findTask(task).run(this.batches.get(batch), undefined))
+      if (performance.now() > end) return true;
+    return false;
+  }
+
   private runNode(job: number, { nodeType, inputs }: Extract<Order, { type: 'node' }>) {
     const definition = this.registry.get(nodeType);
     if (!definition) throw new Error(`This worker has no node of type "${nodeType}".`);
@@ -61,6 +75,8 @@ class JobServer {
         await this.breathe(job);
       },
       runTask: (task, items, shared) => this.askPool(job, task, items, shared),
+      enlist: (task, shared) =>
+        void (CAN_SHARE && this.link.post({ type: 'enlist', job, task, shared })),
     });
   }
 

@@ -4,7 +4,7 @@ import { isRecord, isTypedArray, mapValues, type TypedArray } from '../base/plai
 const BIG_BYTES = 1 << 18;
 
 /** Browsers have shared memory only on pages with cross-origin isolation. */
-const CAN_SHARE = typeof SharedArrayBuffer === 'function';
+export const CAN_SHARE = typeof SharedArrayBuffer === 'function';
 
 function toSharedMemory(array: TypedArray): TypedArray {
   const buffer = new SharedArrayBuffer(array.byteLength);

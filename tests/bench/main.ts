@@ -4,6 +4,7 @@ import { benchHollowing } from './hollowing';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 import { benchContinuous } from './continuous';
+import { benchOptimization, benchSolver } from './mechanics';
 
 await runSuites({
   slicing: benchSlicing,
@@ -13,6 +14,8 @@ await runSuites({
   voronoi: benchVoronoi,
   continuous: benchContinuous,
   hollowing: benchHollowing,
+  optimization: benchOptimization,
+  solver: benchSolver,
   editor: benchEditor,
   'editor-memory': benchEditorMemory,
 });

@@ -3,6 +3,7 @@ import { reproduceContinuous, reproducePorous } from './continuous';
 import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceVoronoi } from './voronoi';
+import { reproduceBeam, reproduceBeso, reproduceCalculix, reproduceCompression } from './mechanics';
 
 await runSuites({
   scaffold: reproduceScaffold,
@@ -12,4 +13,8 @@ await runSuites({
   arcs: reproduceArcs,
   porous: reproducePorous,
   continuous: reproduceContinuous,
+  beam: reproduceBeam,
+  beso: reproduceBeso,
+  calculix: reproduceCalculix,
+  compression: reproduceCompression,
 });

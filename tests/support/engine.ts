@@ -34,7 +34,11 @@ export function createEngine(registry = builtIn, cacheBytes?: number): Engine {
   });
 }
 
-type NodeSketch = [type: string, values?: Record<string, Json>, wires?: Record<string, string>];
+export type NodeSketch = [
+  type: string,
+  values?: Record<string, Json>,
+  wires?: Record<string, string>,
+];
 
 /** A document from nodes by id. */
 export function graphOf(sketches: Record<string, NodeSketch>, registry = builtIn): GraphDocument {

@@ -60,10 +60,12 @@ export function usedOutputs({ nodes }: GraphDocument, id: string): readonly stri
 function inputKeys(node: GraphNode, definition: RegisteredNode | undefined): string[] {
   const declared = Object.entries(definition?.inputs ?? {});
   const isUsed = (key: string) => Object.hasOwn(node.wires, key) || Object.hasOwn(node.values, key);
-  const lastUsed = declared.findLastIndex(([key]) => isUsed(key));
+  const rowOf = (key: string) => key.replace(/\d+$/, '');
+  const lastUsedLike = (key: string) =>
+    declared.findLastIndex(([other]) => isUsed(other) && rowOf(other) === rowOf(key));
   const shown = declared.filter(([key, spec], index) => {
     if (Object.hasOwn(node.wires, key)) return true;
-    if (spec.spare) return index <= lastUsed + 1;
+    if (spec.spare) return index <= lastUsedLike(key) + 1;
     return !spec.advanced && definition?.role !== 'parameter';
   });
   return [...new Set([...shown.map(([key]) => key), ...Object.keys(node.wires)])];

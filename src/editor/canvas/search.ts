@@ -160,6 +160,8 @@ const CATEGORY_ORDER = [
   'region',
   'voronoi',
   'hollow',
+  'mechanics',
+  'optimize',
   'toolpath',
   'continuous',
   'cluster',

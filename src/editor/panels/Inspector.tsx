@@ -10,6 +10,7 @@ import { useNodeState } from '../state/evaluation';
 import { IconButton } from '../widgets/IconButton';
 import { InputField } from '../widgets/InputField';
 import { WireChooser } from '../widgets/WireChooser';
+import { Baking } from './Baking';
 
 /** `spec` is absent for an input that was saved but that the node does not have. */
 function InputSetting({ node, portKey, spec }: { node: GraphNode; portKey: string; spec?: Port }) {
@@ -94,6 +95,7 @@ export function Inspector({ node }: { node: GraphNode }) {
         <IconButton icon={X} label="Back to the controls" onClick={() => select([])} />
       </header>
       <p className="help">{definition?.help}</p>
+      {definition?.bake && <Baking node={node} bake={definition.bake} />}
       {[...keys].map((key) => (
         <InputSetting key={key} node={node} portKey={key} spec={own(inputs, key)} />
       ))}

@@ -24,8 +24,17 @@ import {
   useGraph,
 } from '../state/document';
 import { fullId, useEvaluation, useNodeState } from '../state/evaluation';
-import { inFlowOrder, shownOf, STAGES, stageValues, type Shown } from './preview-values';
+import {
+  chartBeside,
+  inFlowOrder,
+  LOADS_STAGE,
+  shownOf,
+  STAGES,
+  stageValues,
+  type Shown,
+} from './preview-values';
 import { useTransformGizmo } from './transform-gizmo';
+import { placerFor } from './placing';
 
 const ChartView = lazy(() => import('../../viewport/ChartView'));
 
@@ -105,7 +114,13 @@ export function Preview() {
     alone && currentDefinition(alone)?.face === 'panel' ? alone.id : '',
   )?.outputs?.value?.tree;
   const shown = selected.length > 0 ? selected : staged;
-  const values = useMemo(() => [...shown, ...kept].filter(isDrawable), [shown, kept]);
+  const isPlacing = selected.some((value) => value.kind === 'condition');
+  const loaded = useValues((states) => (isPlacing ? stageValues(states, order, LOADS_STAGE) : []));
+  const [history] = useValues((states) => chartBeside(states, shown[0]));
+  const values = useMemo(
+    () => [...shown, ...loaded, ...kept].filter(isDrawable),
+    [shown, loaded, kept],
+  );
   const highlighted = useMemo(() => selected.filter(isDrawable), [selected]);
 
   const showStage = (index: number) => {
@@ -131,9 +146,17 @@ export function Preview() {
       model={model}
       printer={printer ?? GENERIC_PRINTER}
       gizmo={useTransformGizmo(alone)}
+      onPick={placerFor(alone)}
       tabs={tabs}
       onPicture={(picture) => void savePicture(picture)}
     >
+      {history && (
+        <div className="inset">
+          <Suspense>
+            <ChartView chart={history} isSmall />
+          </Suspense>
+        </div>
+      )}
       <Overlay values={panelValue === undefined ? shown : selected} listed={panelValue} />
     </Viewport>
   );

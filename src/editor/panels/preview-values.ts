@@ -15,6 +15,8 @@ export const STAGES = [
   { title: 'Layers', kinds: ['layers', 'region'], takesLast: false },
   { title: 'Cells', kinds: ['cells', 'partition'], takesLast: true },
   { title: 'Chart', kinds: ['chart'], takesLast: true },
+  { title: 'Loads', kinds: ['domain', 'problem'], takesLast: true },
+  { title: 'Result', kinds: ['grid'], takesLast: true },
   { title: 'Toolpath', kinds: ['paths', 'toolpath'], takesLast: true },
 ];
 
@@ -58,11 +60,29 @@ export function shownOf(states: NodeStates, id: string): Shown[] {
   return outputs.map(({ tree }) => shownIn(tree)).find((values) => values.length > 0) ?? [];
 }
 
+/** A field on a grid is the result of an analysis, where any other is a means to something else. */
+function sortOf(value: Shown): string {
+  return value.kind === 'field' && value.is === 'grid' ? 'grid' : value.kind;
+}
+
+/** The chart that the node which made a value gives with it, such as the history of a design. */
+export function chartBeside(states: NodeStates, value: Shown | undefined): Chart[] {
+  if (value?.kind !== 'field') return [];
+  const outputs = [...states.values()].map((state) =>
+    Object.values(state.outputs ?? {}).map(({ tree }) => tree),
+  );
+  return (outputs.find((trees) => trees.includes(value)) ?? [])
+    .flatMap(shownIn)
+    .filter((other) => other.kind === 'chart');
+}
+
+export const LOADS_STAGE = STAGES.findIndex(({ title }) => title === 'Loads');
+
 export function stageValues(states: NodeStates, order: readonly string[], stage: number): Shown[] {
   const { kinds, takesLast } = STAGES[stage];
   const candidates = order
     .map((id) => shownOf(states, id))
-    .filter((values) => kinds.includes(values[0]?.kind));
+    .filter((values) => values.length > 0 && kinds.includes(sortOf(values[0])));
   const solids = candidates.filter(([first]) => first.kind === 'mesh');
   return (solids.length > 0 ? solids : candidates).at(takesLast ? -1 : 0) ?? [];
 }

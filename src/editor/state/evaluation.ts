@@ -97,6 +97,19 @@ function keepUnchanged(states: NodeStates, before: NodeStates): NodeStates {
   return new Map(kept);
 }
 
+/** A node that can be baked still shows how far it had come when it was stopped. */
+function withStoppedOutputs(states: NodeStates, before: NodeStates): NodeStates {
+  const { document } = unfold(useEditor.getState().history.present, registry);
+  const isKept = (id: string, { status }: NodeState) =>
+    status === 'stopped' && registry.get(findNode(document, id)?.type ?? '')?.bake;
+  return new Map(
+    [...states].map(([id, state]) => [
+      id,
+      isKept(id, state) ? { ...state, outputs: before.get(id)?.outputs } : state,
+    ]),
+  );
+}
+
 /** Keeps the evaluation store in step with the document. */
 class Evaluator {
   private abort = new AbortController();
@@ -125,7 +138,7 @@ class Evaluator {
       const states = await this.engine.evaluate(useEditor.getState().history.present, options);
       this.pending.clear();
       useEvaluation.setState((now) => ({
-        states: keepUnchanged(states, now.states),
+        states: keepUnchanged(withStoppedOutputs(states, now.states), now.states),
         isSettled: true,
       }));
     } catch (error) {
@@ -148,7 +161,7 @@ class Evaluator {
     const before = useEvaluation.getState().states;
     const real = new Map([...before].filter(([id]) => findNode(unfolded.document, id)));
     for (const [id, next] of this.pending) {
-      const isUnfinished = next.status === 'waiting' || next.status === 'running';
+      const isUnfinished = ['waiting', 'running', 'stopped'].includes(next.status);
       const { outputs, warnings } = (isUnfinished && !next.outputs && real.get(id)) || next;
       real.set(id, { ...next, outputs, warnings });
     }

@@ -109,6 +109,7 @@ function Field(props: FieldProps) {
     case 'number':
     case 'integer':
     case 'field':
+    case 'schedule':
       return (
         <NumberField
           label={label}

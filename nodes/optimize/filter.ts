@@ -1,0 +1,31 @@
+import { defineNode, port } from '../../src/graph/authoring';
+import { FILTER_METHODS, mapDesign } from '../../src/optimize/study';
+import { design, mappedDesign } from '../mechanics-ports';
+
+export default defineNode({
+  id: 'optimize.filter',
+  title: 'Filter',
+  help: 'Smooths a design, which sets the size of its thinnest members and keeps checkerboards out.',
+  keywords: ['density filter', 'sensitivity filter', 'helmholtz', 'pde', 'blur', 'length scale'],
+  light: true,
+  inputs: {
+    design,
+    radius: port.schedule({
+      unit: 'mm',
+      default: 3,
+      min: 0,
+      max: 10_000,
+      slider: [1, 12],
+      help: 'At least one and a half cells. Members come out about twice as thick.',
+    }),
+    method: port.choice({
+      options: FILTER_METHODS,
+      default: 'density',
+      help: 'A mean of the densities in a cone; of the sensitivities, weighted by density or plain as in BESO; or the Helmholtz equation, for large radii.',
+    }),
+  },
+  outputs: { design: mappedDesign },
+  run: ({ design: source, ...settings }) => ({
+    design: mapDesign({ is: 'filter', ...settings }, source),
+  }),
+});

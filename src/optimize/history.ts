@@ -1,0 +1,52 @@
+import { createTable, type Chart, type Table } from '../base/table';
+import { countOnes } from '../mechanics/domain';
+import { nameOf, type Response } from './study';
+import type { Schedule } from './schedule';
+
+/** The mean of 4ρ(1 - ρ): 0 for a design of solid and void, and 1 for one that is all half dense. */
+export function grayness(density: Float64Array, inside: Uint8Array): number {
+  let total = 0;
+  for (let cell = 0; cell < density.length; cell++)
+    total += 4 * density[cell] * (1 - density[cell]);
+  return total / countOnes(inside);
+}
+
+/** Each response's value in each iteration, and how far the design had moved to get there. */
+export class History {
+  private readonly rows: number[][] = [];
+
+  constructor(private readonly responses: readonly Response[]) {}
+
+  add(values: readonly number[], change: number): void {
+    this.rows.push([this.rows.length, ...values, change]);
+  }
+
+  get table(): Table {
+    const named = this.responses.map(nameOf).map((column, index, all) => {
+      const earlier = all.slice(0, index).filter(({ name }) => name === column.name).length;
+      return earlier > 0 ? { ...column, name: `${column.name} ${earlier + 1}` } : column;
+    });
+    const columns = [{ name: 'iteration' }, ...named, { name: 'change' }];
+    return createTable(
+      columns.map((column, index) => ({
+        ...column,
+        values: Float64Array.from(this.rows, (row) => row[index]),
+      })),
+    );
+  }
+
+  get chart(): Chart {
+    return { kind: 'chart', style: 'line', columns: this.table.columns.slice(0, -1) };
+  }
+}
+
+export function scheduleChart({ values }: Schedule): Chart {
+  return {
+    kind: 'chart',
+    style: 'line',
+    columns: [
+      { name: 'iteration', values: values.map((_, iteration) => iteration) },
+      { name: 'value', values },
+    ],
+  };
+}

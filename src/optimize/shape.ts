@@ -1,0 +1,54 @@
+// From a density to the solid that it stands for.
+
+import { InputError } from '../base/errors';
+import { boxCenter, boxSize, byAxis } from '../geometry/box';
+import { createField, type Field } from '../geometry/field';
+import { gridBox } from '../geometry/grid';
+import { spreadOutward, type GridValues } from '../geometry/grid-field';
+import { piecesOf } from '../mechanics/restraint';
+
+/** In cells: about how far it is from solid to void in a filtered design, which makes the field nearly a distance. */
+const EDGE_WIDTH = 2;
+
+export function gridValuesOf(field: Field, label: string): GridValues {
+  if (field.is === 'grid') return field;
+  throw new InputError(
+    `${label} must be a field on a grid, straight from Optimize, Analyze or Import VTK.`,
+  );
+}
+
+export function smallestCell({ grid }: GridValues): number {
+  return Math.min(...grid.cell.slice(0, grid.dimensions));
+}
+
+/**
+ * Negative where the density is over a threshold. It ends at `skin`, the distance to the part that the cells
+ * stand for; or with none, at the cells themselves.
+ */
+export function solidOfDensity(density: GridValues, threshold: number, skin?: Field): Field {
+  const { grid, inside } = density;
+  const [box, scale] = [gridBox(grid), EDGE_WIDTH * smallestCell(density)];
+  const values = (skin ? spreadOutward(grid, density.values, inside) : density.values).map(
+    (value) => scale * (threshold - value),
+  );
+  const block = createField({
+    is: 'block',
+    center: boxCenter(box),
+    half: byAxis((axis) => boxSize(box)[axis] / 2),
+    rounding: 0,
+  });
+  const within = (first: Field, second: Field) =>
+    createField({ is: 'combination', operation: 'maximum', first, second });
+  const solid = within(
+    createField({ is: 'grid', grid, inside, values, name: 'distance', unit: 'mm' }),
+    block,
+  );
+  return skin ? within(solid, skin) : solid;
+}
+
+export function countPieces({ grid, values }: GridValues, threshold: number): number {
+  return piecesOf(
+    grid,
+    Uint8Array.from(values, (value) => Number(value > threshold)),
+  ).length;
+}

@@ -1,0 +1,119 @@
+// Domains, problems, designs and the results of an analysis.
+
+import * as three from 'three';
+import { scaleColor } from '../base/picture';
+import { boxCenter, boxSize } from '../geometry/box';
+import type { Interval } from '../geometry/field';
+import { gridBox, type Grid } from '../geometry/grid';
+import { DENSITY, type GridValues } from '../geometry/grid-field';
+import type { Domain } from '../mechanics/domain';
+import type { Problem } from '../mechanics/problem';
+import { drawPlaced } from './conditions';
+import { behind, blockSurface, smoothSurface } from './grid-surfaces';
+import { DESIGN_COLOR, MODEL_COLOR, ZONE_COLORS } from './palette';
+import type { ViewSettings } from './settings';
+
+/** The share of the cells that may be off the top of the scale. A few at a sharp corner would else take all its colors. */
+const OFF_SCALE = 0.005;
+const SOLID = 0.5;
+
+const scales = new WeakMap<Float64Array, { span: Interval; isClipped: boolean }>();
+
+export function scaleOf({ values, inside }: GridValues) {
+  const known = scales.get(values);
+  if (known) return known;
+  const sorted = values.filter((_, cell) => inside[cell]).toSorted();
+  const top = sorted[Math.ceil((1 - OFF_SCALE) * (sorted.length - 1))];
+  const scale = { span: [sorted[0], top] as const, isClipped: top < sorted[sorted.length - 1] };
+  scales.set(values, scale);
+  return scale;
+}
+
+/** A surface that is built again for each section. */
+function sectioned(
+  grid: Grid,
+  body: Uint8Array,
+  look: three.MeshLambertMaterialParameters,
+  build: (shown: Uint8Array) => three.BufferGeometry,
+) {
+  const object = new three.Mesh(
+    new three.BufferGeometry(),
+    new three.MeshLambertMaterial({ flatShading: true, side: three.DoubleSide, ...look }),
+  );
+  let built: string | undefined;
+  const update = ({ section }: ViewSettings) => {
+    if (built === JSON.stringify([section])) return;
+    built = JSON.stringify([section]);
+    object.geometry.dispose();
+    object.geometry = build(behind(grid, body, section));
+  };
+  return { object, box: gridBox(grid), update };
+}
+
+function drawBlocks(grid: Grid, body: Uint8Array, colorOf: (cell: number) => three.Color) {
+  return sectioned(grid, body, { vertexColors: true }, (shown) =>
+    blockSurface(grid, shown, colorOf),
+  );
+}
+
+/** A plate's density is its opacity. */
+function drawPlate({ grid, values, inside }: GridValues) {
+  const box = gridBox(grid);
+  const pixels = new Uint8Array(4 * values.length).fill(255);
+  values.forEach(
+    (value, cell) =>
+      (pixels[4 * cell + 3] = inside[cell] * (12 + 243 * three.MathUtils.clamp(value, 0, 1))),
+  );
+  const map = Object.assign(new three.DataTexture(pixels, grid.counts[0], grid.counts[1]), {
+    magFilter: three.LinearFilter,
+    needsUpdate: true,
+  });
+  const [width, depth] = boxSize(box);
+  const object = new three.Mesh(
+    new three.PlaneGeometry(width, depth),
+    new three.MeshBasicMaterial({
+      map,
+      color: DESIGN_COLOR,
+      transparent: true,
+      side: three.DoubleSide,
+    }),
+  );
+  object.position.set(...boxCenter(box));
+  return { object, box };
+}
+
+function drawDesign({ grid, values }: GridValues) {
+  // Early on a design is gray all over, and its densest parts show where it is going.
+  const level = Math.min(SOLID, 0.7 * values.reduce((most, value) => Math.max(most, value), 0));
+  const body = Uint8Array.from(values, (value) => Number(value > level));
+  return sectioned(grid, body, { color: DESIGN_COLOR }, (shown) =>
+    smoothSurface(grid, shown, values, level),
+  );
+}
+
+export function drawGridField(field: GridValues) {
+  if (field.name === DENSITY)
+    return field.grid.dimensions === 2 ? drawPlate(field) : drawDesign(field);
+  const [[low, high], color] = [scaleOf(field).span, new three.Color()];
+  return drawBlocks(field.grid, field.inside, (cell) => {
+    const [red, green, blue] = scaleColor((field.values[cell] - low) / (high - low));
+    return color.setRGB(red / 255, green / 255, blue / 255, three.SRGBColorSpace);
+  });
+}
+
+export function drawDomain({ grid, inside }: Domain) {
+  const color = new three.Color(MODEL_COLOR);
+  return drawBlocks(grid, inside, () => color);
+}
+
+export function drawProblem({ grid, inside, kept, conditions }: Problem) {
+  const [free, solid, empty] = [MODEL_COLOR, ZONE_COLORS.solid, ZONE_COLORS.void].map(
+    (name) => new three.Color(name),
+  );
+  const zones = new Map(
+    [...kept.cells].map((cell, index) => [cell, kept.densities[index] > 0 ? solid : empty]),
+  );
+  const { object, box, update } = drawBlocks(grid, inside, (cell) => zones.get(cell) ?? free);
+  const marks = conditions.map(({ condition, points }) => drawPlaced(condition, points, box));
+  return { object: new three.Group().add(object, ...marks), box, update };
+}
