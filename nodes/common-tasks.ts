@@ -5,7 +5,7 @@ import { InputError } from '../src/base/errors';
 import { formatNumber } from '../src/base/wording';
 import type { Box } from '../src/geometry/box';
 import type { Field } from '../src/geometry/field';
-import { meshSlab, sampleWithin } from '../src/geometry/level-set';
+import { contourAt, meshSlab, sampleWithin } from '../src/geometry/level-set';
 import { joinMeshes, type Mesh } from '../src/geometry/mesh';
 import { weldEqualVertices } from '../src/geometry/repair/weld';
 import { defineTask, type NodeContext } from '../src/graph/authoring';
@@ -30,3 +30,5 @@ export async function meshImplicit(
   }
   return weldEqualVertices(joinMeshes(await map(slabTask, range(planes - 1), sampled)));
 }
+
+export const contourTask = defineTask('field.contour', contourAt);

@@ -8,6 +8,7 @@ import type { Place } from '../src/mechanics/conditions';
 import { isotropic, MATERIALS } from '../src/mechanics/material';
 import { helpIn, type Host } from '../src/mechanics/solver/workspace';
 import { length } from './common-ports';
+import { directionsOfDesign } from '../src/optimize/shape';
 
 const helpTask = defineTask<WebAssembly.Memory, undefined, boolean>('solver.help', helpIn);
 
@@ -108,9 +109,42 @@ export const analysisInputs = {
     advanced: true,
     help: 'A design to analyze: there is material where it is at least a half.',
   }),
+  penalty: port.number({
+    optional: true,
+    advanced: true,
+    min: 1,
+    max: 100,
+    help: 'If set, gray cells count too: their stiffness goes by this power of the density, and their stress by its root.',
+  }),
   loadCase: { ...loadCase, help: 'If empty, each place gets the worst of all cases.' },
   solverSteps,
 };
+
+export const elasticInputs = {
+  ...analysisInputs,
+  direction: port.direction({
+    optional: true,
+    advanced: true,
+    help: 'The way that the fibers of a Fiber Material run. If not wired, along its Axis.',
+  }),
+};
+
+export const blockName = (initial: string) =>
+  port.text({
+    default: initial,
+    advanced: true,
+    help: 'Another name makes another block of variables.',
+  });
+export const perPoint = port.boolean({
+  default: false,
+  advanced: true,
+  help: 'Gives each Gauss point of a cell its own material. That is finer, and several times slower.',
+});
+export const up = port.choice({
+  options: ['x', 'y', 'z'],
+  default: 'z',
+  help: 'The axis that points up in the printer.',
+});
 
 export const design = port.design({ help: 'From Design Variables, or a map of them.' });
 export const mappedDesign = port.design({ help: 'For further maps, or a response.' });
@@ -153,3 +187,49 @@ export const complianceInputs = {
     help: 'The most that it may be, as a constraint.',
   }),
 };
+
+/** The directions that go with a density, as an output of their own. */
+export function derivedDirection(from: string) {
+  return {
+    direction: {
+      port: port.direction({ advanced: true, help: 'The way that its fibers run, if it has any.' }),
+      from,
+      derive: directionsOfDesign,
+    },
+  };
+}
+
+export const threshold = port.number({
+  default: 0.5,
+  min: 0.01,
+  max: 0.99,
+  slider: [0.2, 0.8],
+  help: 'The density at the surface. A lower one thickens the part.',
+});
+
+/** How a field on the nodes flows under Reaction-Diffusion. */
+export function flowInputs(inertia: number, restraint: number) {
+  return {
+    smoothing: port.number({
+      default: 1e-3,
+      min: 0,
+      max: 1,
+      slider: [1e-4, 5e-3],
+      help: 'More gives a simpler result. It means the same at every size.',
+    }),
+    inertia: port.number({
+      default: inertia,
+      min: 1e-6,
+      max: 1e6,
+      advanced: true,
+      help: 'How slowly it changes.',
+    }),
+    restraint: port.number({
+      default: restraint,
+      min: 0,
+      max: 1e6,
+      advanced: true,
+      help: 'How hard it is pulled back to a size of 1.',
+    }),
+  };
+}

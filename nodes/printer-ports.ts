@@ -1,7 +1,7 @@
 // The settings of the Printer node. Each follows the profile until it is given.
 
 import { port } from '../src/graph/authoring';
-import { ARC_MODES, FLAVORS } from '../src/toolpath/printer/printer';
+import { ARC_MODES, FIBER_AXES, FLAVORS } from '../src/toolpath/printer/printer';
 
 const override = { optional: true, advanced: true } as const;
 const speed = { ...override, unit: 'mm/s', min: 0.1, max: 2000 } as const;
@@ -125,4 +125,27 @@ export const printerSettings = {
     help: 'Runs at each change of extruder. It may use {next_extruder}.',
   }),
   endCode: port.text({ ...code, help: 'Runs last, before the heaters go off.' }),
+
+  cutCode: port.text({
+    ...code,
+    help: 'Cuts a continuous fiber. Without it, the printer lays none.',
+  }),
+  restartCode: port.text({
+    ...code,
+    help: 'Runs before each fiber path. It may use {cutLength} and {pathLength}.',
+  }),
+  cutLength: port.number({
+    ...millimeters,
+    max: 1000,
+    help: "From the cutter to the nozzle's tip: how far ahead of a path's end the fiber is cut.",
+  }),
+  fiberAxis: port.choice({
+    ...override,
+    options: FIBER_AXES,
+    help: 'The motor that feeds the fiber, if it is not just drawn along.',
+  }),
+  fiberRelative: port.boolean({
+    ...override,
+    help: "That motor takes each move's own length, as an extruder does, and not a position.",
+  }),
 };

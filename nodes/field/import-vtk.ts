@@ -1,6 +1,7 @@
 import { readVtk } from '../../src/formats/vtk';
 import { createField } from '../../src/geometry/field';
 import { defineNode, port } from '../../src/graph/authoring';
+import { derivedDirection } from '../mechanics-ports';
 
 export default defineNode({
   id: 'field.import',
@@ -9,5 +10,9 @@ export default defineNode({
   keywords: ['density', 'design', 'paraview', 'open'],
   inputs: { file: port.file({ takes: 'grid', help: 'Its first array of cell scalars is read.' }) },
   outputs: { field: port.field({ help: 'Linear between the centers of the cells.' }) },
-  run: ({ file }) => ({ field: createField({ is: 'grid', ...readVtk(file) }) }),
+  derived: derivedDirection('field'),
+  run({ file }) {
+    const { table: _, ...cells } = readVtk(file);
+    return { field: createField({ is: 'grid', ...cells }) };
+  },
 });

@@ -1,12 +1,11 @@
 import { InputError } from '../../src/base/errors';
 import { layersAt } from '../../src/geometry/layers';
-import { contourAt, sampleWithin } from '../../src/geometry/level-set';
+import { sampleWithin } from '../../src/geometry/level-set';
 import { meshBox } from '../../src/geometry/mesh';
 import { levelsThrough, middleOf } from '../../src/geometry/slice';
-import { defineNode, defineTask, port } from '../../src/graph/authoring';
+import { defineNode, port } from '../../src/graph/authoring';
 import { implicitInputs, layerHeight } from '../common-ports';
-
-const contourTask = defineTask('field.contour', contourAt);
+import { contourTask } from '../common-tasks';
 
 export default defineNode({
   id: 'field.slice',

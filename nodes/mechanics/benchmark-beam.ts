@@ -13,7 +13,12 @@ export default defineNode({
       help: 'Half of a beam on two supports, loaded in its middle; or one that is clamped on the left.',
     }),
     grid: port.text({ default: '60x20', help: 'Two or three counts of cells, as in 48x24x24.' }),
+    material: port.material({
+      optional: true,
+      advanced: true,
+      help: 'In place of that with a modulus of 1.',
+    }),
   },
   outputs: { problem: port.problem({ help: 'For Analyze or Optimize.' }) },
-  run: (inputs) => ({ problem: beamProblem(inputs.case, parseGrid(inputs.grid)) }),
+  run: (inputs) => ({ problem: beamProblem(inputs.case, parseGrid(inputs.grid), inputs.material) }),
 });

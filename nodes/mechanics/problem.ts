@@ -1,5 +1,4 @@
-import { own } from '../../src/base/plain-data';
-import { defineNode, port, portRow } from '../../src/graph/authoring';
+import { defineNode, port, portRow, rowValues } from '../../src/graph/authoring';
 import { poseProblem } from '../../src/mechanics/problem';
 import { material, USUAL_MATERIAL } from '../mechanics-ports';
 
@@ -22,13 +21,6 @@ export default defineNode({
   },
   outputs: { problem: port.problem({ help: 'For Analyze or Optimize.' }) },
   run: ({ domain, material: given = USUAL_MATERIAL, ...rows }, { warn }) => ({
-    problem: poseProblem(
-      domain,
-      given,
-      Object.keys(rows)
-        .toSorted()
-        .flatMap((key) => own(rows, key) ?? []),
-      warn,
-    ),
+    problem: poseProblem(domain, given, rowValues(rows, 'condition').flat(), warn),
   }),
 });

@@ -25,7 +25,7 @@ export default defineNode({
       min: 1,
       max: 1000,
       slider: [1, 30],
-      help: 'How many variables are tried. Each takes two solves a step.',
+      help: 'How many variables of each block are tried. Each takes two solves a step.',
     }),
     iteration: port.integer({
       default: 0,
@@ -48,7 +48,9 @@ export default defineNode({
       hostFor(context),
     );
     if (hasHeuristics)
-      context.warn('A sensitivity filter gives no true gradient, so the two will differ.');
+      context.warn(
+        'A sensitivity filter or a level set gives no true gradient, so the two will differ.',
+      );
     return results;
   },
 });

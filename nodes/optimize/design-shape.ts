@@ -1,10 +1,9 @@
-import { InputError } from '../../src/base/errors';
-import { formatCount } from '../../src/base/wording';
 import { meshDistanceField } from '../../src/geometry/field';
 import { gridBox } from '../../src/geometry/grid';
 import { defineNode, port } from '../../src/graph/authoring';
-import { countPieces, gridValuesOf, smallestCell, solidOfDensity } from '../../src/optimize/shape';
+import { checkPieces, gridValuesOf, smallestCell, solidOfDensity } from '../../src/optimize/shape';
 import { meshImplicit } from '../common-tasks';
+import { threshold } from '../mechanics-ports';
 
 export default defineNode({
   id: 'optimize.shape',
@@ -17,13 +16,7 @@ export default defineNode({
       optional: true,
       help: 'The mesh that was voxelized. Where the design reaches its skin, it follows that and not the cells.',
     }),
-    threshold: port.number({
-      default: 0.5,
-      min: 0.01,
-      max: 0.99,
-      slider: [0.2, 0.8],
-      help: 'The density at the surface. A lower one thickens the part.',
-    }),
+    threshold,
     detail: port.number({
       default: 1.5,
       min: 0.25,
@@ -40,18 +33,10 @@ export default defineNode({
       help: 'The same as an implicit shape, for Slice Field or Section Field.',
     }),
   },
-  async run({ density, within, threshold, detail }, { map, warn }) {
+  async run({ density, within, threshold: level, detail }, { map, warn }) {
     const cells = gridValuesOf(density, 'Density');
-    const pieces = countPieces(cells, threshold);
-    if (pieces === 0)
-      throw new InputError(
-        'The density is under Threshold everywhere. Lower that, or run more iterations.',
-      );
-    if (pieces > 1)
-      warn(
-        `The design is in ${formatCount(pieces, 'piece')}. Lower Threshold, allow more volume, or use smaller cells.`,
-      );
-    const field = solidOfDensity(cells, threshold, within && meshDistanceField(within));
+    warn(checkPieces(cells, level));
+    const field = solidOfDensity(cells, level, within && meshDistanceField(within));
     return {
       field,
       mesh: await meshImplicit(field, gridBox(cells.grid), smallestCell(cells) / detail, map),

@@ -1,5 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
+import { blockName, perPoint } from '../mechanics-ports';
 
 export default defineNode({
   id: 'optimize.variables',
@@ -17,10 +18,10 @@ export default defineNode({
     }),
     move: port.number({
       default: 0.2,
-      min: 0.001,
+      min: 0,
       max: 1,
       slider: [0.02, 0.5],
-      help: 'The most that one changes in an iteration. BESO ignores it.',
+      help: 'The most that one changes in an iteration. BESO and Evolution ignore it.',
     }),
     least: port.number({
       default: 0,
@@ -29,11 +30,8 @@ export default defineNode({
       advanced: true,
       help: 'The density of a void. BESO needs about 0.001.',
     }),
-    name: port.text({
-      default: 'density',
-      advanced: true,
-      help: 'Another name makes another block of variables.',
-    }),
+    name: blockName('density'),
+    perPoint,
   },
   outputs: { design: port.design({ help: 'For a map, or a response.' }) },
   run: (settings) => ({ design: mapDesign({ is: 'variables', ...settings }) }),

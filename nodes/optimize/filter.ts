@@ -21,7 +21,7 @@ export default defineNode({
     method: port.choice({
       options: FILTER_METHODS,
       default: 'density',
-      help: 'A mean of the densities in a cone; of the sensitivities, weighted by density or plain as in BESO; or the Helmholtz equation, for large radii.',
+      help: 'A mean of the densities in a cone, or by the Helmholtz equation (pde) for large radii. The others act on the sensitivities alone: by density, plainly as in BESO, by mass, or with no cone.',
     }),
   },
   outputs: { design: mappedDesign },

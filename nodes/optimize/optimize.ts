@@ -1,12 +1,12 @@
-import { own } from '../../src/base/plain-data';
-import { createFile } from '../../src/formats/file';
-import { readVtk, writeVtk } from '../../src/formats/vtk';
-import { createField, type Field } from '../../src/geometry/field';
-import { defineNode, port, portRow } from '../../src/graph/authoring';
-import { assess, optimize } from '../../src/optimize/optimize';
+import type { Table } from '../../src/base/table';
+import type { Field } from '../../src/geometry/field';
+import { defineNode, port, portRow, rowValues } from '../../src/graph/authoring';
+import { bakeDesign, bakedOutcome } from '../../src/optimize/bake';
+import { optimize } from '../../src/optimize/optimize';
 import { MOST_ITERATIONS } from '../../src/optimize/schedule';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { hostFor, problem, solverSteps } from '../mechanics-ports';
+import { derivedDirection, hostFor, problem, solverSteps } from '../mechanics-ports';
+import { unbundled } from '../../src/optimize/study';
 
 export default defineNode({
   id: 'optimize.run',
@@ -19,15 +19,14 @@ export default defineNode({
     ...portRow(
       'constraint',
       port.response({
-        list: true,
         optional: true,
-        help: 'A response with a limit, or a list of them.',
+        help: 'A response with a limit. Bundle Constraints makes one of many.',
       }),
     ),
     driver: port.driver({
       optional: true,
       advanced: true,
-      help: 'If not wired, Optimality Criteria where that will do, and else Moving Asymptotes.',
+      help: 'If not wired, the simplest that will do.',
     }),
     iterations: port.integer({
       default: 100,
@@ -35,6 +34,13 @@ export default defineNode({
       max: MOST_ITERATIONS,
       slider: [10, 400],
       help: 'The most that it runs for.',
+    }),
+    steadiness: port.number({
+      default: 0,
+      min: 0,
+      max: 1,
+      advanced: true,
+      help: 'It also stops once the limits are met, and five objectives in a row agree to this share.',
     }),
     solverSteps,
     baked: port.file({
@@ -47,12 +53,17 @@ export default defineNode({
   outputs: {
     density: port.field({ help: 'The design that the objective reads, from 0 to 1.' }),
     objective: port.number({ help: 'Its value for that design.' }),
+    start: port.number({ advanced: true, help: 'Its value for the first design.' }),
     chart: port.chart({ advanced: true, help: 'Each response in each iteration.' }),
     history: port.table({
       advanced: true,
       help: 'The same, and the greatest change of a variable.',
     }),
     iterations: port.integer({ advanced: true, help: 'How many it took.' }),
+    settledAt: port.integer({
+      advanced: true,
+      help: 'The iteration from which the objective stays within 1% of its end.',
+    }),
     converged: port.boolean({
       advanced: true,
       help: 'Whether it settled before it ran out of iterations.',
@@ -63,40 +74,27 @@ export default defineNode({
     }),
     secondsPerIteration: port.number({ unit: 's', advanced: true, help: 'On this machine.' }),
   },
+  derived: derivedDirection('density'),
   bake: {
     into: 'baked',
-    write: ({ density }) =>
-      createFile('design.vtk', writeVtk(gridValuesOf(density as Field, 'Density'), 'design')),
+    write: ({ density, history }) =>
+      bakeDesign(gridValuesOf(density as Field, 'Density'), history as Table),
   },
-  async run(
-    { problem: posed, objective, driver, iterations, solverSteps: steps, baked, ...rows },
-    context,
-  ) {
-    const constraints = Object.keys(rows)
-      .toSorted()
-      .flatMap((key) => own(rows, key) ?? []);
-    const study = {
-      problem: posed,
-      objective,
-      constraints,
-      driver,
-      iterations,
-      solverSteps: steps,
-    };
+  run({ baked, ...inputs }, context) {
+    const { now, warn, progress } = context;
+    if (baked) {
+      warn('This design is baked, and does not follow its inputs. Unbake it to optimize again.');
+      return bakedOutcome(baked, inputs.problem.grid);
+    }
     let share = 0;
-    const host = hostFor(context, () => share);
-    const { outcome, warnings } = await (baked
-      ? assess(study, createField({ is: 'grid', ...readVtk(baked) }), host)
-      : optimize(study, {
-          ...host,
-          now: context.now,
-          report: (done, soFar) => context.progress((share = done), soFar),
-        }));
-    if (baked)
-      context.warn(
-        'This design is baked, and does not follow its inputs. Unbake it to optimize again.',
-      );
-    warnings.forEach(context.warn);
-    return outcome;
+    return optimize(
+      { ...inputs, constraints: rowValues(inputs, 'constraint').flatMap(unbundled) },
+      {
+        ...hostFor(context, () => share),
+        now,
+        warn,
+        report: (done, soFar) => progress((share = done), soFar),
+      },
+    );
   },
 });

@@ -13,12 +13,17 @@ export default defineNode({
   inputs: {
     field: port.field({ help: 'From Optimize or Analyze.' }),
     name: fileName('design.vtk'),
+    all: port.boolean({
+      default: false,
+      advanced: true,
+      help: "Adds a design's other fields, which Design Field lists.",
+    }),
   },
   outputs: { file: port.file({ advanced: true, help: 'The VTK file.' }) },
-  run: ({ field, name }) => ({
+  run: ({ field, name, all }) => ({
     file: createFile(
       checkFileName(name, '.vtk'),
-      writeVtk(gridValuesOf(field, 'Field'), stemOf(name)),
+      writeVtk({ ...gridValuesOf(field, 'Field'), ...(!all && { others: [] }) }, stemOf(name)),
     ),
   }),
 });

@@ -24,16 +24,15 @@ function rotate(
  * `vectors`, if given, become their unit eigenvectors.
  */
 export function diagonalize(matrix: Float64Array, size: number, vectors?: Float64Array): void {
-  vectors?.forEach((_, at) => (vectors[at] = Number(at % (size + 1) === 0)));
+  vectors?.fill(0);
+  if (vectors) for (let row = 0; row < size; row++) vectors[row * (size + 1)] = 1;
   for (let sweep = 0, hasTurned = true; hasTurned && sweep < MOST_SWEEPS; sweep++) {
     hasTurned = false;
     for (let row = 0; row < size; row++) {
       for (let column = row + 1; column < size; column++) {
-        const [own, other, shared] = [
-          matrix[row * (size + 1)],
-          matrix[column * (size + 1)],
-          matrix[row * size + column],
-        ];
+        const own = matrix[row * (size + 1)];
+        const other = matrix[column * (size + 1)];
+        const shared = matrix[row * size + column];
         if (Math.abs(shared) <= Number.EPSILON * (Math.abs(own) + Math.abs(other))) continue;
         const half = (other - own) / 2;
         const tangent = shared / (half + (half < 0 ? -1 : 1) * length2(half, shared));

@@ -1,43 +1,89 @@
-// Legacy ASCII VTK structured points, with a number for each cell.
+// Legacy ASCII VTK structured points, with numbers and a direction for each cell.
 
 import { InputError } from '../base/errors';
 import { oneLine } from '../base/wording';
 import { byAxis, type Triple } from '../geometry/box';
 import { cellCount, checkedGrid, nodeCounts, type Grid } from '../geometry/grid';
-import type { GridValues } from '../geometry/grid-field';
+import { type GridValues, type View } from '../geometry/grid-field';
 import { readingFile, type FileData } from './file';
 import { decodeText, encodeText, Words } from './text';
+import { length3 } from '../base/math';
+import { createTable, type Column, type Table } from '../base/table';
+import { vertexAt } from '../geometry/mesh';
 
 const SIGNIFICANT_DIGITS = 7;
 /** Which cells are part of the body, if not all are. */
 const INSIDE = 'inside';
 
-function scalars(name: string, type: string, lines: readonly string[]): string[] {
+const rounded = (value: number) =>
+  Math.abs(value) > 1e-30 ? Number(value.toPrecision(SIGNIFICANT_DIGITS)) : 0;
+
+/** VTK's own escapes. */
+function escaped(name: string): string {
+  return [...encodeText(name)]
+    .map((byte) =>
+      /\w/.test(String.fromCharCode(byte))
+        ? String.fromCharCode(byte)
+        : `%${byte.toString(16).padStart(2, '0')}`,
+    )
+    .join('');
+}
+
+function unescaped(word: string): string {
+  return word.replace(/(%[\da-f]{2})+/gi, (run) =>
+    decodeText(Uint8Array.from(run.slice(1).split('%'), (digits) => Number.parseInt(digits, 16))),
+  );
+}
+
+function scalars(name: string, type: string, numbers: readonly number[]): string[] {
+  return [`SCALARS ${escaped(name)} ${type} 1`, 'LOOKUP_TABLE default', numbers.join('\n')];
+}
+
+/** A column's unit follows its name after a bar. */
+function tableLines({ columns }: Table): string[] {
   return [
-    `SCALARS ${name.replace(/\W+/g, '_')} ${type} 1`,
-    'LOOKUP_TABLE default',
-    lines.join('\n'),
+    `FIELD FieldData ${columns.length}`,
+    ...columns.flatMap(({ name, unit = '', values }) => [
+      `${escaped(`${name}|${unit}`)} 1 ${values.length} double`,
+      values.join(' '),
+    ]),
   ];
 }
 
-export function writeVtk({ grid, values, inside, name }: GridValues, title: string): Uint8Array {
-  const numbers = Array.from(values, (value, cell) =>
-    inside[cell] && Math.abs(value) > 1e-30
-      ? String(Number(value.toPrecision(SIGNIFICANT_DIGITS)))
-      : '0',
-  );
+export function writeVtk(
+  { grid, inside, directions, others = [], ...first }: GridValues,
+  title: string,
+  table?: Table,
+): Uint8Array {
+  const floats = ({ name, values }: View) =>
+    scalars(
+      name,
+      'float',
+      Array.from(values, (value, cell) => (inside[cell] ? rounded(value) : 0)),
+    );
+  const vectors = directions
+    ? [
+        'VECTORS direction float',
+        Array.from(inside, (_, cell) => vertexAt(directions, cell).map(rounded).join(' ')).join(
+          '\n',
+        ),
+      ]
+    : [];
   const lines = [
     '# vtk DataFile Version 3.0',
     // Readers look for keywords from the top, so a title must not pass for one.
     oneLine(title).toLowerCase().slice(0, 200),
     'ASCII',
     'DATASET STRUCTURED_POINTS',
+    ...(table ? tableLines(table) : []),
     `DIMENSIONS ${nodeCounts(grid).join(' ')}`,
     `ORIGIN ${grid.origin.join(' ')}`,
     `SPACING ${grid.cell.join(' ')}`,
-    `CELL_DATA ${values.length}`,
-    ...scalars(name, 'float', numbers),
-    ...(inside.includes(0) ? scalars(INSIDE, 'int', Array.from(inside, String)) : []),
+    `CELL_DATA ${inside.length}`,
+    ...floats(first),
+    ...vectors,
+    ...(inside.includes(0) ? scalars(INSIDE, 'int', [...inside]) : []),
+    ...others.flatMap(floats),
   ];
   return encodeText(`${lines.join('\n')}\n`);
 }
@@ -49,13 +95,38 @@ function expectWords(words: Words, ...wanted: string[]): void {
   }
 }
 
-/** Up to and with the count of cells. */
-function readGrid(words: Words): Grid {
+/** They are gathered one by one, so that a false count runs into the end of the file and not out of memory. */
+function readNumbers(words: Words, count: number): Float64Array {
+  const numbers: number[] = [];
+  while (numbers.length < count) numbers.push(words.toNumber(words.next()));
+  return Float64Array.from(numbers);
+}
+
+/** Nothing, if its columns are not all as long. */
+function readTable(words: Words): Table | undefined {
+  const columns: Column[] = [];
+  words.next();
+  for (let left = words.toNumber(words.next()); left > 0; left--) {
+    const [label, count] = [
+      unescaped(words.next()),
+      words.toNumber(words.next()) * words.toNumber(words.next()),
+    ];
+    const [, name = label, unit] = /^(.*)\|(.*)$/s.exec(label) ?? [];
+    words.next();
+    columns.push({ name, ...(unit && { unit }), values: readNumbers(words, count) });
+  }
+  return columns.every(({ values }) => values.length === columns[0].values.length)
+    ? createTable(columns)
+    : undefined;
+}
+
+/** From its first word, up to and with the count of cells. */
+function readGrid(words: Words, first: string): Grid {
   const header = new Map<string, Triple>([
     ['ORIGIN', [0, 0, 0]],
     ['SPACING', [1, 1, 1]],
   ]);
-  for (let word = words.next(); word.toUpperCase() !== 'CELL_DATA'; word = words.next()) {
+  for (let word = first; word.toUpperCase() !== 'CELL_DATA'; word = words.next()) {
     const keyword = word.toUpperCase().replace('ASPECT_RATIO', 'SPACING');
     if (!['DIMENSIONS', 'ORIGIN', 'SPACING'].includes(keyword)) words.expected('CELL_DATA', word);
     header.set(
@@ -83,31 +154,70 @@ function readGrid(words: Words): Grid {
   return grid;
 }
 
-function readScalars(words: Words, count: number): { name: string; values: Float64Array } {
-  const [name, , components] = [words.next(), words.next(), words.nextOnLine()];
+function readScalars(words: Words, count: number): View {
+  const [name, , components] = [unescaped(words.next()), words.next(), words.nextOnLine()];
   if (components !== '' && components !== '1') words.fail('has more than one number for each cell');
   expectWords(words, 'LOOKUP_TABLE');
   words.next();
-  return { name, values: new Float64Array(count).map(() => words.toNumber(words.next())) };
+  return { name, values: readNumbers(words, count) };
 }
 
-/** The first array of scalars. */
-export function readVtk(file: FileData): GridValues {
+function readDirections(words: Words, count: number): Float64Array {
+  words.skipLine();
+  const vectors = readNumbers(words, 3 * count);
+  for (let cell = 0; cell < count; cell++) {
+    const vector = vertexAt(vectors, cell);
+    const length = length3(...vector);
+    vectors.set(
+      length > 0 && length < Infinity ? vector.map((part) => part / length) : [1, 0, 0],
+      3 * cell,
+    );
+  }
+  return vectors;
+}
+
+/** The scalars and the vectors of the cells, up to whatever else follows. */
+function readCells(words: Words, count: number): Omit<GridValues, 'grid'> {
+  const arrays: View[] = [];
+  let directions: Float64Array | undefined;
+  for (
+    let word = words.next();
+    arrays.length === 0 || /^(scalars|vectors)$/i.test(word);
+    word = words.next()
+  ) {
+    if (/^vectors$/i.test(word)) directions = readDirections(words, count);
+    else
+      arrays.push(
+        /^scalars$/i.test(word) ? readScalars(words, count) : words.expected('SCALARS', word),
+      );
+  }
+  const [first, ...rest] = arrays;
+  const [flags, others] = [
+    rest.find(({ name }) => name === INSIDE),
+    rest.filter(({ name }) => name !== INSIDE),
+  ];
+  const inside = Uint8Array.from(first.values, (_, cell) => Number(flags?.values[cell] !== 0));
+  if (!inside.includes(1)) throw new InputError('none of its cells is inside the part.');
+  return {
+    ...first,
+    inside,
+    unit: '',
+    ...(directions && { directions }),
+    ...(others.length > 0 && { others }),
+  };
+}
+
+export function readVtk(file: FileData): GridValues & { table?: Table } {
   return readingFile(file, () => {
     const text = decodeText(file.bytes);
     const header = /^\s*#\s*vtk.*\n.*\n/i.exec(text);
     if (!header) throw new InputError('it is not a legacy VTK file.');
     const words = new Words(text, header[0].length);
     expectWords(words, 'ASCII', 'DATASET', 'STRUCTURED_POINTS');
-    const grid = readGrid(words);
-    expectWords(words, 'SCALARS');
-    const { name, values } = readScalars(words, cellCount(grid));
-    const second =
-      words.next().toUpperCase() === 'SCALARS' ? readScalars(words, values.length) : undefined;
-    const inside = Uint8Array.from(values, (_, cell) =>
-      Number(second?.name !== INSIDE || second.values[cell] !== 0),
-    );
-    if (!inside.includes(1)) throw new InputError('none of its cells is inside the part.');
-    return { grid, values, inside, name, unit: '' };
+    const word = words.next();
+    const hasTable = word.toUpperCase() === 'FIELD';
+    const table = hasTable ? readTable(words) : undefined;
+    const grid = readGrid(words, hasTable ? words.next() : word);
+    return { grid, ...readCells(words, cellCount(grid)), ...(table && { table }) };
   });
 }

@@ -12,7 +12,13 @@ export interface GridValues {
   /** A density is drawn as a shape, and anything else in colors on the body. */
   readonly name: string;
   readonly unit: string;
+  /** By cell, x, y, z of the way that its fibers run. */
+  readonly directions?: Float64Array;
+  /** What else is known of each cell. */
+  readonly others?: readonly View[];
 }
+
+export type View = Pick<GridValues, 'name' | 'values'>;
 
 export const DENSITY = 'density';
 

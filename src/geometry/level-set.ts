@@ -11,6 +11,7 @@ import type { Region } from './region';
 import { simplifyRings } from './simplify';
 import { samplePlane, type PlaneLattice } from './sample-plane';
 import { clamp } from '../base/math';
+import { squareCrossings } from './marching-squares';
 
 /** A field that is positive all around a lattice, so that its level set is closed. */
 export interface SampledField {
@@ -98,28 +99,10 @@ export function negativeRegion(
   { origin, counts: [columns, rows], step }: PlaneLattice,
   exact?: (x: number, y: number) => number,
 ): Region {
-  // Edge 2n runs from lattice point n along X, and edge 2n + 1 along Y.
   const next = new Map<number, number>();
-  const corners = [0, 1, columns + 1, columns];
-  const edges = [0, 3, 2 * columns, 1];
-
-  for (let at = 0; at < columns * (rows - 1); at++) {
-    const inside =
-      Number(values[at] < 0) |
-      (Number(values[at + 1] < 0) << 1) |
-      (Number(values[at + columns + 1] < 0) << 2) |
-      (Number(values[at + columns] < 0) << 3);
-    if (inside === 0 || inside === 15 || at % columns === columns - 1) continue;
-    // Where diagonal corners are inside, the cell's mean says whether they are joined.
-    const turn = corners.reduce((total, corner) => total + values[at + corner], 0) < 0 ? 1 : 3;
-    const isIn = (corner: number) => (inside >> (corner & 3)) & 1;
-    for (let side = 0; side < 4; side++) {
-      if (!isIn(side) || isIn(side + 1)) continue;
-      let other = side + turn;
-      while (isIn(other) || !isIn(other + 1)) other += turn;
-      next.set(2 * at + edges[side], 2 * at + edges[other & 3]);
-    }
-  }
+  const join = (from: number, to: number) => next.set(from, to);
+  for (let at = 0; at < columns * (rows - 1); at++)
+    if (at % columns < columns - 1) squareCrossings(values, columns, at, 0, join);
 
   const rings: Float64Array[] = [];
   for (const start of next.keys()) {

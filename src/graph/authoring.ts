@@ -1,6 +1,6 @@
 // All that a node file needs from the graph.
 
 export { defineNode, type NodeContext } from './define-node';
-export { port, portRow } from './ports';
+export { port, portRow, rowValues } from './ports';
 export { defineTask } from './tasks';
 export { createVector } from './values';

@@ -23,6 +23,7 @@ const PORT_KINDS = {
   points: ['points'],
   curves: ['curves'],
   field: ['field'],
+  direction: ['direction'],
   cells: ['cells'],
   partition: ['partition'],
   domain: ['domain'],
@@ -135,6 +136,7 @@ export const port = {
   curves: portOf<ValueKinds['curves']>('curves'),
   /** Takes a number too, as a constant field. */
   field: portOf<ValueKinds['field'], NumberOptions>('field'),
+  direction: portOf<ValueKinds['direction']>('direction'),
   cells: portOf<ValueKinds['cells']>('cells'),
   partition: portOf<ValueKinds['partition']>('partition'),
   domain: portOf<ValueKinds['domain']>('domain'),
@@ -160,10 +162,21 @@ export const port = {
 
 const ROW = [0, 1, 2, 3, 4, 5, 6, 7] as const;
 
+type RowKey<Prefix extends string> = `${Prefix}${(typeof ROW)[number]}`;
+
 /** A row of eight like inputs, `prefix0` to `prefix7`, of which the editor shows one more than is used. */
 export function portRow<Prefix extends string, Item>(prefix: Prefix, template: Port<Item>) {
   const entries = ROW.map((index) => [`${prefix}${index}`, { ...template, spare: index > 1 }]);
-  return Object.fromEntries(entries) as Record<`${Prefix}${(typeof ROW)[number]}`, Port<Item>>;
+  return Object.fromEntries(entries) as Record<RowKey<Prefix>, Port<Item>>;
+}
+
+/** What is wired to a row of inputs, in order. */
+export function rowValues<
+  Prefix extends string,
+  Inputs extends Partial<Record<RowKey<Prefix>, unknown>>,
+>(inputs: Inputs, prefix: Prefix) {
+  const values: unknown[] = ROW.map((index) => inputs[`${prefix}${index}`]);
+  return values.filter((value) => value !== undefined) as NonNullable<Inputs[RowKey<Prefix>]>[];
 }
 
 export function portLabel(key: string, spec: Port | undefined): string {

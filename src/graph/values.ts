@@ -35,6 +35,7 @@ import type { Material } from '../mechanics/material';
 import type { Problem } from '../mechanics/problem';
 import type { Schedule } from '../optimize/schedule';
 import { describeDesign, nameOf, type Design, type Driver, type Response } from '../optimize/study';
+import type { DirectionField } from '../geometry/direction-field';
 
 export interface Vector {
   readonly kind: 'vector';
@@ -62,6 +63,7 @@ export interface ValueKinds {
   points: Points;
   curves: Curves;
   field: Field;
+  direction: DirectionField;
   cells: Cells;
   partition: Partition;
   domain: Domain;
@@ -178,11 +180,21 @@ const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
       `${formatCount(subregionsOf(partition).subregions.length, 'subregion')}, ${formatCount(partition.cuts.length / 2, 'cut')}`,
     fault: partitionFault,
   },
+  direction: {
+    noun: 'directions',
+    summarize: (field) =>
+      field.is === 'grid' ? `In ${formatCount(countOnes(field.inside), 'cell')}` : 'In the layers',
+    fault: (field) =>
+      field.is === 'angle' ||
+      (field.directions.length === 3 * cellCount(field.grid) && allFinite(field.directions))
+        ? undefined
+        : 'does not fit its grid',
+  },
   domain: { noun: 'a domain', summarize: summarizeCells, fault: domainFault },
   material: {
     noun: 'a material',
-    summarize: ({ strength, density }) =>
-      `${formatNumber(strength)} MPa strong, ${formatNumber(density)} g/cm³`,
+    summarize: ({ strengths, density }) =>
+      `${formatNumber(strengths.tensionAlong)} MPa strong, ${formatNumber(density)} g/cm³`,
   },
   condition: {
     noun: 'a support, load or zone',

@@ -1,6 +1,6 @@
 // A problem's load cases, solved again and again as its material changes.
 
-import { range } from '../base/arrays';
+import { range, sum } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatList, quote } from '../base/wording';
 import { cellVolume, cornersOf, nodeCount } from '../geometry/grid';
@@ -8,8 +8,10 @@ import type { LoadCase, Loading } from './loading';
 import { conductivityIn, stiffnessIn } from './material';
 import { conduction, elasticity } from './physics';
 import type { Problem } from './problem';
+import type { Makeup } from './solver/element';
 import { Solver, type Accuracy, type NodalVector } from './solver/solver';
 import type { Workspace } from './solver/workspace';
+import { addScaled, dotOf } from '../base/numbers';
 
 export type Regime = 'elastic' | 'thermal';
 
@@ -17,8 +19,8 @@ export interface CaseResult {
   readonly loadCase: LoadCase;
   /** F·U, less the work of supports that move. */
   readonly compliance: number;
-  /** By cell, U·K·U of solid material. */
-  readonly energies: Float64Array;
+  /** Laid out as the material: the derivative of U·K·U by it. */
+  readonly energies: readonly Float64Array[];
   /** It changes with the next solve. */
   readonly solution: NodalVector;
 }
@@ -58,19 +60,21 @@ export class Analysis {
     solution: NodalVector;
   }[];
 
+  /** Given `entries`, the material is those for each place, and not a share of the problem's. */
   constructor(
     workspace: Workspace,
     private readonly problem: Problem,
     regime: Regime,
+    makeup: Pick<Makeup, 'entries' | 'isPerPoint'> = {},
   ) {
     const [{ grid, material }, { held, cases }] = [problem, loadingOf(problem, regime)];
-    const system =
-      regime === 'elastic'
-        ? { physics: elasticity(grid.dimensions), material: stiffnessIn(material, grid.dimensions) }
-        : {
-            physics: conduction(grid.dimensions),
-            material: conductivityIn(material, grid.dimensions),
-          };
+    const [physics, matrixIn] =
+      regime === 'elastic' ? [elasticity, stiffnessIn] : [conduction, conductivityIn];
+    const system = {
+      ...makeup,
+      physics: physics(grid.dimensions),
+      material: makeup.entries ? undefined : matrixIn(material, grid.dimensions),
+    };
     const solver = (this.solver = new Solver(workspace, { grid, ...system, held: held.unknowns }));
     this.cases = cases.map((loadCase) => {
       const [load, solution] = [solver.createVector(), solver.createVector()];
@@ -80,36 +84,51 @@ export class Analysis {
     });
   }
 
-  /** Each cell has a share of the material's stiffness, and one of its weight. Each case starts from its last solution. */
+  /** `density` is each cell's share of the weight. Each case starts from its last solution. */
   async solve(
-    stiffness: Float64Array,
+    channels: readonly Float64Array[],
     density: Float64Array,
     accuracy: Accuracy,
   ): Promise<CaseResult[]> {
     const { solver } = this;
-    solver.setMaterial([stiffness]);
+    solver.setMaterial(channels);
     const results: CaseResult[] = [];
     for (const { loadCase, load, solution } of this.cases) {
       if (loadCase.gravity.some(Boolean)) solver.write(load, this.withWeight(loadCase, density));
       await solver.solve(load, solution, accuracy);
-      const [energies] = solver.pair(solution, solution);
+      const energies = solver.pair(solution, solution);
       // In this form an error in the solution counts only by its square.
-      let compliance = 2 * solver.dot(load, solution);
-      for (let cell = 0; cell < energies.length; cell++)
-        compliance -= stiffness[cell] * energies[cell];
+      const compliance =
+        2 * solver.dot(load, solution) -
+        sum(range(channels.length), (channel) => dotOf(channels[channel], energies[channel]));
       results.push({ loadCase, compliance, energies, solution });
     }
     return results;
   }
 
-  /** Adds to a gradient how the compliance changes with each cell's weight. */
-  addWeightGradient({ loadCase, solution }: CaseResult, gradient: Float64Array): void {
-    if (!loadCase.gravity.some(Boolean)) return;
-    const moves = this.solver.read(solution);
+  /** By cell, the derivative by its density of the work that its weight does over some displacements. */
+  weightGradient(loadCase: LoadCase, vector: NodalVector): Float64Array | undefined {
+    if (!loadCase.gravity.some(Boolean)) return undefined;
+    const [moves, gradient] = [
+      this.solver.read(vector),
+      new Float64Array(this.problem.inside.length),
+    ];
     this.visitWeights(
       loadCase,
-      (cell, unknown, weight) => (gradient[cell] += 2 * weight * moves[unknown]),
+      (cell, unknown, weight) => (gradient[cell] += weight * moves[unknown]),
     );
+    return gradient;
+  }
+
+  /** By unknown, what the supports put on the part. Where it is free, that is 0. */
+  reactions({ solution }: CaseResult): Float64Array {
+    const { solver } = this;
+    const [forces, load] = [
+      solver.createVector(),
+      this.cases.find((known) => known.solution === solution)?.load,
+    ];
+    solver.multiply(solution, forces);
+    return addScaled(solver.read(forces), solver.read(load ?? forces), -1);
   }
 
   private withWeight(loadCase: LoadCase, density: Float64Array): Float64Array {

@@ -1,39 +1,28 @@
-// One analysis of a part, as fields.
+// What a solved part means, as fields.
 
-import { sum } from '../base/arrays';
-import { InputError } from '../base/errors';
-import { clamp } from '../base/math';
+import { range, sum } from '../base/arrays';
+import { clamp, square } from '../base/math';
+import { greatestOf, productOf, repeated } from '../base/numbers';
+import { createTable, type Table } from '../base/table';
 import { formatNumber } from '../base/wording';
 import { boxDiagonal } from '../geometry/box';
-import { createField, samplerOf, type Field } from '../geometry/field';
-import { cellCenter, cornersOf, gridBox, type Grid } from '../geometry/grid';
+import { createField, type Field } from '../geometry/field';
+import { cornersOf, gridBox, type Grid } from '../geometry/grid';
 import { spreadOutward } from '../geometry/grid-field';
-import { Analysis, pickCases, VOID_STIFFNESS, type Regime } from './analysis';
-import { stiffnessIn } from './material';
-import { solidDensity, type Problem } from './problem';
-import { EXACT } from './solver/solver';
-import { Workspace, type Host } from './solver/workspace';
-import { meanOfCorners, measureStress, visitStresses } from './stress';
-
-export interface AnalysisSettings {
-  /** Where it is under a half there is no material. */
-  readonly density?: Field;
-  readonly loadCase: string;
-  readonly solverSteps: number;
-}
+import { momentsOf, PrincipalAxes, VOIGT } from '../geometry/tensors';
+import { elasticity, interpolation } from './physics';
+import { Probe } from './probe';
+import type { Problem } from './problem';
+import { solveProblem, type AnalysisSettings, type Solved } from './solve-part';
+import type { Host } from './solver/workspace';
+import { evenStiffness, failureIndices, stressesOf } from './stress';
 
 /** Greater ones mean no more than that there is no stress, and would take all the colors of the legend. */
 const SAFEST = 15;
 /** Of the part's size: the displacement past which a linear analysis is far from the truth. */
 const LARGE_MOVE = 0.1;
 
-/** A field's values at the centers of the cells. */
-export function valuesOnGrid(field: Field, grid: Grid, count: number): Float64Array {
-  const sample = samplerOf(field);
-  return new Float64Array(count).map((_, cell) => sample(...cellCenter(grid, cell)));
-}
-
-function fieldOn(
+export function fieldOn(
   grid: Grid,
   inside: Uint8Array,
   values: Float64Array,
@@ -50,69 +39,11 @@ function fieldOn(
   });
 }
 
-function greatestIn(values: Float64Array, body: Uint8Array): number {
-  return values.reduce(
-    (most, value, cell) => (body[cell] ? Math.max(most, value) : most),
-    -Infinity,
-  );
-}
-
-export interface Solved {
-  /** By cell, 1 if it has material. */
-  readonly body: Uint8Array;
-  readonly compliance: number;
-  /** The unknowns of each. */
-  readonly cases: readonly Float64Array[];
-}
-
-export async function solveProblem(
-  problem: Problem,
-  regime: Regime,
-  settings: AnalysisSettings,
-  host: Host,
-): Promise<Solved> {
-  const density = solidDensity(problem);
-  if (settings.density)
-    valuesOnGrid(settings.density, problem.grid, density.length).forEach(
-      (value, cell) => !(value >= 0.5) && (density[cell] = 0),
-    );
-  const body = Uint8Array.from(density, (share) => Number(share > 0));
-  if (!body.includes(1))
-    throw new InputError('Density is under a half everywhere, so there is no material.');
-  const stiffness = density.map(
-    (share, cell) => problem.inside[cell] * Math.max(share, VOID_STIFFNESS),
-  );
-
-  return Workspace.lend(host, async (workspace) => {
-    const analysis = new Analysis(workspace, problem, regime);
-    const results = pickCases(
-      await analysis.solve(stiffness, density, { ...EXACT, steps: settings.solverSteps }),
-      settings.loadCase,
-    );
-    const inVoid = sum(results, ({ energies }) =>
-      energies.reduce(
-        (total, energy, cell) => (body[cell] ? total : total + stiffness[cell] * energy),
-        0,
-      ),
-    );
-    const compliance = sum(results, (result) => result.compliance);
-    if (inVoid > Math.abs(compliance) / 100)
-      throw new InputError(
-        'The material does not join the loads to the supports. Give the design more volume, or smaller cells.',
-      );
-    return {
-      body,
-      compliance,
-      cases: results.map(({ solution }) => analysis.solver.read(solution)),
-    };
-  });
-}
-
 /** By node, the farthest that any case moves it. */
-function distancesMoved(cases: readonly Float64Array[], dimensions: number): Float64Array {
-  return new Float64Array(cases[0].length / dimensions).map((_, node) => {
+function distancesMoved(cases: Solved['cases'], dimensions: number): Float64Array {
+  return new Float64Array(cases[0].unknowns.length / dimensions).map((_, node) => {
     let most = 0;
-    for (const moves of cases) {
+    for (const { unknowns: moves } of cases) {
       let squared = 0;
       for (let at = node * dimensions; at < (node + 1) * dimensions; at++)
         squared += moves[at] * moves[at];
@@ -132,33 +63,120 @@ export function greatestAtCorners(grid: Grid, body: Uint8Array, nodal: Float64Ar
   return most;
 }
 
+/** The moments of a material's own grain, at some places. */
+export function grainMoments({ grid, material }: Problem, count: number): Float64Array {
+  return momentsOf(repeated(material.grain, count), grid.dimensions);
+}
+
+/** For each case. Where the density is under 1 they are relaxed by its root, as the limit on failure has them. */
+export function stressesIn(
+  { grid, material }: Problem,
+  { density, fibers, cases }: Solved,
+): Float64Array[] {
+  const probe = new Probe(grid, elasticity(grid.dimensions));
+  const stiffness = fibers
+    ? { entries: fibers.law.entries, values: fibers.law.stiffness(fibers.moments) }
+    : evenStiffness(material, grid.dimensions);
+  const relaxation = repeated(density.map(Math.sqrt), VOIGT[grid.dimensions].length);
+  return cases.map(({ unknowns }) =>
+    productOf(stressesOf(stiffness, probe.read(unknowns)), relaxation),
+  );
+}
+
 /** Each field has the worst of the cases. */
-export function stressResults({ grid, material }: Problem, { body, compliance, cases }: Solved) {
-  const [vonMises, tension, compression] = [0, -Infinity, Infinity].map((start) =>
+export function stressResults(problem: Problem, solved: Solved) {
+  const [{ grid, material }, { body, compliance, cases }] = [problem, solved];
+  const [vonMises, failure, tension, compression] = [0, 0, -Infinity, Infinity].map((start) =>
     new Float64Array(body.length).fill(start),
   );
-  for (const moves of cases) {
-    visitStresses(grid, body, stiffnessIn(material, grid.dimensions), moves, (cell, stresses) => {
-      const stress = measureStress(stresses);
-      vonMises[cell] = Math.max(vonMises[cell], stress.vonMises);
-      tension[cell] = Math.max(tension[cell], stress.greatest);
-      compression[cell] = Math.min(compression[cell], stress.least);
-    });
+  const [principal, moments] = [
+    new PrincipalAxes(grid.dimensions),
+    solved.fibers?.moments ?? grainMoments(problem, body.length),
+  ];
+  for (const stresses of stressesIn(problem, solved)) {
+    const { indices } = failureIndices(material.strengths, grid.dimensions, stresses, moments);
+    for (let cell = 0; cell < body.length; cell++) {
+      const [first, second, third] = [
+        principal.find(stresses, cell).value(0),
+        principal.value(1),
+        principal.value(2),
+      ];
+      vonMises[cell] = Math.max(
+        vonMises[cell],
+        Math.sqrt((square(first - second) + square(second - third) + square(third - first)) / 2),
+      );
+      tension[cell] = Math.max(tension[cell], first, second, third);
+      compression[cell] = Math.min(compression[cell], first, second, third);
+      failure[cell] = Math.max(failure[cell], indices[cell]);
+    }
   }
 
-  const [moved, peakStress] = [distancesMoved(cases, grid.dimensions), greatestIn(vonMises, body)];
-  const safety = vonMises.map((stress) => clamp(material.strength / stress, 0, SAFEST));
+  const moved = distancesMoved(cases, grid.dimensions);
   return {
     stress: fieldOn(grid, body, vonMises, 'von Mises stress', 'MPa'),
-    displacement: fieldOn(grid, body, meanOfCorners(cornersOf(grid), moved), 'displacement', 'mm'),
-    safety: fieldOn(grid, body, safety, 'safety factor', ''),
+    displacement: fieldOn(
+      grid,
+      body,
+      new Probe(grid, interpolation()).read(moved),
+      'displacement',
+      'mm',
+    ),
+    safety: fieldOn(
+      grid,
+      body,
+      failure.map((index) => clamp(1 / index, 0, SAFEST)),
+      'safety factor',
+      '',
+    ),
+    failure: fieldOn(grid, body, failure, 'failure index', ''),
     tension: fieldOn(grid, body, tension, 'greatest principal stress', 'MPa'),
     compression: fieldOn(grid, body, compression, 'least principal stress', 'MPa'),
-    peakStress,
+    peakStress: greatestOf(vonMises),
     peakMove: greatestAtCorners(grid, body, moved),
-    safetyFactor: Math.min(material.strength / peakStress, Number.MAX_SAFE_INTEGER),
+    safetyFactor: Math.min(1 / greatestOf(failure), Number.MAX_SAFE_INTEGER),
     compliance,
   };
+}
+
+/** A row for each case and support. Where supports share a node, the later has it. */
+export function reactionTable(
+  { grid: { dimensions }, conditions }: Problem,
+  { cases }: Solved,
+): Table {
+  const supports = conditions.flatMap(({ condition, nodes }) =>
+    condition.is === 'support' ? { nodes, axes: condition.axes } : [],
+  );
+  const owners = new Map(
+    supports.flatMap(({ nodes, axes }, owner) =>
+      [...nodes].flatMap((node) =>
+        axes
+          .filter((axis) => axis < dimensions)
+          .map((axis) => [node * dimensions + axis, owner] as const),
+      ),
+    ),
+  );
+  const rows = cases.flatMap(({ reactions }, number) =>
+    range(supports.length).map((support) => [
+      number + 1,
+      support + 1,
+      ...range(3).map((axis) =>
+        sum([...owners], ([unknown, owner]) =>
+          owner === support && unknown % dimensions === axis ? reactions[unknown] : 0,
+        ),
+      ),
+    ]),
+  );
+  const columns = [
+    { name: 'case' },
+    { name: 'support' },
+    ...['x', 'y', 'z'].map((name) => ({ name, unit: 'N' })),
+  ];
+  return createTable(
+    columns.map((column, index) => ({
+      ...column,
+      values: Float64Array.from(rows, (row) => row[index]),
+    })),
+  );
 }
 
 export function describeLargeMove({ grid }: Problem, peakMove: number): string | undefined {
@@ -169,11 +187,17 @@ export function describeLargeMove({ grid }: Problem, peakMove: number): string |
 export async function analyzeHeat(problem: Problem, settings: AnalysisSettings, host: Host) {
   const { grid } = problem;
   const { body, compliance, cases } = await solveProblem(problem, 'thermal', settings, host);
-  const hottest = cases[0].map((_, node) =>
-    Math.max(...cases.map((temperatures) => temperatures[node])),
+  const hottest = cases[0].unknowns.map((_, node) =>
+    Math.max(...cases.map(({ unknowns }) => unknowns[node])),
   );
   return {
-    temperature: fieldOn(grid, body, meanOfCorners(cornersOf(grid), hottest), 'temperature', '°C'),
+    temperature: fieldOn(
+      grid,
+      body,
+      new Probe(grid, interpolation()).read(hottest),
+      'temperature',
+      '°C',
+    ),
     peak: greatestAtCorners(grid, body, hottest),
     compliance,
   };

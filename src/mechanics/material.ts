@@ -1,6 +1,9 @@
-import { range } from '../base/arrays';
+import { range, sum } from '../base/arrays';
 import { choleskySolver } from '../base/cholesky';
 import { diagonalMatrix } from './physics';
+import { direction } from '../base/math';
+import { byAxis, type Triple } from '../geometry/box';
+import { VOIGT } from '../geometry/tensors';
 
 export interface MaterialProperties {
   /** In MPa. */
@@ -14,10 +17,22 @@ export interface MaterialProperties {
   readonly conductivity: number;
 }
 
-export interface Material extends Omit<MaterialProperties, 'modulus' | 'poisson'> {
+/** In MPa. "Along" is the way that the fibers run. */
+export interface Strengths {
+  readonly tensionAlong: number;
+  readonly compressionAlong: number;
+  readonly tensionAcross: number;
+  readonly compressionAcross: number;
+  readonly shearStrength: number;
+}
+
+export interface Material extends Pick<MaterialProperties, 'density' | 'conductivity'> {
   readonly kind: 'material';
   /** From strains to stresses, 6 × 6 in the order of `VOIGT`. */
   readonly stiffness: Float64Array;
+  readonly strengths: Strengths;
+  /** The direction of its fibers, where no design steers them. */
+  readonly grain: Triple;
 }
 
 /** Round figures for the solid material. A print is weaker, across its layers most of all. */
@@ -33,13 +48,21 @@ export const MATERIALS = {
   unit: { modulus: 1, poisson: 0.3, strength: 1, density: 1, conductivity: 1000 },
 } satisfies Record<string, MaterialProperties>;
 
-export function isotropic({ modulus, poisson, ...others }: MaterialProperties): Material {
+export function isotropic({ modulus, poisson, strength, ...others }: MaterialProperties): Material {
   const shear = modulus / (2 * (1 + poisson));
   const stiffness = diagonalMatrix([2, 2, 2, 1, 1, 1].map((times) => times * shear));
   for (const row of range(3))
     for (const column of range(3))
       stiffness[6 * row + column] += (2 * shear * poisson) / (1 - 2 * poisson);
-  return { kind: 'material', stiffness, ...others };
+  // With these, the index of Tsai and Wu is von Mises's stress over the strength.
+  const strengths = {
+    tensionAlong: strength,
+    compressionAlong: strength,
+    tensionAcross: strength,
+    compressionAcross: strength,
+    shearStrength: strength / Math.sqrt(3),
+  };
+  return { kind: 'material', stiffness, strengths, grain: [1, 0, 0], ...others };
 }
 
 export function invertSymmetric(matrix: Float64Array, size: number): Float64Array {
@@ -49,8 +72,44 @@ export function invertSymmetric(matrix: Float64Array, size: number): Float64Arra
   return inverse;
 }
 
+/** The same material, turned so that X, Y and Z come to lie along the three axes of a frame. */
+export function turnMaterial(material: Material, frame: readonly Triple[]): Material {
+  const bond = VOIGT[3].map(([row, column]) =>
+    VOIGT[3].map(
+      ([first, second]) =>
+        frame[first][row] * frame[second][column] +
+        (first === second ? 0 : frame[second][row] * frame[first][column]),
+    ),
+  );
+  return {
+    ...material,
+    stiffness: material.stiffness.map((_, at) =>
+      sum(
+        range(36),
+        (inner) =>
+          bond[Math.floor(at / 6)][Math.floor(inner / 6)] *
+          material.stiffness[inner] *
+          bond[at % 6][inner % 6],
+      ),
+    ),
+    grain: byAxis((axis) => sum(range(3), (own) => material.grain[own] * frame[own][axis])),
+  };
+}
+
+export function turnAboutZ(material: Material, degrees: number): Material {
+  const { cosine, sine } = direction(degrees);
+  return turnMaterial(material, [
+    [cosine, sine, 0],
+    [-sine, cosine, 0],
+    [0, 0, 1],
+  ]);
+}
+
 /** In two dimensions it is a plate, with no stress across its thickness. */
-export function stiffnessIn({ stiffness }: Material, dimensions: 2 | 3): Float64Array {
+export function stiffnessIn(
+  { stiffness }: Pick<Material, 'stiffness'>,
+  dimensions: 2 | 3,
+): Float64Array {
   if (dimensions === 3) return stiffness;
   const [softness, inPlane] = [invertSymmetric(stiffness, 6), [0, 1, 5]];
   return invertSymmetric(

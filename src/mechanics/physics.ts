@@ -1,6 +1,7 @@
 // What is solved for, and which of its derivatives the material resists.
 
 import { range } from '../base/arrays';
+import { VOIGT } from '../geometry/tensors';
 
 /** A field's derivative along an axis; or with none, the field itself. */
 export interface Derivative {
@@ -14,23 +15,6 @@ export interface Physics {
   /** Each is a sum of derivatives. A material is a symmetric matrix between them. */
   readonly strains: readonly (readonly Derivative[])[];
 }
-
-/** The order of stresses and strains, by their two axes. Shear strains are the engineering ones. */
-export const VOIGT = {
-  2: [
-    [0, 0],
-    [1, 1],
-    [0, 1],
-  ],
-  3: [
-    [0, 0],
-    [1, 1],
-    [2, 2],
-    [1, 2],
-    [0, 2],
-    [0, 1],
-  ],
-} as const;
 
 export function elasticity(dimensions: 2 | 3): Physics {
   const strains = VOIGT[dimensions].map(([field, axis]) =>
@@ -48,6 +32,11 @@ export function conduction(dimensions: 2 | 3): Physics {
   return { fields: 1, strains: range(dimensions).map((axis) => [{ field: 0, axis }]) };
 }
 
+/** Each field as it is. */
+export function interpolation(fields = 1): Physics {
+  return { fields, strains: range(fields).map((field) => [{ field }]) };
+}
+
 /** The gradient, and then the value. */
 export function helmholtz(dimensions: 2 | 3): Physics {
   return { fields: 1, strains: [...conduction(dimensions).strains, [{ field: 0 }]] };
@@ -60,9 +49,12 @@ export function diagonalMatrix(entries: readonly number[]): Float64Array {
   return matrix;
 }
 
-/** The row and the column of each entry of a material that varies freely: its upper triangle. */
-export function channelsOf({ strains }: Physics): [row: number, column: number][] {
+/** Of a symmetric matrix. The row is not past the column. */
+export type Entry = readonly [row: number, column: number];
+
+/** All the entries of a material that varies freely: its upper triangle. */
+export function channelsOf({ strains }: Physics): Entry[] {
   return range(strains.length).flatMap((row) =>
-    range(strains.length - row).map((step): [number, number] => [row, row + step]),
+    range(strains.length - row).map((step): Entry => [row, row + step]),
   );
 }

@@ -1,7 +1,7 @@
 import { sum } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatCount, formatPoint } from '../base/wording';
-import { cellCenter, cornersOf, nodePlace, type Grid } from '../geometry/grid';
+import { cellCenter, cornersOf, type Grid } from '../geometry/grid';
 import { conditionsOf, describeCondition, type Condition } from './conditions';
 import type { Domain } from './domain';
 import { elasticLoading, findFootprints, thermalLoading, type Loading } from './loading';
@@ -17,8 +17,8 @@ export interface Problem extends Omit<Domain, 'kind'> {
   readonly kept: { readonly cells: Uint32Array; readonly densities: Float64Array };
   readonly elastic?: Loading;
   readonly thermal?: Loading;
-  /** Each condition, with x, y, z of the nodes that it acts on. */
-  readonly conditions: readonly { readonly condition: Condition; readonly points: Float64Array }[];
+  /** Each condition, with the nodes that it acts on. */
+  readonly conditions: readonly { readonly condition: Condition; readonly nodes: Uint32Array }[];
 }
 
 /** Of all cells. Loose pieces that carry no load and come to less are crumbs of the voxelizing. */
@@ -140,9 +140,7 @@ export function poseProblem(
 
   const placed = conditions.map((condition) => ({
     condition,
-    points: Float64Array.from(
-      (footprints.get(condition) ?? []).flatMap((node) => nodePlace(grid, node)),
-    ),
+    nodes: Uint32Array.from(footprints.get(condition) ?? []),
   }));
   return { kind: 'problem', grid, inside, material, kept, elastic, thermal, conditions: placed };
 }

@@ -8,7 +8,8 @@ import type { Condition, Place } from './conditions';
 import { wholeGrid, type Domain } from './domain';
 import { isotropic, MATERIALS, type Material } from './material';
 import { poseProblem, type Problem } from './problem';
-import { greatestAtCorners, solveProblem, stressResults } from './analyze';
+import { greatestAtCorners, stressResults } from './analyze';
+import { solveProblem } from './solve-part';
 import type { Host } from './solver/workspace';
 
 export const BEAM_CASES = ['mbb', 'cantilever'] as const;
@@ -36,8 +37,12 @@ export function parseGrid(text: string): Grid {
   });
 }
 
-/** A load of 1 N, downward along the last axis, on the unit material. */
-export function beamProblem(name: (typeof BEAM_CASES)[number], grid: Grid): Problem {
+/** A load of 1 N, downward along the last axis. */
+export function beamProblem(
+  name: (typeof BEAM_CASES)[number],
+  grid: Grid,
+  material = isotropic(MATERIALS.unit),
+): Problem {
   const [{ max }, up] = [gridBox(grid), grid.dimensions - 1];
   /** A line across the depth, or in a plate a point. */
   const edge = (x: number, height: number): Place => ({
@@ -59,7 +64,7 @@ export function beamProblem(name: (typeof BEAM_CASES)[number], grid: Grid): Prob
     isEven: true,
     loadCase: '',
   };
-  return poseProblem(wholeGrid(grid), isotropic(MATERIALS.unit), [...supports, load]);
+  return poseProblem(wholeGrid(grid), material, [...supports, load]);
 }
 
 /** On rollers at the bottom, under a pressure on the top. Two pins keep it from drifting, and take no force. */
@@ -107,7 +112,9 @@ export async function testCompression(
   const problem = compressionProblem(domain, material, pressure);
   const solved = await solveProblem(problem, 'elastic', { loadCase: '', solverSteps }, host);
   const { stress, displacement, peakStress } = stressResults(problem, solved);
-  const sinking = solved.cases[0].filter((_, unknown) => unknown % 3 === 2).map((rise) => -rise);
+  const sinking = solved.cases[0].unknowns
+    .filter((_, unknown) => unknown % 3 === 2)
+    .map((rise) => -rise);
   const strain = greatestAtCorners(grid, solved.body, sinking) / (grid.counts[2] * grid.cell[2]);
   return { stress, displacement, stressFactor: peakStress / pressure, strain };
 }

@@ -1,91 +1,137 @@
-// What displacements mean for the cells, at their centers.
+// From strains to stresses, and to how near those are to breaking the material. All are arrays of tensors.
 
-import { range } from '../base/arrays';
-import { diagonalize } from '../base/eigen';
-import { square } from '../base/math';
-import { cornersOf, type Grid } from '../geometry/grid';
-import { elasticity, VOIGT } from './physics';
+import { addScaled, partsOf } from '../base/numbers';
+import { readTensor, VOIGT } from '../geometry/tensors';
+import { stiffnessIn, type Material, type Strengths } from './material';
+import { channelsOf, elasticity, type Entry } from './physics';
 
-/** Visits each cell of a body with its stresses, in the order of `VOIGT`. The array is used again. */
-export function visitStresses(
-  grid: Grid,
-  body: Uint8Array,
-  stiffness: Float64Array,
-  moves: Float64Array,
-  visit: (cell: number, stresses: Float64Array) => void,
-): void {
-  const { firstNodes, steps } = cornersOf(grid);
-  const { fields, strains } = elasticity(grid.dimensions);
-  const count = strains.length;
-  const offsets = Int32Array.from(
-    [...steps].flatMap((step) => range(fields).map((field) => step * fields + field)),
+/** That of solid material. Each entry is the same everywhere, or has a value for each place. */
+export interface Stiffness {
+  readonly entries: readonly Entry[];
+  readonly values: readonly (number | Float64Array)[];
+}
+
+export function evenStiffness(material: Material, dimensions: 2 | 3): Stiffness {
+  const [matrix, size] = [stiffnessIn(material, dimensions), VOIGT[dimensions].length];
+  const entries = channelsOf(elasticity(dimensions)).filter(
+    ([row, column]) => matrix[row * size + column] !== 0,
   );
-  const factors = new Float64Array(count * offsets.length);
-  strains.forEach((derivatives, strain) => {
-    for (const { field, axis = 0 } of derivatives) {
-      steps.forEach((_, corner) => {
-        const slope = (corner & (1 << axis) ? 2 : -2) / (steps.length * grid.cell[axis]);
-        for (let stress = 0; stress < count; stress++)
-          factors[stress * offsets.length + corner * fields + field] +=
-            stiffness[stress * count + strain] * slope;
-      });
-    }
+  return { entries, values: entries.map(([row, column]) => matrix[row * size + column]) };
+}
+
+function sizeOf(entries: readonly Entry[]): number {
+  return entries[entries.length - 1][1] + 1;
+}
+
+export function stressesOf({ entries, values }: Stiffness, strains: Float64Array): Float64Array {
+  const stresses = new Float64Array(strains.length);
+  const [from, to] = [strains, stresses].map((tensors) => partsOf(tensors, sizeOf(entries)));
+  entries.forEach(([row, column], entry) => {
+    addScaled(to[row], from[column], values[entry]);
+    if (row !== column) addScaled(to[column], from[row], values[entry]);
   });
-
-  const stresses = new Float64Array(count);
-  for (let cell = 0; cell < body.length; cell++) {
-    if (!body[cell]) continue;
-    const first = firstNodes[cell] * fields;
-    for (let stress = 0, at = 0; stress < count; stress++) {
-      let total = 0;
-      for (let index = 0; index < offsets.length; index++)
-        total += factors[at++] * moves[first + offsets[index]];
-      stresses[stress] = total;
-    }
-    visit(cell, stresses);
-  }
+  return stresses;
 }
 
-const tensor = new Float64Array(9);
-
-/** From stresses of either dimension. */
-function fillTensor(stresses: Float64Array): void {
-  const pairs = VOIGT[stresses.length === 3 ? 2 : 3];
-  tensor.fill(0);
-  for (let at = 0; at < pairs.length; at++)
-    tensor[3 * pairs[at][0] + pairs[at][1]] = tensor[3 * pairs[at][1] + pairs[at][0]] =
-      stresses[at];
+/** From a gradient by the stresses, to that by each entry of the stiffness. */
+export function reverseStresses(
+  entries: readonly Entry[],
+  strains: Float64Array,
+  byStresses: Float64Array,
+): Float64Array[] {
+  const [from, by] = [strains, byStresses].map((tensors) => partsOf(tensors, sizeOf(entries)));
+  return entries.map(([row, column]) => {
+    const slopes = addScaled(new Float64Array(from[0].length), from[column], by[row]);
+    return row === column ? slopes : addScaled(slopes, from[row], by[column]);
+  });
 }
 
-/** The greatest and the least principal stress, and von Mises's. A plate's third is 0. */
-export function measureStress(stresses: Float64Array): {
-  greatest: number;
-  least: number;
-  vonMises: number;
-} {
-  fillTensor(stresses);
-  diagonalize(tensor, 3);
-  const [first, second, third] = [tensor[0], tensor[4], tensor[8]];
+function failureFactors({
+  tensionAlong,
+  compressionAlong,
+  tensionAcross,
+  compressionAcross,
+  shearStrength,
+}: Strengths) {
+  const [alongSquared, acrossSquared] = [
+    1 / (tensionAlong * compressionAlong),
+    1 / (tensionAcross * compressionAcross),
+  ];
   return {
-    greatest: Math.max(first, second, third),
-    least: Math.min(first, second, third),
-    vonMises: Math.sqrt(
-      (square(first - second) + square(second - third) + square(third - first)) / 2,
-    ),
+    ofAlong: 1 / tensionAlong - 1 / compressionAlong,
+    ofAcross: 1 / tensionAcross - 1 / compressionAcross,
+    alongSquared,
+    acrossSquared,
+    ofBoth: -Math.sqrt(alongSquared * acrossSquared),
+    shearSquared: 1 / (shearStrength * shearStrength),
   };
 }
 
-/** By cell, the mean of a number at its corners. */
-export function meanOfCorners(
-  { firstNodes, steps }: ReturnType<typeof cornersOf>,
-  nodal: Float64Array,
-): Float64Array {
-  const means = new Float64Array(firstNodes.length);
-  for (let cell = 0; cell < means.length; cell++) {
-    let total = 0;
-    for (let corner = 0; corner < steps.length; corner++)
-      total += nodal[firstNodes[cell] + steps[corner]];
-    means[cell] = total / steps.length;
+function multiply(first: Float64Array, second: Float64Array, product: Float64Array): void {
+  for (let row = 0; row < 9; row += 3)
+    for (let column = 0; column < 3; column++)
+      product[row + column] =
+        first[row] * second[column] +
+        first[row + 1] * second[column + 3] +
+        first[row + 2] * second[column + 6];
+}
+
+const traceOf = (matrix: Float64Array) => matrix[0] + matrix[4] + matrix[8];
+
+/**
+ * The criterion of Tsai and Wu, as the share of the load that breaks the material, with its derivatives. It is
+ * written in invariants of the stress and the fibers' moments, so that it needs no rotation and holds in space too.
+ */
+export function failureIndices(
+  strengths: Strengths,
+  dimensions: 2 | 3,
+  stresses: Float64Array,
+  moments: Float64Array,
+) {
+  const { ofAlong, ofAcross, alongSquared, acrossSquared, ofBoth, shearSquared } =
+    failureFactors(strengths);
+  const pairs = VOIGT[dimensions];
+  const count = stresses.length / pairs.length;
+  const [indices, byStresses, byMoments] = [count, stresses.length, stresses.length].map(
+    (length) => new Float64Array(length),
+  );
+  const [stress, moment, squared, mixed, twice] = [0, 1, 2, 3, 4].map(() => new Float64Array(9));
+  const ofTraction = shearSquared - 3 * acrossSquared;
+
+  for (let place = 0; place < count; place++) {
+    readTensor(stresses, dimensions, place, stress);
+    readTensor(moments, dimensions, place, moment);
+    multiply(stress, stress, squared);
+    multiply(stress, moment, mixed);
+    multiply(stress, mixed, twice);
+    const along = traceOf(mixed);
+    const across = traceOf(stress) - along;
+    const linear = ofAlong * along + ofAcross * across;
+    const ofAlongSquared = alongSquared + 1.5 * acrossSquared - shearSquared;
+    const quadratic =
+      ofAlongSquared * along * along +
+      ofBoth * along * across +
+      acrossSquared * (1.5 * traceOf(squared) - 0.5 * across * across) +
+      ofTraction * traceOf(twice);
+    const root = Math.sqrt(linear * linear + 4 * quadratic);
+    if (!(root > 0)) continue;
+    const index = (indices[place] = (linear + root) / 2);
+
+    const byAcross = index * ofAcross + ofBoth * along - acrossSquared * across;
+    const byAlong = index * ofAlong + 2 * ofAlongSquared * along + ofBoth * across - byAcross;
+    for (let part = 0; part < pairs.length; part++) {
+      const row = pairs[part][0];
+      const column = pairs[part][1];
+      const at = 3 * row + column;
+      const scale = (row === column ? 1 : 2) / root;
+      byStresses[part * count + place] =
+        scale *
+        (byAlong * moment[at] +
+          (row === column ? byAcross : 0) +
+          3 * acrossSquared * stress[at] +
+          ofTraction * (mixed[at] + mixed[3 * column + row]));
+      byMoments[part * count + place] = scale * (byAlong * stress[at] + ofTraction * squared[at]);
+    }
   }
-  return means;
+  return { indices, byStresses, byMoments };
 }

@@ -2,6 +2,8 @@ import { createTable, type Chart, type Table } from '../base/table';
 import { countOnes } from '../mechanics/domain';
 import { nameOf, type Response } from './study';
 import type { Schedule } from './schedule';
+import { createField } from '../geometry/field';
+import { type GridValues } from '../geometry/grid-field';
 
 /** The mean of 4ρ(1 - ρ): 0 for a design of solid and void, and 1 for one that is all half dense. */
 export function grayness(density: Float64Array, inside: Uint8Array): number {
@@ -34,10 +36,27 @@ export class History {
       })),
     );
   }
+}
 
-  get chart(): Chart {
-    return { kind: 'chart', style: 'line', columns: this.table.columns.slice(0, -1) };
-  }
+/** A share of the last objective. */
+const NEAR_END = 0.01;
+
+/** All that a design and its history tell. */
+export function outcomeOf(design: GridValues, history: Table) {
+  const objectives = history.columns[1].values;
+  const objective = objectives[objectives.length - 1];
+  return {
+    density: createField({ is: 'grid', ...design }),
+    objective,
+    start: objectives[0],
+    chart: { kind: 'chart', style: 'line', columns: history.columns.slice(0, -1) } satisfies Chart,
+    history,
+    settledAt:
+      objectives.findLastIndex(
+        (value) => Math.abs(value - objective) > NEAR_END * Math.abs(objective),
+      ) + 1,
+    grayness: grayness(design.values, design.inside),
+  };
 }
 
 export function scheduleChart({ values }: Schedule): Chart {

@@ -1,73 +1,159 @@
 // A study's responses as functions of its variables.
 
 import { concatenate } from '../base/arrays';
-import { clamp } from '../base/math';
-import { valuesOnGrid } from '../mechanics/analyze';
-import type { Bounds } from './drivers/driver';
-import type { Moment, Setting } from './maps/map';
-import { Network } from './network';
-import { meterFactory, type Meter, type Reading } from './responses';
-import type { Response } from './study';
+import { InputError } from '../base/errors';
+import { meanOfParts, partsOf } from '../base/numbers';
+import { DENSITY, type GridValues } from '../geometry/grid-field';
+import { directionsOf, VOIGT } from '../geometry/tensors';
+import { CENTER, gaussPoints } from '../mechanics/probe';
+import type { Bounds, Reading } from './drivers/driver';
+import { combinedMeter } from './meters/combination';
+import { fabricOf } from './meters/fabric';
+import { FailureMeter } from './meters/failure';
+import type { Meter } from './meters/meter';
+import { complianceMeter, SharedAnalysis } from './meters/shared-analysis';
+import { volumeMeter } from './meters/volume';
+import { inputsOf, Network, type PlacedBlock, type Stage } from './network';
+import type { Moment, Setting } from './setting';
+import { stepsOf, type Design, type Loaded, type Response } from './study';
 
 export class Model {
+  readonly setting: Setting;
   readonly network: Network;
-  private readonly gauges: readonly { stage: number; meter: Meter; isGeometric: boolean }[];
+  private readonly meters: readonly Meter[];
+  private readonly analyses = new Map<string, SharedAnalysis>();
+  /** The design of the first response. */
+  private readonly shown: Stage;
 
-  constructor(
-    private readonly setting: Setting,
-    responses: readonly Response[],
-  ) {
-    this.network = new Network(setting);
-    const createMeter = meterFactory(setting);
-    this.gauges = responses.map(({ design, measure }) => {
-      const stage = this.network.add(design);
-      return { stage, meter: createMeter(measure, stage), isGeometric: measure.is === 'volume' };
-    });
-  }
-
-  /** What the first response read last. */
-  get density(): Float64Array {
-    return this.network.valuesOf(this.gauges[0].stage);
+  constructor(given: Omit<Setting, 'sites'>, responses: readonly Response[]) {
+    const isPerPoint = stepsOf(responses).some((step) => 'perPoint' in step && step.perPoint);
+    this.setting = {
+      ...given,
+      sites: isPerPoint ? gaussPoints(given.problem.grid.dimensions) : CENTER,
+    };
+    this.network = new Network(this.setting);
+    this.meters = responses.map((response) => this.meterOf(response));
+    this.shown = this.network.add(responses[0].design);
+    if (this.network.variableCount === 0)
+      throw new InputError('Every cell is in a zone, so there is nothing to optimize.');
   }
 
   get bounds(): Bounds {
-    const { blocks, free } = this.network;
-    const byBlock = (key: 'least' | 'move') =>
+    const byBlock = (valueOf: (block: PlacedBlock) => number) =>
       concatenate(
         Float64Array,
-        blocks.map((block) => new Float64Array(free.length).fill(block[key])),
+        this.network.blocks.map((block) =>
+          new Float64Array(block.places.length).fill(valueOf(block)),
+        ),
       );
     return {
-      least: byBlock('least'),
-      most: new Float64Array(this.network.variableCount).fill(1),
-      move: byBlock('move'),
+      least: byBlock(({ least }) => least),
+      most: byBlock(({ most }) => most),
+      move: byBlock(({ spec }) => spec.move),
     };
   }
 
-  /** Blocks with no start of their own take `usual`. */
+  /** Densities with no start of their own take `usual`. */
   start(usual: number): Float64Array {
-    const { blocks, free } = this.network;
-    const { grid, inside } = this.setting.problem;
-    const starts = blocks.map(({ start, least }) => {
-      const values = start && valuesOnGrid(start, grid, inside.length);
-      return Float64Array.from(free, (cell) =>
-        clamp((values ? values[cell] : usual) || 0, least, 1),
-      );
+    const starts = this.network.blocks.map((block) => {
+      const values = block.start(usual);
+      return Float64Array.from(block.places, (place) => values[place]);
     });
     return concatenate(Float64Array, starts);
   }
 
-  /** Sensitivity filters act on the gradients of analyses, unless `isExact`. */
-  async evaluate(variables: Float64Array, moment: Moment, isExact = false): Promise<Reading[]> {
+  async evaluate(variables: Float64Array, moment: Moment): Promise<Reading[]> {
     await this.network.forward(variables, moment);
     const readings: Reading[] = [];
-    for (const { stage, meter, isGeometric } of this.gauges) {
-      const { value, gradient } = await meter(this.network.valuesOf(stage), moment);
+    for (const meter of this.meters) {
+      const { value, gradients } = await meter.read(moment);
       readings.push({
         value,
-        gradient: await this.network.reverse(stage, gradient, moment, !isExact && !isGeometric),
+        gradient: await this.network.reverse(meter.stages, gradients, {
+          ...moment,
+          isExact: moment.isExact || meter.isGeometric,
+        }),
       });
     }
     return readings;
+  }
+
+  /** The value of one response, for a driver that tries out steps. */
+  async valueOf(response: number, variables: Float64Array, moment: Moment): Promise<number> {
+    await this.network.forward(variables, moment, this.meters[response].stages);
+    return (await this.meters[response].read(moment)).value;
+  }
+
+  /** Lets all that has a memory learn from the last evaluation. */
+  advance(moment: Moment): void {
+    for (const part of [...this.meters, ...this.analyses.values()]) part.advance?.(moment);
+  }
+
+  /** The design as it was last evaluated, by cell. */
+  picture(): GridValues {
+    const {
+      problem: { grid, inside },
+      sites,
+    } = this.setting;
+    const byCell = (values: Float64Array) => meanOfParts(values, sites.length);
+    const moments = this.shown.map?.fibers?.(inputsOf(this.shown));
+    const views = [
+      ...this.network.stages.flatMap((stage) => stage.map?.views?.(inputsOf(stage)) ?? []),
+      ...this.meters.flatMap((meter) => meter.views?.() ?? []),
+    ];
+    return {
+      grid,
+      inside,
+      values: byCell(this.shown.values),
+      name: DENSITY,
+      unit: '',
+      ...(moments && {
+        directions: directionsOf(
+          concatenate(Float64Array, partsOf(moments, VOIGT[grid.dimensions].length).map(byCell)),
+          grid.dimensions,
+        ),
+      }),
+      ...(views.length > 0 && {
+        others: views.map(({ name, values }) => ({ name, values: byCell(values) })),
+      }),
+    };
+  }
+
+  private meterOf({ design, measure }: Response): Meter {
+    switch (measure.is) {
+      case 'volume':
+        return volumeMeter(this.network.add(design), this.setting);
+      case 'compliance':
+        return complianceMeter(this.analysisOf(design, measure), measure.loadCase);
+      case 'failure':
+        return new FailureMeter(this.analysisOf(design, measure), measure);
+      case 'bundle':
+        throw new InputError(
+          'A bundle is several responses, and here there must be one. Send it through Combine Responses.',
+        );
+      case 'sum':
+      case 'worst':
+        return combinedMeter(
+          measure.is,
+          measure.parts.map((part) => this.meterOf(part)),
+          measure.scales,
+        );
+    }
+  }
+
+  private analysisOf(design: Design, rule: Loaded): SharedAnalysis {
+    const { network, setting, analyses } = this;
+    const key = JSON.stringify([
+      network.stages.indexOf(network.add(design)),
+      rule.regime,
+      rule.law,
+      rule.penalty,
+      rule.floor,
+    ]);
+    const shared =
+      analyses.get(key) ??
+      new SharedAnalysis(setting, fabricOf(design, rule, network, setting), rule);
+    analyses.set(key, shared);
+    return shared;
   }
 }

@@ -1,151 +1,142 @@
 // The designs that a study reads, each worked out once however many responses share it.
 
-import { range } from '../base/arrays';
+import { sum } from '../base/arrays';
 import { InputError } from '../base/errors';
+import { addScaled, repeated } from '../base/numbers';
 import { quote } from '../base/wording';
-import { createFilter } from './maps/filters';
-import type { DesignMap, Moment, Setting } from './maps/map';
-import { createCombination, createProjection, createSymmetry } from './maps/pointwise';
-import type { Design, MapSpec, Variables } from './study';
+import { solidDensity } from '../mechanics/problem';
+import { createBlock, freeSites, placesWhere, type Block, type BlockSpec } from './blocks';
+import { createMap } from './maps/create';
+import type { DesignMap } from './maps/map';
+import type { Moment, Setting } from './setting';
+import type { Design } from './study';
 
-interface Stage {
-  /** A map of earlier stages; or, with none, a block of variables. */
+/** With the number of its first variable among all. */
+export type PlacedBlock = Block & { readonly first: number };
+
+/** A block of variables, or a map of earlier stages. */
+export interface Stage {
+  readonly block?: PlacedBlock;
   readonly map?: DesignMap;
-  readonly sources: readonly number[];
-  /** Of a block, the number of its first variable. */
-  readonly first: number;
+  readonly sources: readonly Stage[];
+  readonly isDensity: boolean;
+  /** After the last forward pass. Each pass makes a new array. */
   values: Float64Array;
 }
 
-function createMap(spec: MapSpec, setting: Setting): DesignMap {
-  switch (spec.is) {
-    case 'filter':
-      return createFilter(spec, setting);
-    case 'projection':
-      return createProjection(spec);
-    case 'symmetry':
-      return createSymmetry(spec, setting);
-    case 'combination':
-      return createCombination(spec);
-  }
+export function inputsOf({ sources }: Stage): Float64Array[] {
+  return sources.map(({ values }) => values);
 }
 
-function addTo(total: Float64Array | undefined, part: Float64Array): Float64Array {
-  return total ? total.map((value, cell) => value + part[cell]) : part;
+/** Some stages, and all that they depend on. */
+function withSources(stages: readonly Stage[], found = new Set<Stage>()): Set<Stage> {
+  for (const stage of stages) if (!found.has(stage)) withSources(stage.sources, found.add(stage));
+  return found;
 }
 
 export class Network {
-  readonly blocks: Variables[] = [];
-  /** The cells that each block has a variable for. */
-  readonly free: Int32Array;
-  /** All others, and their densities. Every stage has those. */
+  readonly blocks: PlacedBlock[] = [];
+  readonly stages: Stage[] = [];
+  /** The sites that are outside or in a zone, and their densities. */
   private readonly fixed: Int32Array;
   private readonly fixedValues: Float64Array;
-  private readonly stages: Stage[] = [];
   /** Designs reach a worker as copies, so they are told apart by what they say. */
-  private readonly numbers = new Map<string, number>();
+  private readonly known = new Map<string, Stage>();
 
   constructor(private readonly setting: Setting) {
-    const { inside, kept } = setting.problem;
-    const [isFree, densities] = [inside.slice(), new Float64Array(inside.length)];
-    kept.cells.forEach((cell, index) => {
-      isFree[cell] = 0;
-      densities[cell] = kept.densities[index];
-    });
-    const cells = Int32Array.from(range(inside.length));
-    [this.free, this.fixed] = [1, 0].map((flag) => cells.filter((cell) => isFree[cell] === flag));
-    this.fixedValues = Float64Array.from(this.fixed, (cell) => densities[cell]);
-    if (this.free.length === 0)
-      throw new InputError('Every cell is in a zone, so there is nothing to optimize.');
+    const densities = repeated(solidDensity(setting.problem), setting.sites.length);
+    this.fixed = placesWhere(freeSites(setting), 0);
+    this.fixedValues = Float64Array.from(this.fixed, (site) => densities[site]);
   }
 
   get variableCount(): number {
-    return this.blocks.length * this.free.length;
+    return sum(this.blocks, ({ places }) => places.length);
   }
 
-  /** Gives the number of the design's stage. */
-  add({ step, sources: designs }: Design): number {
+  add({ step, sources: designs }: Design): Stage {
     const sources = designs.map((design) => this.add(design));
-    const key = JSON.stringify(step.is === 'variables' ? step.name : [step, sources]);
-    if (step.is === 'variables') this.checkAlike(step);
-    const known = this.numbers.get(key);
-    if (known !== undefined) return known;
-
-    const stage = { sources, first: this.variableCount, values: new Float64Array(0) };
-    this.numbers.set(key, this.stages.length);
-    if (step.is === 'variables') this.blocks.push(step);
-    return (
-      this.stages.push(
-        step.is === 'variables' ? stage : { ...stage, map: createMap(step, this.setting) },
-      ) - 1
-    );
+    if ('name' in step) return this.addBlock(step);
+    return this.remember([step, sources.map((source) => this.stages.indexOf(source))], () => {
+      const map = createMap(step, this.setting);
+      return { map, sources, isDensity: map.isDensity ?? sources[0].isDensity };
+    });
   }
 
-  valuesOf(stage: number): Float64Array {
-    return this.stages[stage].values;
-  }
-
-  async forward(variables: Float64Array, moment: Moment): Promise<void> {
-    const { free, fixed, fixedValues } = this;
-    for (const stage of this.stages) {
+  /** Works out all stages, or only what some need. */
+  async forward(
+    variables: Float64Array,
+    moment: Moment,
+    wanted: readonly Stage[] = this.stages,
+  ): Promise<void> {
+    const [fixed, fixedValues, needed] = [this.fixed, this.fixedValues, withSources(wanted)];
+    for (const stage of this.stages.filter((some) => needed.has(some))) {
+      const { block, map } = stage;
       const values =
-        (await stage.map?.forward(this.inputsOf(stage), moment)) ??
-        new Float64Array(free.length + fixed.length);
-      if (!stage.map)
-        for (let index = 0; index < free.length; index++)
-          values[free[index]] = variables[stage.first + index];
-      for (let index = 0; index < fixed.length; index++) values[fixed[index]] = fixedValues[index];
+        (await map?.forward(inputsOf(stage), moment)) ?? new Float64Array(block?.length ?? 0);
+      if (block)
+        for (let index = 0; index < block.places.length; index++)
+          values[block.places[index]] = variables[block.first + index];
+      if (stage.isDensity)
+        for (let index = 0; index < fixed.length; index++)
+          values[fixed[index]] = fixedValues[index];
       stage.values = values;
     }
   }
 
-  /** From a gradient by one stage's cells, which it may change, to that by the variables. */
+  /** From gradients by some stages, which it may change, to that by the variables. */
   async reverse(
-    last: number,
-    byCells: Float64Array,
+    stages: readonly Stage[],
+    byStages: readonly Float64Array[],
     moment: Moment,
-    usesHeuristics: boolean,
   ): Promise<Float64Array> {
-    const { free, fixed } = this;
-    const gradients: (Float64Array | undefined)[] = [];
-    const byVariables = new Float64Array(this.variableCount);
-    gradients[last] = byCells;
-    for (let number = last; number >= 0; number--) {
-      const [stage, gradient] = [this.stages[number], gradients[number]];
+    const [gradients, byVariables, { fixed }] = [
+      new Map<Stage, Float64Array>(),
+      new Float64Array(this.variableCount),
+      this,
+    ];
+    const addAll = (targets: readonly Stage[], parts: readonly Float64Array[]) =>
+      parts.forEach((part, index) => {
+        const total = gradients.get(targets[index]);
+        gradients.set(targets[index], total ? addScaled(total.slice(), part) : part);
+      });
+
+    addAll(stages, byStages);
+    for (const stage of this.stages.toReversed()) {
+      const [{ block, map }, gradient] = [stage, gradients.get(stage)];
       if (!gradient) continue;
-      if (!stage.map) {
-        for (let index = 0; index < free.length; index++)
-          byVariables[stage.first + index] = gradient[free[index]];
-        continue;
-      }
-      for (let index = 0; index < fixed.length; index++) gradient[fixed[index]] = 0;
-      const parts =
-        stage.map.isHeuristic && !usesHeuristics
-          ? [gradient]
-          : await stage.map.reverse(gradient, this.inputsOf(stage), moment);
-      stage.sources.forEach(
-        (source, index) => (gradients[source] = addTo(gradients[source], parts[index])),
-      );
+      if (stage.isDensity)
+        for (let index = 0; index < fixed.length; index++) gradient[fixed[index]] = 0;
+      if (block)
+        for (let index = 0; index < block.places.length; index++)
+          byVariables[block.first + index] = gradient[block.places[index]];
+      if (map) addAll(stage.sources, await map.reverse(gradient, inputsOf(stage), moment));
     }
     return byVariables;
   }
 
-  get hasHeuristics(): boolean {
-    return this.stages.some(({ map }) => map?.isHeuristic);
+  private remember(description: unknown, create: () => Omit<Stage, 'values'>): Stage {
+    const key = JSON.stringify(description);
+    const stage = this.known.get(key) ?? { ...create(), values: new Float64Array(0) };
+    if (!this.known.has(key)) this.stages.push(stage);
+    this.known.set(key, stage);
+    return stage;
   }
 
-  private inputsOf({ sources }: Stage): Float64Array[] {
-    return sources.map((source) => this.stages[source].values);
-  }
-
-  private checkAlike({ name, least, move }: Variables): void {
+  private addBlock(spec: BlockSpec): Stage {
+    // A start may be a large field, so it is left out of the comparison.
+    const settingsOf = (some: BlockSpec) => JSON.stringify({ ...some, start: 0 });
     if (
       this.blocks.some(
-        (block) => block.name === name && (block.least !== least || block.move !== move),
+        (block) => block.spec.name === spec.name && settingsOf(block.spec) !== settingsOf(spec),
       )
     )
       throw new InputError(
-        `Two Design Variables nodes are both named ${quote(name)}. Use one of them, or rename one.`,
+        `Two nodes give variables that are named ${quote(spec.name)}. Use one of them, or rename one.`,
       );
+    return this.remember(spec.name, () => {
+      const block = { ...createBlock(spec, this.setting), first: this.variableCount };
+      this.blocks.push(block);
+      return { block, sources: [], isDensity: spec.is === 'variables' };
+    });
   }
 }

@@ -6,6 +6,8 @@ import { createField, type Field } from '../geometry/field';
 import { gridBox } from '../geometry/grid';
 import { spreadOutward, type GridValues } from '../geometry/grid-field';
 import { piecesOf } from '../mechanics/restraint';
+import { directionsOnCells, type DirectionField } from '../geometry/direction-field';
+import { formatCount } from '../base/wording';
 
 /** In cells: about how far it is from solid to void in a filtered design, which makes the field nearly a distance. */
 const EDGE_WIDTH = 2;
@@ -46,9 +48,25 @@ export function solidOfDensity(density: GridValues, threshold: number, skin?: Fi
   return skin ? within(solid, skin) : solid;
 }
 
-export function countPieces({ grid, values }: GridValues, threshold: number): number {
-  return piecesOf(
+/** Refuses an empty design, and gives a warning for one that is in pieces. */
+export function checkPieces({ grid, values }: GridValues, threshold: number): string | undefined {
+  const { length } = piecesOf(
     grid,
     Uint8Array.from(values, (value) => Number(value > threshold)),
-  ).length;
+  );
+  if (length === 0)
+    throw new InputError(
+      'The density is under Threshold everywhere. Lower that, or run more iterations.',
+    );
+  return length > 1
+    ? `The design is in ${formatCount(length, 'piece')}. Lower Threshold, allow more volume, or use smaller cells.`
+    : undefined;
+}
+
+export function directionsOfDesign(field: Field): DirectionField {
+  const design = gridValuesOf(field, 'Density');
+  if (design.directions) return directionsOnCells(design, design.directions);
+  throw new InputError(
+    'The design has no directions. Give it some with Fiber Angle, Steer Fibers, Direction Tensor or Wall and Core.',
+  );
 }

@@ -1,22 +1,20 @@
 // What is to be optimized, as plain descriptions. Nodes only put these together; `optimize` computes.
 
-import type { Field } from '../geometry/field';
+import { InputError } from '../base/errors';
 import type { Regime } from '../mechanics/analysis';
 import type { Problem } from '../mechanics/problem';
+import type { BlockSpec } from './blocks';
+import type { FiberSpec } from './fibers/specs';
 import type { Schedule } from './schedule';
 
-/** A block of variables, one for each cell that is not kept. Two with the same name are the same. */
-export interface Variables {
-  readonly is: 'variables';
-  readonly name: string;
-  /** If absent, the volume that is asked for. */
-  readonly start?: Field;
-  readonly least: number;
-  /** The most that one changes in an iteration. */
-  readonly move: number;
-}
-
-export const FILTER_METHODS = ['density', 'sensitivity', 'pde', 'mean-sensitivity'] as const;
+export const FILTER_METHODS = [
+  'density',
+  'sensitivity',
+  'pde',
+  'mean-sensitivity',
+  'mass-sensitivity',
+  'flat-sensitivity',
+] as const;
 export const DESIGN_OPERATIONS = ['intersect', 'unite', 'subtract', 'average'] as const;
 
 export type MapSpec =
@@ -27,16 +25,23 @@ export type MapSpec =
     }
   | { readonly is: 'projection'; readonly sharpness: Schedule; readonly threshold: Schedule }
   | { readonly is: 'symmetry'; readonly axes: readonly number[] }
-  | { readonly is: 'combination'; readonly operation: (typeof DESIGN_OPERATIONS)[number] };
+  | { readonly is: 'combination'; readonly operation: (typeof DESIGN_OPERATIONS)[number] }
+  /** From a level set to a density, which rises from 0 to 1 within `width` of 0. */
+  | { readonly is: 'step'; readonly width: number }
+  | FiberSpec;
 
-/** A number for each cell: variables, or a map of other designs. */
+/** A block of variables, or a map of other designs. Those that users wire are densities, perhaps with fibers. */
 export interface Design {
   readonly kind: 'design';
-  readonly step: Variables | MapSpec;
+  readonly step: BlockSpec | MapSpec;
   readonly sources: readonly Design[];
 }
 
-export function mapDesign(step: Variables | MapSpec, ...sources: Design[]): Design {
+export function mapDesign(step: BlockSpec | MapSpec, ...sources: Design[]): Design {
+  if (sources.some(({ step: { is } }) => is === 'fibers' || is === 'wall-and-core'))
+    throw new InputError(
+      'The design already has directions, which this would lose. Put the node that gives them last.',
+    );
   return { kind: 'design', step, sources };
 }
 
@@ -48,13 +53,25 @@ export interface Interpolation {
   readonly floor: number;
 }
 
+/** What responses that analyze the design have in common. Those that agree on it share the analysis. */
+export interface Loaded extends Interpolation {
+  readonly regime: Regime;
+  readonly loadCase: string;
+}
+
 export type Measure =
   | { readonly is: 'volume' }
-  | ({
-      readonly is: 'compliance';
-      readonly regime: Regime;
-      readonly loadCase: string;
-    } & Interpolation);
+  | ({ readonly is: 'compliance' } & Loaded)
+  /** `norm` is the exponent by which the indices are summed, and `relaxation` that of the density in each. */
+  | ({ readonly is: 'failure'; readonly norm: number; readonly relaxation: number } & Loaded)
+  /** Constraints that share one wire. */
+  | { readonly is: 'bundle'; readonly parts: readonly Response[] }
+  /** Of its parts, each over its scale. */
+  | {
+      readonly is: 'sum' | 'worst';
+      readonly parts: readonly Response[];
+      readonly scales: readonly number[];
+    };
 
 /** A number that follows from a design: an objective or, with a limit, a constraint. */
 export interface Response {
@@ -69,6 +86,13 @@ export type Driver = { readonly kind: 'driver'; readonly tolerance: number } & (
   | { readonly is: 'mma' }
   /** `mostAdded` is a share of all cells. */
   | { readonly is: 'beso'; readonly mostAdded: number }
+  | {
+      readonly is: 'evolution';
+      readonly rule: 'sign' | 'euler' | 'frozen';
+      readonly step: number;
+      readonly growth: number;
+    }
+  | { readonly is: 'reaction-diffusion'; readonly timeStep: number }
 );
 
 export interface Study {
@@ -77,17 +101,47 @@ export interface Study {
   readonly constraints: readonly Response[];
   readonly driver?: Driver;
   readonly iterations: number;
+  /** It also stops once the limits are met, and the objective has stayed within this share. */
+  readonly steadiness: number;
   readonly solverSteps: number;
 }
 
+const COMPLIANCES = {
+  elastic: { name: 'compliance', unit: 'N·mm' },
+  thermal: { name: 'thermal compliance', unit: 'W·K' },
+};
+
 export function nameOf({ measure }: Response): { name: string; unit?: string } {
-  if (measure.is === 'volume') return { name: 'volume' };
-  const [name, unit] =
-    measure.regime === 'elastic' ? ['compliance', 'N·mm'] : ['thermal compliance', 'W·K'];
+  if (!('loadCase' in measure))
+    return { name: 'parts' in measure ? `${measure.is} of ${measure.parts.length}` : measure.is };
+  const { name, unit } =
+    measure.is === 'failure'
+      ? { name: 'failure index', unit: undefined }
+      : COMPLIANCES[measure.regime];
   return { name: measure.loadCase ? `${name} of ${measure.loadCase}` : name, unit };
+}
+
+export function bundleOf(parts: readonly Response[]): Response {
+  if (parts.length === 0) throw new InputError('There is nothing to bundle. Wire a response.');
+  return { kind: 'response', design: parts[0].design, measure: { is: 'bundle', parts } };
+}
+
+export function unbundled(response: Response): Response[] {
+  return response.measure.is === 'bundle' ? response.measure.parts.flatMap(unbundled) : [response];
+}
+
+/** Every step that some responses depend on, some of them more than once. */
+export function stepsOf(responses: readonly Response[]): Design['step'][] {
+  const within = ({ step, sources }: Design): Design['step'][] => [
+    step,
+    ...sources.flatMap(within),
+  ];
+  return responses.flatMap(({ design, measure }) =>
+    'parts' in measure ? stepsOf(measure.parts) : within(design),
+  );
 }
 
 export function describeDesign({ step, sources }: Design): string {
   const name = step.is === 'filter' ? `${step.method} filter` : step.is;
-  return sources.length === 1 ? `${describeDesign(sources[0])} → ${name}` : name;
+  return sources.length > 0 ? `${describeDesign(sources[0])} → ${name}` : name;
 }

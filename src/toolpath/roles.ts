@@ -22,6 +22,8 @@ export const Role = {
   brim: 14,
   /** Only in a report: a bead with nothing under it. */
   midAir: 15,
+  /** A bead with a continuous fiber in it, which must be cut. */
+  fiber: 16,
 } as const;
 
 export type Role = (typeof Role)[keyof typeof Role];
@@ -61,6 +63,7 @@ export const ROLE_TRAITS: readonly RoleTraits[] = [
   { title: 'Skirt', comment: 'Skirt/Brim', stage: Stage.skirt },
   { title: 'Brim', comment: 'Skirt/Brim', stage: Stage.brim },
   { title: 'In mid-air', comment: 'Overhang perimeter', stage: Stage.fill },
+  { title: 'Fiber', comment: 'Solid infill', stage: Stage.fill },
 ];
 
 export function laysBead(role: number): boolean {

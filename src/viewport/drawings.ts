@@ -15,7 +15,8 @@ import { curveLines, pointCloud } from './wireframes';
 import { regionBox } from '../geometry/region';
 import { partitionTiles } from './partitions';
 import { drawCondition } from './conditions';
-import { drawDomain, drawGridField, drawProblem } from './grids';
+import { drawDomain, drawFibers, drawGridField, drawProblem } from './grids';
+import { fiberHeights, fibersOf, hasFibers } from './directions';
 
 const DRAWABLE_KINDS = [
   'mesh',
@@ -28,6 +29,7 @@ const DRAWABLE_KINDS = [
   'cells',
   'partition',
   'field',
+  'direction',
   'domain',
   'problem',
   'condition',
@@ -53,6 +55,7 @@ const REGION_THICKNESS = 0.2;
 
 /** The heights of a value's layers, if it has any. */
 export function heightsOf(value: Drawable, room: Box): number[] {
+  if ('values' in value && hasFibers(value)) return fiberHeights(value);
   if (value.kind === 'field') return value.is === 'grid' ? [] : fieldHeights(value, room);
   return 'layers' in value ? value.layers.map((layer) => layer.z) : [];
 }
@@ -112,6 +115,8 @@ export function draw(value: Drawable, room: Box): Drawing {
       return { object: partitionTiles(value), box: regionBox(value.region) };
     case 'field':
       return value.is === 'grid' ? drawGridField(value) : fieldPlane(value, room);
+    case 'direction':
+      return drawFibers(fibersOf(value, room));
     case 'domain':
       return drawDomain(value);
     case 'problem':

@@ -4,7 +4,7 @@ import * as three from 'three';
 import { scaleColor } from '../base/picture';
 import { boxCenter, boxSize } from '../geometry/box';
 import type { Interval } from '../geometry/field';
-import { gridBox, type Grid } from '../geometry/grid';
+import { gridBox, nodePlace, type Grid } from '../geometry/grid';
 import { DENSITY, type GridValues } from '../geometry/grid-field';
 import type { Domain } from '../mechanics/domain';
 import type { Problem } from '../mechanics/problem';
@@ -12,6 +12,8 @@ import { drawPlaced } from './conditions';
 import { behind, blockSurface, smoothSurface } from './grid-surfaces';
 import { DESIGN_COLOR, MODEL_COLOR, ZONE_COLORS } from './palette';
 import type { ViewSettings } from './settings';
+import { colorOfDirection, drawStrokes, hasFibers, type Fibers } from './directions';
+import { vertexAt } from '../geometry/mesh';
 
 /** The share of the cells that may be off the top of the scale. A few at a sharp corner would else take all its colors. */
 const OFF_SCALE = 0.005;
@@ -57,15 +59,25 @@ function drawBlocks(grid: Grid, body: Uint8Array, colorOf: (cell: number) => thr
 }
 
 /** A plate's density is its opacity. */
-function drawPlate({ grid, values, inside }: GridValues) {
+function drawPlate({ grid, values, inside, directions }: GridValues) {
   const box = gridBox(grid);
-  const pixels = new Uint8Array(4 * values.length).fill(255);
-  values.forEach(
-    (value, cell) =>
-      (pixels[4 * cell + 3] = inside[cell] * (12 + 243 * three.MathUtils.clamp(value, 0, 1))),
-  );
+  const pixels = new Uint8Array(4 * values.length);
+  const color = new three.Color(DESIGN_COLOR);
+  values.forEach((value, cell) => {
+    const hex = (directions ? colorOfDirection(vertexAt(directions, cell), color) : color).getHex();
+    pixels.set(
+      [
+        hex >> 16,
+        (hex >> 8) & 255,
+        hex & 255,
+        inside[cell] * (12 + 243 * three.MathUtils.clamp(value, 0, 1)),
+      ],
+      4 * cell,
+    );
+  });
   const map = Object.assign(new three.DataTexture(pixels, grid.counts[0], grid.counts[1]), {
     magFilter: three.LinearFilter,
+    colorSpace: three.SRGBColorSpace,
     needsUpdate: true,
   });
   const [width, depth] = boxSize(box);
@@ -73,7 +85,6 @@ function drawPlate({ grid, values, inside }: GridValues) {
     new three.PlaneGeometry(width, depth),
     new three.MeshBasicMaterial({
       map,
-      color: DESIGN_COLOR,
       transparent: true,
       side: three.DoubleSide,
     }),
@@ -82,16 +93,28 @@ function drawPlate({ grid, values, inside }: GridValues) {
   return { object, box };
 }
 
-function drawDesign({ grid, values }: GridValues) {
+function drawDesign({ grid, values, directions }: GridValues) {
   // Early on a design is gray all over, and its densest parts show where it is going.
   const level = Math.min(SOLID, 0.7 * values.reduce((most, value) => Math.max(most, value), 0));
   const body = Uint8Array.from(values, (value) => Number(value > level));
-  return sectioned(grid, body, { color: DESIGN_COLOR }, (shown) =>
-    smoothSurface(grid, shown, values, level),
-  );
+  const look = directions
+    ? { color: MODEL_COLOR, transparent: true, opacity: 0.1, depthWrite: false }
+    : { color: DESIGN_COLOR };
+  return sectioned(grid, body, look, (shown) => smoothSurface(grid, shown, values, level));
+}
+
+export function drawFibers(fibers: Fibers) {
+  const [strokes, shape] = [
+    drawStrokes(fibers),
+    fibers.grid.dimensions === 2 ? { ...drawPlate(fibers), update: undefined } : drawDesign(fibers),
+  ];
+  const update = (settings: ViewSettings) =>
+    [shape, strokes].forEach((part) => part.update?.(settings));
+  return { object: new three.Group().add(shape.object, strokes.object), box: shape.box, update };
 }
 
 export function drawGridField(field: GridValues) {
+  if (hasFibers(field)) return drawFibers(field);
   if (field.name === DENSITY)
     return field.grid.dimensions === 2 ? drawPlate(field) : drawDesign(field);
   const [[low, high], color] = [scaleOf(field).span, new three.Color()];
@@ -114,6 +137,12 @@ export function drawProblem({ grid, inside, kept, conditions }: Problem) {
     [...kept.cells].map((cell, index) => [cell, kept.densities[index] > 0 ? solid : empty]),
   );
   const { object, box, update } = drawBlocks(grid, inside, (cell) => zones.get(cell) ?? free);
-  const marks = conditions.map(({ condition, points }) => drawPlaced(condition, points, box));
+  const marks = conditions.map(({ condition, nodes }) =>
+    drawPlaced(
+      condition,
+      Float64Array.from([...nodes].flatMap((node) => nodePlace(grid, node))),
+      box,
+    ),
+  );
   return { object: new three.Group().add(object, ...marks), box, update };
 }

@@ -19,6 +19,7 @@ export const ROLE_COLORS: Record<Role, string> = {
   [Role.skirt]: '#c9a98a',
   [Role.brim]: '#c9a98a',
   [Role.midAir]: '#ff2d3d',
+  [Role.fiber]: '#62d0ff',
 };
 
 export const MODEL_COLOR = '#b4c0d0';

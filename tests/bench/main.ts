@@ -4,7 +4,7 @@ import { benchHollowing } from './hollowing';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 import { benchContinuous } from './continuous';
-import { benchOptimization, benchSolver } from './mechanics';
+import { benchFibers, benchOptimization, benchSolver } from './mechanics';
 
 await runSuites({
   slicing: benchSlicing,
@@ -16,6 +16,7 @@ await runSuites({
   hollowing: benchHollowing,
   optimization: benchOptimization,
   solver: benchSolver,
+  fibers: benchFibers,
   editor: benchEditor,
   'editor-memory': benchEditorMemory,
 });

@@ -10,6 +10,10 @@ import { HOST } from '../support/mechanics';
 import { runCommand, runExample, simp } from '../support/simp';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { median, peakMegabytes } from './measure';
+import { writeFileSync } from 'node:fs';
+import { writeGraph } from '../../src/graph/graph-file';
+import { graphOf } from '../support/engine';
+import { chainOf, stiffest, type Step } from '../support/studies';
 
 const PLATE = { volume: 0.5, radius: 2.4, iterations: 30 };
 const SOLID = { volume: 0.2, radius: 1.5, iterations: 30 };
@@ -111,6 +115,43 @@ export async function benchSolver(): Promise<void> {
         after / before,
         peakMegabytes(runCommand('beam', { ...settings, grid: large, iterations: 8 }, folder)),
       ]);
+    }
+  });
+}
+
+/** Each run has its usual driver: moving asymptotes with angles, and else optimality criteria. */
+export async function benchFibers(): Promise<void> {
+  printHeading(['Grid', 'With angles, ms', 'Isotropic, ms', 'Ratio']);
+  await withScratchFolder((folder) => {
+    for (const [grid, radius, limit] of [
+      ['300x100', 2.4, 0.5],
+      ['48x24x24', 1.5, 0.2],
+    ] as const) {
+      const time = (hasAngles: boolean) => {
+        const maps: Step[] = [
+          ['optimize.filter', { radius }],
+          ...(hasAngles ? [['fiber.angle'] as Step] : []),
+        ];
+        const sketches = stiffest(
+          {
+            material: hasAngles ? ['fiber.material'] : ['mechanics.material'],
+            problem: [
+              'mechanics.beam',
+              { case: 'cantilever', grid },
+              { material: 'material.material' },
+            ],
+            ...chainOf(maps),
+            volume: ['optimize.volume', { limit }, { design: 'design.design' }],
+            seconds: ['output.result', {}, { value: 'optimize.secondsPerIteration' }],
+          },
+          { iterations: 30 },
+        );
+        writeFileSync(join(folder, 'graph.json'), writeGraph(graphOf(sketches)));
+        return 1000 * runExample(join(folder, 'graph.json'), {}, folder).seconds;
+      };
+      const rounds = range(3).map(() => [time(true), time(false)]);
+      const [angles, plain] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+      printRow([grid, angles, plain, angles / plain]);
     }
   });
 }

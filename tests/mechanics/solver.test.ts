@@ -21,6 +21,7 @@ import {
 import { EXACT, Solver, type System } from '../../src/mechanics/solver/solver';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { gridOf, HOST, relativeError, solveByTextbook } from '../support/mechanics';
+import { dotOf, meanOfParts } from '../../src/base/numbers';
 
 const GRIDS = [
   gridOf([1, 1]),
@@ -97,6 +98,53 @@ describe.each(GRIDS)('on $counts cells of $cell', (grid) => {
       );
       expect(relativeError(values, right)).toBeLessThan(1e-7);
     });
+
+    test.each([true, false])(
+      'so does a material for each Gauss point, which is not their mean (scaled: %s)',
+      async (isScaled) => {
+        const [random, points] = [createRandom(4), 1 << grid.dimensions];
+        const [material, loads] = [randomMaterial(size, random), randomLoads(random)];
+        const scales = new Float64Array(points * count).map(() => 0.05 + random());
+        const materials = [...scales].map((scale) =>
+          isScaled ? material.map((entry) => entry * scale) : randomMaterial(size, random),
+        );
+        const channels = isScaled
+          ? [scales]
+          : channelsOf(physics).map(([row, column]) =>
+              Float64Array.from(materials, (own) => own[row * size + column]),
+            );
+        const system = { grid, physics, held, material: isScaled ? material : undefined };
+        const { values, energies } = await solve({ ...system, isPerPoint: true }, channels, loads);
+        expect(
+          relativeError(
+            values,
+            solveByTextbook(
+              grid,
+              physics,
+              (cell, point) => materials[point * count + cell],
+              held,
+              loads,
+            ),
+          ),
+        ).toBeLessThan(1e-7);
+        expect(
+          sum(range(channels.length), (channel) => dotOf(channels[channel], energies[channel])) /
+            dotOf(loads, values),
+        ).toBeCloseTo(1, 7);
+        expect(
+          relativeError(
+            (
+              await solve(
+                system,
+                channels.map((channel) => meanOfParts(channel, points)),
+                loads,
+              )
+            ).values,
+            values,
+          ),
+        ).toBeGreaterThan(1e-4);
+      },
+    );
 
     test("a tensor for each cell does too, and the cells' energies add up to the work", async () => {
       const random = createRandom(2);

@@ -15,6 +15,7 @@ import { runWith } from '../support/hollows';
 import { ALL, gridOf } from '../support/mechanics';
 import { chainOf, meanOf, runStudy, stiffest, type Sketches, type Step } from '../support/studies';
 import { beadsOf, lengthOf, pointAlong } from '../support/plane';
+import { bakeDesign } from '../../src/optimize/bake';
 
 const CONE: Step = ['optimize.filter', { radius: 2.4 }];
 const beam = (maps = [CONE]): Sketches => ({ problem: ['mechanics.beam'], ...chainOf(maps) });
@@ -150,18 +151,38 @@ test('a limit that cannot be met is a warning, and a driver that does not fit is
   ).rejects.toThrow(/needs just one constraint/);
 });
 
-test('a baked design is measured again and not optimized', async () => {
-  const { objective, density } = await runStudy(stiffest(beam(), { iterations: 20 }));
+test('a list of limits is a run for each, and a bundle of them is one run', async () => {
+  const limits: Sketches = {
+    ...beam(),
+    volume: ['optimize.volume', { limit: [0.5, 0.3] }, { design: 'design.design' }],
+    all: ['optimize.bundle', {}, { response0: 'volume.response' }],
+  };
+  const { outputs } = await evaluate(graphOf(stiffest(limits, { iterations: 5 })));
+  expect(outputs('optimize').density.map(meanOf)).toEqual([
+    expect.closeTo(0.5, 3),
+    expect.closeTo(0.3, 3),
+  ]);
+  expect(
+    meanOf(
+      (await runStudy(stiffest(limits, { iterations: 30 }, { constraint0: 'all.response' })))
+        .density,
+    ),
+  ).toBeCloseTo(0.3, 2);
+});
+
+test('a baked design comes back with its history, and is not optimized', async () => {
+  const { objective, density, results } = await runStudy(stiffest(beam(), { iterations: 20 }));
   const baked = embedFile(
     graphOf(stiffest(beam())),
     { node: 'optimize', port: 'baked' },
-    createFile('design.vtk', writeVtk(density, 'design')),
+    bakeDesign(density, results.history),
   );
   const { outputs, warnings } = await evaluate(baked);
-  expect([outputs('optimize').objective, outputs('optimize').iterations]).toEqual([
-    expect.closeTo(objective, 3),
-    0,
-  ]);
+  expect(outputs('optimize')).toMatchObject({
+    objective,
+    iterations: 20,
+    history: results.history,
+  });
   expect(warnings).toEqual([expect.stringContaining('is baked')]);
   expect((await evaluate(withSettings(baked, { 'problem.grid': '90x20' }))).errors).toEqual([
     expect.stringContaining('was baked for another domain'),

@@ -4,6 +4,13 @@ import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceVoronoi } from './voronoi';
 import { reproduceBeam, reproduceBeso, reproduceCalculix, reproduceCompression } from './mechanics';
+import {
+  reproduceAngles,
+  reproduceEvolution,
+  reproduceFailure,
+  reproduceHybrid,
+  reproduceTensor,
+} from './fibers';
 
 await runSuites({
   scaffold: reproduceScaffold,
@@ -17,4 +24,10 @@ await runSuites({
   beso: reproduceBeso,
   calculix: reproduceCalculix,
   compression: reproduceCompression,
+  'fiber-angle': reproduceAngles,
+  'fiber-evolution': reproduceEvolution('beam'),
+  'fiber-cube': reproduceEvolution('cube'),
+  'fiber-failure': reproduceFailure,
+  'fiber-tensor': reproduceTensor,
+  'fiber-hybrid': reproduceHybrid,
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { boxCenter, boxSize } from '../../src/geometry/box';
 import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh';
-import { solveProblem } from '../../src/mechanics/analyze';
+import { solveProblem } from '../../src/mechanics/solve-part';
 import { cellsOfMesh, countOnes } from '../../src/mechanics/domain';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import { poseProblem } from '../../src/mechanics/problem';
@@ -77,7 +77,7 @@ export async function reproduceCalculix(): Promise<void> {
         force([x, y, max[2]], [ALL, ALL, height / 5], [10, 20, -50]),
       ],
     );
-    const [ours] = (
+    const [{ unknowns: ours }] = (
       await solveProblem(problem, 'elastic', { loadCase: '', solverSteps: 2000 }, HOST)
     ).cases;
     await withScratchFolder((folder) => {

@@ -3,10 +3,16 @@
 import { range, sum } from '../../src/base/arrays';
 import { choleskySolver } from '../../src/base/cholesky';
 import type { Triple } from '../../src/geometry/box';
-import { cellVolume, cornersOf, nodeCount, type Grid } from '../../src/geometry/grid';
+import { cellVolume, cornersOf, gridBox, nodeCount, type Grid } from '../../src/geometry/grid';
 import type { Condition } from '../../src/mechanics/conditions';
 import type { Physics } from '../../src/mechanics/physics';
-import type { Host } from '../../src/mechanics/solver/workspace';
+import { Workspace, type Host } from '../../src/mechanics/solver/workspace';
+import { wholeGrid } from '../../src/mechanics/domain';
+import { isotropic, MATERIALS } from '../../src/mechanics/material';
+import { CENTER } from '../../src/mechanics/probe';
+import { poseProblem } from '../../src/mechanics/problem';
+import { EXACT } from '../../src/mechanics/solver/solver';
+import { type Moment, type Setting } from '../../src/optimize/setting';
 
 export const HOST: Host = { breathe: () => Promise.resolve() };
 /** A side of a box that reaches through any part. */
@@ -65,7 +71,7 @@ function strainRows(
 export function solveByTextbook(
   grid: Grid,
   physics: Physics,
-  materialOf: (cell: number) => ArrayLike<number>,
+  materialOf: (cell: number, point: number) => ArrayLike<number>,
   held: Iterable<number>,
   loads: Float64Array,
 ): Float64Array {
@@ -80,11 +86,11 @@ export function solveByTextbook(
   );
   const matrix = new Float64Array(size * size);
   firstNodes.forEach((first, cell) => {
-    const material = materialOf(cell);
     const unknowns = [...steps].flatMap((step) =>
       range(fields).map((field) => (first + step) * fields + field),
     );
-    for (const rows of points) {
+    for (const [point, rows] of points.entries()) {
+      const material = materialOf(cell, point);
       for (let entry = 0; entry < material.length; entry++) {
         const [left, right] = [
           rows[Math.floor(entry / strains.length)],
@@ -113,4 +119,21 @@ export function relativeError(values: ArrayLike<number>, right: ArrayLike<number
   const greatest = (measure: (index: number) => number) =>
     range(right.length).reduce((most, index) => Math.max(most, Math.abs(measure(index))), 0);
   return greatest((index) => values[index] - right[index]) / greatest((index) => right[index]);
+}
+
+export const MOMENT: Moment = { iteration: 0, accuracy: EXACT };
+
+/** For a map on its own: a grid that is clamped on the left and pulled on the right. */
+export function withSetting<Result>(
+  grid: Grid,
+  work: (setting: Setting) => Promise<Result>,
+): Promise<Result> {
+  const conditions = [
+    support([0, 0, 0], [0, ALL, ALL]),
+    force(gridBox(grid).max, [0, ALL, ALL], [1, 0, 0]),
+  ];
+  const problem = poseProblem(wholeGrid(grid), isotropic(MATERIALS.unit), conditions);
+  return Workspace.lend(HOST, (workspace) =>
+    work({ problem, workspace, sites: CENTER, warn: () => undefined }),
+  );
 }

@@ -19,6 +19,28 @@ export function chainOf(maps: readonly Step[], variables: Record<string, Json> =
   return { [idOf(0)]: ['optimize.variables', variables], ...Object.fromEntries(sketches) };
 }
 
+export function problemOf(
+  domain: NodeSketch,
+  material: NodeSketch,
+  conditions: readonly NodeSketch[],
+): Sketches {
+  const ids = conditions.map((_, index) => `condition${index}`);
+  return {
+    domain,
+    material,
+    ...Object.fromEntries(conditions.map((condition, index) => [ids[index], condition])),
+    problem: [
+      'mechanics.problem',
+      {},
+      {
+        domain: 'domain.domain',
+        material: 'material.material',
+        ...Object.fromEntries(ids.map((id) => [id, `${id}.condition`])),
+      },
+    ],
+  };
+}
+
 /** The least compliance of `problem` and `design` in half the volume, unless the sketches say otherwise. */
 export function stiffest(
   sketches: Sketches,

@@ -29,7 +29,8 @@ export async function withScratchFolder(
   try {
     await work(folder);
   } finally {
-    rmSync(folder, { recursive: true });
+    if (process.env.DAUBER_KEEP) write(`The files are in ${folder}.`);
+    else rmSync(folder, { recursive: true });
   }
 }
 

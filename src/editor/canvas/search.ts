@@ -162,6 +162,7 @@ const CATEGORY_ORDER = [
   'hollow',
   'mechanics',
   'optimize',
+  'fiber',
   'toolpath',
   'continuous',
   'cluster',

@@ -62,7 +62,7 @@ export function shownOf(states: NodeStates, id: string): Shown[] {
 
 /** A field on a grid is the result of an analysis, where any other is a means to something else. */
 function sortOf(value: Shown): string {
-  return value.kind === 'field' && value.is === 'grid' ? 'grid' : value.kind;
+  return 'values' in value && 'grid' in value ? 'grid' : value.kind;
 }
 
 /** The chart that the node which made a value gives with it, such as the history of a design. */

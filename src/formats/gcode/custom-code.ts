@@ -85,3 +85,20 @@ export function secondLayerLines(printer: Printer, materials: readonly number[])
     ...(bedChanges ? [`M140 S${plainNumber(printer.bedTemperature)}`] : []),
   ];
 }
+
+export function fiberLines(
+  printer: Printer,
+  event: 'cut' | 'restart',
+  pathLength: number,
+): string[] {
+  const variables = {
+    cutLength: printer.cutLength,
+    pathLength: Math.round(1000 * pathLength) / 1000,
+  };
+  const custom = fillTemplate(
+    printer[`${event}Code`],
+    `${event} code`,
+    lookupOf(printer, variables),
+  );
+  return custom.length > 0 ? [...custom, ...MODES] : [];
+}

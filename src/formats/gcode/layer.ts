@@ -7,6 +7,7 @@ import { laysBead, Role, ROLE_TRAITS } from '../../toolpath/roles';
 import { exactArc, fittedArc, lastAlike } from './arcs';
 import { toolChangeLines } from './custom-code';
 import { MoveWriter, type GcodePiece } from './move-writer';
+import { layTow } from './tow';
 
 /** A layer with all that it needs to know of the ones before it, so that any worker can write it. */
 export interface LayerJob {
@@ -124,6 +125,8 @@ class LayerWriter {
     }
     this.statedRole = roles[first];
     this.statedWidth = widths[first];
+    if (roles[first] === Role.fiber)
+      return layTow(writer, this.job.layer, first, speeds, this.printer);
 
     const section = widths[first] * this.job.layer.height;
     const last = Math.max(lastAlike(moves, speeds, first), first);

@@ -71,15 +71,29 @@ export class MoveWriter {
     this.goTo(toSteps(x), toSteps(y), this.z, 0, this.printer.travelSpeed);
   }
 
-  /** Extrudes `section` mm² along the move as it is written. */
-  lay(x: number, y: number, z: number, section: number, speed: number): void {
+  /** Runs commands of the user's own, which leave the head where it is, but perhaps with another feed. */
+  interject(lines: readonly string[]): void {
+    for (const line of lines) this.buffer.line(line);
+    this.feed = 0;
+    this.timer.rest();
+  }
+
+  /** Extrudes `section` mm² along the move as it is written. `addWords` may add to its command. */
+  lay(
+    x: number,
+    y: number,
+    z: number,
+    section: number,
+    speed: number,
+    addWords?: () => void,
+  ): void {
     const toX = toSteps(x);
     const toY = toSteps(y);
     const toZ = toSteps(z);
     const steps = this.stepsFor(
       (length3(toX - this.x, toY - this.y, toZ - this.z) / POSITION_STEPS) * section,
     );
-    if (steps > 0) this.goTo(toX, toY, toZ, steps, speed);
+    if (steps > 0) this.goTo(toX, toY, toZ, steps, speed, addWords);
   }
 
   /** `points` holds x, y, z of the moves that the arc stands for, which time it. */
@@ -168,13 +182,21 @@ export class MoveWriter {
     this.advance(this.x, this.y, z, this.printer.liftSpeed);
   }
 
-  private goTo(x: number, y: number, z: number, filamentSteps: number, speed: number): void {
+  private goTo(
+    x: number,
+    y: number,
+    z: number,
+    filamentSteps: number,
+    speed: number,
+    addWords?: () => void,
+  ): void {
     const { buffer, origin } = this;
     buffer.begin('G1');
     buffer.word('X', origin[0] + x, POSITION_DECIMALS);
     buffer.word('Y', origin[1] + y, POSITION_DECIMALS);
     if (z !== this.z) buffer.word('Z', origin[2] + z, POSITION_DECIMALS);
     if (filamentSteps !== 0) buffer.word('E', filamentSteps, FILAMENT_DECIMALS);
+    addWords?.();
     this.endMove(speed);
     this.advance(x, y, z, speed);
   }

@@ -3,6 +3,7 @@ import { cellCount } from '../../geometry/grid';
 import type { Layout } from './layout';
 import type { StencilLevel } from './stencil-level';
 import { CHUNK } from './workspace';
+import { BandMatrix } from './band';
 
 export function unknownCount({ nodes, fields }: Layout): number {
   return fields * cellCount({ counts: nodes });
@@ -15,45 +16,40 @@ export function factoringCost(layout: Layout): number {
 
 /** Solves the coarsest grid exactly. */
 export class DirectSolver {
-  private readonly size: number;
-  private readonly factors: Float64Array;
-  private readonly values: Float64Array;
+  private readonly banded: BandMatrix;
 
   constructor(private readonly level: StencilLevel) {
-    const { workspace, band } = level.layout;
-    this.size = unknownCount(level.layout);
-    this.factors = workspace.allocate(this.size * (band + 1));
-    this.values = workspace.allocate(this.size);
+    const { layout } = level;
+    this.banded = new BandMatrix(layout.workspace, unknownCount(layout), layout.band);
   }
 
   factor(): void {
-    const { level, factors, size } = this;
+    const { level, banded } = this;
     const { layout, matrix } = level;
-    const { fields, band } = layout;
-    factors.fill(0);
+    const { fields } = layout;
+    banded.entries.fill(0);
     layout.neighbors.forEach((steps, neighbor) => {
       const step = layout.placeOf(steps);
       if (step > 0) return;
-      for (let row = -step * fields; row < size; row++) {
+      for (let row = -step * fields; row < banded.size; row++) {
         const own = row % fields;
         const first = level.placeInMatrix((row - own) / fields, neighbor, own, 0);
         // On a grid that is one cell wide, a step past the end of a row lands on a true neighbor, with 0.
-        for (let column = 0; column < (step < 0 ? fields : own + 1); column++)
-          factors[row * (band + 1) + band + step * fields + column - own] +=
-            matrix[first + CHUNK * column];
+        for (let column = 0; column < fields; column++)
+          banded.add(row, row - own + step * fields + column, matrix[first + CHUNK * column]);
       }
     });
-    layout.workspace.kernels.factorBand(factors.byteOffset, size, band);
+    banded.factor();
   }
 
   /** From the level's load to its solution. */
   solve(): void {
-    const { values, size } = this;
+    const { values, size } = this.banded;
     const { load, solution, layout } = this.level;
-    const { fields, pitch, band } = layout;
+    const { fields, pitch } = layout;
     for (let field = 0; field < fields; field++)
       for (let row = field, at = field * pitch; row < size; row += fields) values[row] = load[at++];
-    layout.workspace.kernels.solveBand(this.factors.byteOffset, size, band, values.byteOffset);
+    this.banded.solve();
     for (let field = 0; field < fields; field++)
       for (let row = field, at = field * pitch; row < size; row += fields)
         solution[at++] = values[row];

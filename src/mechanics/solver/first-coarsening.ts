@@ -90,7 +90,7 @@ export class FirstCoarsening {
   /** `stiffnesses` are those of the springs. */
   assemble(stiffnesses: Float64Array): void {
     const { children, places, fine, coarse } = this;
-    const { material } = fine;
+    const { material } = fine.operator;
     for (let channel = 0; channel < this.channels; channel++) {
       const [from, to] = [channel * fine.layout.pitch, channel * coarse.layout.pitch];
       for (let cell = 0; cell < places.length; cell++)

@@ -6,19 +6,17 @@ import { square } from '../../base/math';
 import { formatCount } from '../../base/wording';
 import { byAxis } from '../../geometry/box';
 import { nodeCounts, placesBy, type Grid } from '../../geometry/grid';
-import type { Physics } from '../physics';
 import { unknownCount } from './direct';
-import { Element } from './element';
+import { Element, type Makeup } from './element';
+import { ElementOperator } from './element-operator';
 import { ElementLevel } from './element-level';
 import { axisOrder, Layout } from './layout';
 import { Multigrid } from './multigrid';
 import type { Workspace } from './workspace';
+import { meanOfParts } from '../../base/numbers';
 
-export interface System {
+export interface System extends Makeup {
   readonly grid: Grid;
-  readonly physics: Physics;
-  /** With this, each cell has one number that scales it. Without, it has one for each of `channelsOf(physics)`. */
-  readonly material?: Float64Array;
   /** The unknowns that keep their values. Field `f` of node `n` is number `n × fields + f`. */
   readonly held: Uint32Array;
 }
@@ -48,22 +46,25 @@ export class Solver {
   private readonly cells: Int32Array;
   private readonly nodes: Int32Array;
   private readonly held: Int32Array;
-  private readonly channels: number;
+  /** With a material for each Gauss point, the multigrid has only the means of the cells, and this is another. */
+  private readonly operator: ElementOperator;
 
-  constructor(workspace: Workspace, { grid, physics, material, held }: System) {
+  constructor(workspace: Workspace, { grid, held, ...makeup }: System) {
     const order = axisOrder(grid);
     const turned = {
       ...grid,
       counts: byAxis((axis) => grid.counts[order[axis]]),
       cell: byAxis((axis) => grid.cell[order[axis]]),
     };
-    const layout = new Layout(workspace, turned, physics.fields);
+    const layout = new Layout(workspace, turned, makeup.physics.fields);
     if (unknownCount(layout) > LEAST_SHARED_UNKNOWNS) workspace.callForHelp();
-    const element = new Element(turned, order, physics, material);
+    const element = new Element(turned, order, { ...makeup, isPerPoint: false });
     const strides = byAxis((axis) => layout.strides[order.indexOf(axis)]);
 
-    this.channels = element.channels.length;
     this.level = new ElementLevel(layout, element);
+    this.operator = makeup.isPerPoint
+      ? new ElementOperator(layout, new Element(turned, order, makeup))
+      : this.level.operator;
     this.cells = placesBy(grid.counts, strides);
     this.nodes = placesBy(nodeCounts(grid), strides);
     this.held = Int32Array.from(held, (unknown) => this.placeOf(unknown));
@@ -73,16 +74,21 @@ export class Solver {
 
   /** Floating-point operations for one cell in a product. */
   get operations(): number {
-    return this.level.operations;
+    return this.operator.operations;
   }
 
-  /** Each channel has a number for every cell. A cell whose first is 0 is not there. */
+  /** Each channel has a number for every cell, or for every cell at each point in turn. A cell whose first is 0 is not there. */
   setMaterial(channels: readonly Float64Array[]): void {
-    const { cells } = this;
-    const { material, layout } = this.level;
+    const { cells, level, operator } = this;
+    const { sites } = operator.element;
+    const { pitch } = level.layout;
     channels.forEach((values, channel) => {
-      const start = channel * layout.pitch;
-      for (let cell = 0; cell < cells.length; cell++) material[start + cells[cell]] = values[cell];
+      this.place(meanOfParts(values, sites), level.operator.material.subarray(channel * pitch));
+      for (const site of sites > 1 ? range(sites) : [])
+        this.place(
+          values.subarray(site * cells.length),
+          operator.material.subarray((site * channels.length + channel) * pitch),
+        );
     });
     this.multigrid.update();
   }
@@ -111,18 +117,22 @@ export class Solver {
   /** The loads that hold `source` as it is, reactions included. */
   multiply(source: NodalVector, target: NodalVector): void {
     const { product } = this.level;
-    this.level.multiply(source.data);
+    this.operator.multiply(source.data, product);
     target.data.set(product);
     product.fill(0);
   }
 
-  /** By channel and cell, the derivative by the material of the product of two vectors through the operator. */
+  /** Laid out as the material: the derivative by it of the product of two vectors through the operator. */
   pair(first: NodalVector, second: NodalVector): Float64Array[] {
-    const { cells, level } = this;
-    const results = level.pair(first.data, second.data);
-    return range(this.channels).map((channel) => {
-      const [values, start] = [new Float64Array(cells.length), channel * level.layout.pitch];
-      for (let cell = 0; cell < cells.length; cell++) values[cell] = results[start + cells[cell]];
+    const { cells, level, operator } = this;
+    const { channels, sites } = operator.element;
+    const results = operator.pair(first.data, second.data);
+    return range(channels.length).map((channel) => {
+      const values = new Float64Array(sites * cells.length);
+      for (let site = 0, at = 0; site < sites; site++) {
+        const start = (site * channels.length + channel) * level.layout.pitch;
+        for (let cell = 0; cell < cells.length; cell++) values[at++] = results[start + cells[cell]];
+      }
       return values;
     });
   }
@@ -142,7 +152,7 @@ export class Solver {
       const remaining = layout.dot(residual, suggestion);
       if (remaining >= 0 && remaining <= square(tolerance) * energy) return;
       layout.runOnVectors('blend', [direction, suggestion], remaining / before, 1);
-      level.multiply(direction);
+      this.operator.multiply(direction, product);
       const length = remaining / layout.dot(direction, product);
       if (!(length > 0 && length < Infinity))
         throw new InputError(
@@ -162,7 +172,7 @@ export class Solver {
   private begin(load: Float64Array, solution: Float64Array): number {
     const { level } = this;
     const { layout, product } = level;
-    level.multiply(solution);
+    this.operator.multiply(solution, product);
     let energy = layout.dot(solution, product);
     if (energy > 0 && this.held.every((place) => solution[place] === 0)) {
       const scale = layout.dot(load, solution) / energy;
@@ -172,6 +182,11 @@ export class Solver {
     }
     layout.runOnVectors('findResidual', [level.load, load, level.scales, product]);
     return energy;
+  }
+
+  private place(values: Float64Array, field: Float64Array): void {
+    const { cells } = this;
+    for (let cell = 0; cell < cells.length; cell++) field[cells[cell]] = values[cell];
   }
 
   private placeOf(unknown: number): number {

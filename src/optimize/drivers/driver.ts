@@ -1,5 +1,10 @@
 import { InputError } from '../../base/errors';
-import type { Reading } from '../responses';
+
+/** A response's value, and its gradient by the variables. */
+export interface Reading {
+  readonly value: number;
+  readonly gradient: Float64Array;
+}
 
 /** By variable. */
 export interface Bounds {
@@ -23,17 +28,25 @@ export interface Step {
 }
 
 /** It may remember earlier steps. */
-export type Stepper = (
+export type Stepper<Result = Step> = (
   variables: Float64Array,
   objective: Reading,
   constraints: readonly Constraint[],
-) => Step;
+) => Result;
 
 /** As a share of a limit: by how much it may be passed and still count as met. */
 export const LEEWAY = 0.005;
 
 export function isMet({ value, limit }: Pick<Constraint, 'value' | 'limit'>): boolean {
   return value <= limit + LEEWAY * Math.abs(limit);
+}
+
+/** Whether the last `count` values agree to a share of their size. */
+export function isSteady(values: readonly number[], count: number, tolerance: number): boolean {
+  const last = values.slice(-count);
+  return (
+    last.length === count && Math.max(...last) - Math.min(...last) < tolerance * Math.abs(last[0])
+  );
 }
 
 export function greatestChange(before: Float64Array, after: Float64Array): number {

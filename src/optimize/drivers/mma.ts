@@ -1,11 +1,10 @@
 // Svanberg, "The method of moving asymptotes: a new method for structural optimization".
 
 import { clamp, square } from '../../base/math';
-import type { Reading } from '../responses';
-import { greatestChange, isMet, type Bounds, type Stepper } from './driver';
+import { greatestChange, isMet, type Bounds, type Reading, type Stepper } from './driver';
 import { solveSubproblem, type Approximation } from './mma-dual';
 
-/** Of a variable's range: how far its asymptotes are at first, and at least and at most. */
+/** Of a variable's range, or of 1 if that is wider: how far its asymptotes are at first, and at least and at most. */
 const FIRST_SPAN = 0.5;
 const LEAST_SPAN = 1e-5;
 const GREATEST_SPAN = 10;
@@ -48,7 +47,8 @@ export function mmaStepper(
   { tolerance }: { tolerance: number },
   { least, most, move }: Bounds,
 ): Stepper {
-  const spans = most.map((highest, index) => FIRST_SPAN * (highest - least[index]));
+  const wholes = most.map((highest, index) => Math.min(highest - least[index], 1));
+  const spans = wholes.map((whole) => FIRST_SPAN * whole);
   const [lower, upper, lows, highs, lastMoves] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(least.length),
   );
@@ -79,7 +79,7 @@ export function mmaStepper(
     for (let index = 0; index < before.length; index++) {
       const moved = variables[index] - before[index];
       const trend = moved * lastMoves[index];
-      const whole = most[index] - least[index];
+      const whole = wholes[index];
       if (trend !== 0)
         spans[index] = clamp(
           spans[index] * (trend > 0 ? WIDENING : NARROWING),

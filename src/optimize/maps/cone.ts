@@ -2,49 +2,84 @@
 
 import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
-import { length3 } from '../../base/math';
+import { clamp, length3, square } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
 import { cellCount, indicesOf, stridesOf, type Grid } from '../../geometry/grid';
 import { Program, type Term } from '../../mechanics/solver/program';
 import { CHUNK } from '../../mechanics/solver/workspace';
-import type { Setting } from './map';
+import type { Setting } from '../setting';
+import { productOf, repeated } from '../../base/numbers';
 
 const MOST_TERMS = 2e10;
 
-function reachOf({ counts, cell }: Grid, radius: number): Triple {
+/** In cells. Sites that are off their centers reach one farther. */
+function reachOf({ counts, cell }: Grid, radius: number, isOffCenter: boolean): Triple {
   return byAxis((axis) =>
-    Math.max(Math.min(Math.ceil(radius / cell[axis]) - 1, counts[axis] - 1), 0),
+    clamp(Math.ceil(radius / cell[axis]) - Number(!isOffCenter), 0, counts[axis] - 1),
   );
 }
 
+/** Each step from a site to one within a radius, which is in a cell so many away, and the weight of that. */
+export function coneSteps(
+  grid: Grid,
+  radius: number,
+  from: Triple = [0, 0, 0],
+  to = from,
+): { steps: Triple; weight: number }[] {
+  const reach = reachOf(grid, radius, from !== to);
+  const counts = byAxis((axis) => 2 * reach[axis] + 1);
+  return range(cellCount({ counts })).flatMap((entry) => {
+    const steps = byAxis((axis) => indicesOf(counts, entry)[axis] - reach[axis]);
+    const distance = length3(
+      ...byAxis((axis) => (steps[axis] + to[axis] - from[axis]) * grid.cell[axis]),
+    );
+    if (distance === 0) return { steps, weight: 1 };
+    return distance < radius ? { steps, weight: 1 - distance / radius } : [];
+  });
+}
+
+export function checkReach(grid: Grid, radius: number, sites = 1): void {
+  const reach = reachOf(grid, radius, sites > 1);
+  if (
+    square(sites) * cellCount(grid) * cellCount({ counts: byAxis((axis) => 2 * reach[axis] + 1) }) >
+    MOST_TERMS
+  )
+    throw new InputError(
+      'The filter reaches over too many cells. Lower its Radius, or use its pde method.',
+    );
+}
+
 export class Cone {
-  /** By cell, 1 over the sum of its weights in the body; 0 outside. */
+  /** By site, 1 over the sum of its weights in the body; 0 outside. */
   shares: Float64Array = new Float64Array(0);
   private radius?: number;
   private program: Program;
-  /** Each row and each plane is followed by as many zeros as the cone reaches. */
+  /** Each row and each plane is followed by as many zeros as the cone reaches, and so are all the cells of a site. */
   private readonly strides: Triple;
+  private readonly pitch: number;
+  private readonly chunks: number;
   private readonly source: Float64Array;
   private readonly target: Float64Array;
 
+  /** A flat cone gives all within its radius the same weight. */
   constructor(
-    private readonly setting: Setting,
+    private readonly setting: Omit<Setting, 'warn'>,
     greatestRadius: number,
+    private readonly isFlat = false,
   ) {
     const {
       workspace,
       problem: { grid },
+      sites,
     } = setting;
-    const reach = reachOf(grid, greatestRadius);
-    if (cellCount(grid) * cellCount({ counts: byAxis((axis) => 2 * reach[axis] + 1) }) > MOST_TERMS)
-      throw new InputError(
-        'The filter reaches over too many cells. Lower its Radius, or use its pde method.',
-      );
+    checkReach(grid, greatestRadius, sites.length);
+    const reach = reachOf(grid, greatestRadius, sites.length > 1);
     this.strides = stridesOf(byAxis((axis) => grid.counts[axis] + reach[axis]));
-    const length = CHUNK * Math.ceil((this.strides[2] * grid.counts[2]) / CHUNK);
+    this.chunks = Math.ceil((this.strides[2] * grid.counts[2]) / CHUNK);
     const padding = this.placeOf(reach);
-    this.source = workspace.allocate(length + 2 * padding).subarray(padding);
-    this.target = workspace.allocate(length);
+    this.pitch = CHUNK * this.chunks + padding;
+    this.source = workspace.allocate(sites.length * this.pitch + padding).subarray(padding);
+    this.target = workspace.allocate(sites.length * this.pitch);
     this.program = new Program(workspace);
   }
 
@@ -53,36 +88,47 @@ export class Cone {
     const {
       workspace,
       problem: { grid, inside },
+      sites,
     } = this.setting;
-    const reach = reachOf(grid, radius);
-    const counts = byAxis((axis) => 2 * reach[axis] + 1);
-    const terms = range(cellCount({ counts })).flatMap((entry): Term[] => {
-      const steps = byAxis((axis) => indicesOf(counts, entry)[axis] - reach[axis]);
-      const distance = length3(...byAxis((axis) => steps[axis] * grid.cell[axis]));
-      if (distance === 0) return [[0, 1]];
-      return distance < radius ? [[this.placeOf(steps), 1 - distance / radius]] : [];
-    });
     this.program = new Program(workspace);
-    this.program.addSum(0, terms);
+    sites.forEach((from, own) => {
+      const terms = sites.flatMap((to, other) =>
+        coneSteps(grid, radius, from, to).map(({ steps, weight }): Term => [
+          other * this.pitch + this.placeOf(steps),
+          this.isFlat ? 1 : weight,
+        ]),
+      );
+      this.program.addSum(own * this.pitch, terms);
+    });
     this.radius = radius;
-    this.shares = this.sum(Float64Array.from(inside)).map((weight, cell) =>
-      inside[cell] ? 1 / weight : 0,
-    );
+    const isInside = repeated(inside, sites.length);
+    this.shares = this.sum(isInside).map((weight, site) => (isInside[site] ? 1 / weight : 0));
   }
 
   sum(values: Float64Array): Float64Array {
-    const { source, target, strides } = this;
-    const [columns, rows] = this.setting.problem.grid.counts;
-    const startOf = (first: number) =>
-      ((first / columns) % rows) * strides[1] + Math.floor(first / columns / rows) * strides[2];
+    const { source, target, strides, pitch } = this;
+    const { counts } = this.setting.problem.grid;
+    const [columns, rows, planes] = counts;
+    const startOf = (first: number) => {
+      const plane = Math.floor(first / columns / rows);
+      return (
+        ((first / columns) % rows) * strides[1] +
+        (plane % planes) * strides[2] +
+        Math.floor(plane / planes) * pitch
+      );
+    };
     for (let first = 0; first < values.length; first += columns)
       source.set(values.subarray(first, first + columns), startOf(first));
-    this.program.run(target.length / CHUNK, source.byteOffset, target.byteOffset);
+    this.program.run(this.chunks, source.byteOffset, target.byteOffset);
 
     const sums = new Float64Array(values.length);
     for (let first = 0; first < values.length; first += columns)
       sums.set(target.subarray(startOf(first), startOf(first) + columns), first);
     return sums;
+  }
+
+  mean(values: Float64Array): Float64Array {
+    return productOf(this.sum(values), this.shares);
   }
 
   private placeOf(steps: Triple): number {

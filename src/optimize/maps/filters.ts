@@ -1,52 +1,58 @@
+import { productOf } from '../../base/numbers';
 import { valueAt } from '../schedule';
+import { needCells, type Setting } from '../setting';
 import type { MapSpec } from '../study';
 import { Cone } from './cone';
 import { HelmholtzSmoother } from './helmholtz';
-import { productOf, type DesignMap, type Setting } from './map';
+import type { DesignMap } from './map';
+
+type FilterSpec = Extract<MapSpec, { is: 'filter' }>;
 
 /** What the sensitivity filter divides by in a void. */
 const LEAST_DENSITY = 1e-3;
 
-/** Sigmund's: the mean of the gradient times the density, over the density. */
+/** Sigmund's is the mean of the gradient times the density, over the density; or else over its mean. */
 function filterSensitivities(
+  { method }: FilterSpec,
   cone: Cone,
   gradient: Float64Array,
   density: Float64Array,
 ): Float64Array {
-  const sums = cone.sum(productOf(gradient, density));
-  for (let cell = 0; cell < sums.length; cell++)
-    sums[cell] *= cone.shares[cell] / Math.max(density[cell], LEAST_DENSITY);
-  return sums;
+  if (method === 'mean-sensitivity' || method === 'flat-sensitivity') return cone.mean(gradient);
+  const [means, divisors] = [
+    cone.mean(productOf(gradient, density)),
+    method === 'sensitivity' ? density : cone.mean(density),
+  ];
+  for (let site = 0; site < means.length; site++)
+    means[site] /= Math.max(divisors[site], LEAST_DENSITY);
+  return means;
 }
 
-export function createFilter(
-  { method, radius }: Extract<MapSpec, { is: 'filter' }>,
-  setting: Setting,
-): DesignMap {
-  if (method === 'pde') {
-    const smoother = new HelmholtzSmoother(setting, radius);
-    return {
-      forward([values], moment) {
-        smoother.setRadius(valueAt(radius, moment.iteration));
-        return smoother.smooth(values, moment);
-      },
-      reverse: async (gradient, _, moment) => [await smoother.smooth(gradient, moment)],
-    };
-  }
+function createPdeFilter({ radius }: FilterSpec, setting: Setting): DesignMap {
+  needCells(setting, 'The pde filter');
+  const smoother = new HelmholtzSmoother(setting, radius);
+  return {
+    forward([values], moment) {
+      smoother.setRadius(valueAt(radius, moment.iteration));
+      return smoother.smooth(values, moment);
+    },
+    reverse: async (gradient, _, moment) => [await smoother.smooth(gradient, moment)],
+  };
+}
 
-  const cone = new Cone(setting, Math.max(...radius.values));
-  const meanOf = (values: Float64Array) => productOf(cone.sum(values), cone.shares);
+export function createFilter(spec: FilterSpec, setting: Setting): DesignMap {
+  const { method, radius } = spec;
+  if (method === 'pde') return createPdeFilter(spec, setting);
+  const cone = new Cone(setting, Math.max(...radius.values), method === 'flat-sensitivity');
   return {
     isHeuristic: method !== 'density',
     forward([values], { iteration }) {
       cone.setRadius(valueAt(radius, iteration));
-      return method === 'density' ? meanOf(values) : values.slice();
+      return method === 'density' ? cone.mean(values) : values.slice();
     },
-    reverse(gradient, [values]) {
+    reverse(gradient, [values], { isExact }) {
       if (method === 'density') return [cone.sum(productOf(gradient, cone.shares))];
-      return [
-        method === 'sensitivity' ? filterSensitivities(cone, gradient, values) : meanOf(gradient),
-      ];
+      return [isExact ? gradient : filterSensitivities(spec, cone, gradient, values)];
     },
   };
 }

@@ -3,20 +3,21 @@
 
 import { range } from '../../base/arrays';
 import { square } from '../../base/math';
-import { cellVolume, cornersOf, nodeCount } from '../../geometry/grid';
-import { channelsOf, diagonalMatrix, helmholtz } from '../../mechanics/physics';
+import { cellVolume } from '../../geometry/grid';
+import { channelsOf, diagonalMatrix, helmholtz, interpolation } from '../../mechanics/physics';
 import { EXACT, Solver, type NodalVector } from '../../mechanics/solver/solver';
-import { meanOfCorners } from '../../mechanics/stress';
+import { Probe } from '../../mechanics/probe';
 import type { Schedule } from '../schedule';
-import type { Moment, Setting } from './map';
+import type { Moment, Setting } from '../setting';
+import { scaled } from '../../base/numbers';
 
 /** A cone of this times r smooths about as much. */
-const CONE_RADIUS = 2 * Math.sqrt(3);
+export const CONE_RADIUS = 2 * Math.sqrt(3);
 
 /** It is symmetric, and so its own transpose. */
 export class HelmholtzSmoother {
   private readonly solver: Solver;
-  private readonly corners: ReturnType<typeof cornersOf>;
+  private readonly probe: Probe;
   private readonly load: NodalVector;
   private readonly solution: NodalVector;
   private readonly isSteady: boolean;
@@ -25,6 +26,8 @@ export class HelmholtzSmoother {
   constructor(
     private readonly setting: Setting,
     radii: Schedule,
+    /** Nodes at which the result is 0. */
+    held: Uint32Array = new Uint32Array(0),
   ) {
     const { grid } = setting.problem;
     // A radius that never changes is part of one material, which is quicker than one that varies freely.
@@ -34,9 +37,9 @@ export class HelmholtzSmoother {
       grid,
       physics: helmholtz(grid.dimensions),
       material,
-      held: new Uint32Array(0),
+      held,
     });
-    this.corners = cornersOf(grid);
+    this.probe = new Probe(grid, interpolation());
     [this.load, this.solution] = [this.solver.createVector(), this.solver.createVector()];
   }
 
@@ -55,22 +58,17 @@ export class HelmholtzSmoother {
     this.radius = radius;
   }
 
-  async smooth(values: Float64Array, { accuracy }: Moment): Promise<Float64Array> {
-    const {
-      solver,
-      load,
-      solution,
-      corners: { firstNodes, steps },
-    } = this;
-    const { grid } = this.setting.problem;
-    const [sources, share] = [new Float64Array(nodeCount(grid)), cellVolume(grid) / steps.length];
-    for (let cell = 0; cell < values.length; cell++)
-      for (let corner = 0; corner < steps.length; corner++)
-        sources[firstNodes[cell] + steps[corner]] += share * values[cell];
-    solver.write(load, sources);
+  async smooth(values: Float64Array, moment: Moment): Promise<Float64Array> {
+    return this.probe.read(await this.solve(this.probe.spread(values), moment));
+  }
+
+  /** From sources on the nodes, in cells' worth, to values there. */
+  async solve(sources: Float64Array, { accuracy }: Moment): Promise<Float64Array> {
+    const { solver, load, solution } = this;
+    solver.write(load, scaled(sources, cellVolume(this.setting.problem.grid)));
     // Gradients span many orders of magnitude, and the small ones count too.
     await solver.solve(load, solution, { ...EXACT, tolerance: accuracy.tolerance / 100 });
-    return meanOfCorners(this.corners, solver.read(solution));
+    return solver.read(solution);
   }
 
   private materialFor(radius: number): Float64Array {

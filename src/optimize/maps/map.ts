@@ -1,20 +1,7 @@
-import type { Problem } from '../../mechanics/problem';
-import type { Accuracy } from '../../mechanics/solver/solver';
-import type { Workspace } from '../../mechanics/solver/workspace';
+import type { View } from '../../geometry/grid-field';
+import type { Moment } from '../setting';
 
-/** What maps and responses work with. */
-export interface Setting {
-  readonly problem: Problem;
-  readonly workspace: Workspace;
-}
-
-/** When, and how exactly, a design is evaluated. */
-export interface Moment {
-  readonly iteration: number;
-  readonly accuracy: Accuracy;
-}
-
-/** All arrays have a number for each cell. A map changes none that it is given, and gives new ones. */
+/** It changes no array that it is given, and gives new ones. A density has a number for each site. */
 export interface DesignMap {
   forward(inputs: readonly Float64Array[], moment: Moment): Float64Array | Promise<Float64Array>;
   /** From the gradient by its output to those by its inputs, at the last forward pass. */
@@ -23,12 +10,14 @@ export interface DesignMap {
     inputs: readonly Float64Array[],
     moment: Moment,
   ): Float64Array[] | Promise<Float64Array[]>;
-  /** Its forward pass changes nothing, and its reverse pass is no true derivative. */
+  /** Whether it gives a density, in which zones hold. If absent, as its first input. */
+  readonly isDensity?: boolean;
+  /** Its reverse pass is no true derivative, unless the moment asks for that. */
   readonly isHeuristic?: boolean;
-}
-
-export function productOf(first: Float64Array, second: ArrayLike<number>): Float64Array {
-  const product = new Float64Array(first.length);
-  for (let cell = 0; cell < product.length; cell++) product[cell] = first[cell] * second[cell];
-  return product;
+  /** The moments of the fibers that a design has, to show and to print along. */
+  fibers?(inputs: readonly Float64Array[]): Float64Array;
+  /** What else there is to show, by site. */
+  views?(inputs: readonly Float64Array[]): View[];
+  /** For a map that follows the stresses by a rule of its own. It is told them after each iteration. */
+  follow?(stresses: Float64Array, moment: Moment): void;
 }

@@ -4,7 +4,9 @@ import { hyperbolicTangent, square } from '../../base/math';
 import { indicesOf, stridesOf } from '../../geometry/grid';
 import { valueAt } from '../schedule';
 import type { MapSpec } from '../study';
-import { productOf, type DesignMap, type Setting } from './map';
+import type { DesignMap } from './map';
+import { productOf } from '../../base/numbers';
+import { needCells, type Setting } from '../setting';
 
 /** Below this a projection is a straight line, and its formula 0 over 0. */
 const LEAST_SHARPNESS = 1e-3;
@@ -39,8 +41,10 @@ export function createProjection({
 /** Each cell takes the mean of itself and its images in the middle planes of the grid, where those are in the body. */
 export function createSymmetry(
   { axes }: Extract<MapSpec, { is: 'symmetry' }>,
-  { problem: { grid, inside } }: Setting,
+  setting: Setting,
 ): DesignMap {
+  needCells(setting, 'Symmetry');
+  const { grid, inside } = setting.problem;
   const strides = stridesOf(grid.counts);
   const leaders = Int32Array.from(inside, (_, cell) => {
     const indices = indicesOf(grid.counts, cell);

@@ -3,6 +3,7 @@ import type { Bed } from '../bed';
 
 export const FLAVORS = ['marlin', 'klipper', 'reprap'] as const;
 export const ARC_MODES = ['off', 'exact', 'fit'] as const;
+export const FIBER_AXES = ['none', 'U', 'V', 'W', 'A', 'B', 'C'] as const;
 
 /** Lengths are in mm, speeds in mm/s and temperatures in °C. */
 export interface MaterialSettings {
@@ -61,6 +62,13 @@ export interface MachineSettings {
   readonly startCode: string;
   readonly toolChangeCode: string;
   readonly endCode: string;
+  /** For continuous fiber: what cuts it, what readies it for the next path, and how far the cutter is from the nozzle's tip. */
+  readonly cutCode: string;
+  readonly restartCode: string;
+  readonly cutLength: number;
+  /** The letter of the motor that feeds it, and whether that takes each move's own length and not a position. */
+  readonly fiberAxis: (typeof FIBER_AXES)[number];
+  readonly fiberRelative: boolean;
   /** Further names that custom code may use, from an imported profile. */
   readonly variables?: Readonly<Record<string, string>>;
 }

@@ -95,6 +95,11 @@ const GENERIC: MachineSettings = {
   ].join('\n'),
   toolChangeCode: '',
   endCode: 'M84 ; motors off',
+  cutCode: '',
+  restartCode: '',
+  cutLength: 45,
+  fiberAxis: 'none',
+  fiberRelative: false,
 };
 
 /** Klipper knows G2 and G3 only if its configuration has a gcode_arcs section. */

@@ -1,0 +1,34 @@
+import type { Workspace } from './workspace';
+
+/** A symmetric positive matrix whose entries are near its diagonal, solved by Cholesky's method. */
+export class BandMatrix {
+  /** Each row's entries from `band` before the diagonal up to it. */
+  readonly entries: Float64Array;
+  /** The load, which `solve` turns into the solution. */
+  readonly values: Float64Array;
+
+  constructor(
+    private readonly workspace: Workspace,
+    readonly size: number,
+    readonly band: number,
+  ) {
+    this.entries = workspace.allocate(size * (band + 1));
+    this.values = workspace.allocate(size);
+  }
+
+  /** Ignores what is past the diagonal. */
+  add(row: number, column: number, value: number): void {
+    if (column <= row) this.entries[(row + 1) * this.band + column] += value;
+  }
+
+  factor(): void {
+    this.workspace.kernels.factorBand(this.entries.byteOffset, this.size, this.band);
+  }
+
+  solve(load?: ArrayLike<number>): Float64Array {
+    const { entries, size, band, values } = this;
+    if (load) values.set(load);
+    this.workspace.kernels.solveBand(entries.byteOffset, size, band, values.byteOffset);
+    return values;
+  }
+}

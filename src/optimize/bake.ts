@@ -1,0 +1,40 @@
+// A design with its history, frozen in a file.
+
+import { InputError } from '../base/errors';
+import { rowCount, type Table } from '../base/table';
+import { createFile, type FileData } from '../formats/file';
+import { readVtk, writeVtk } from '../formats/vtk';
+import { boxDiagonal } from '../geometry/box';
+import { gridBox, type Grid } from '../geometry/grid';
+import type { GridValues } from '../geometry/grid-field';
+import { outcomeOf } from './history';
+import type { Outcome } from './optimize';
+
+export function bakeDesign(design: GridValues, history: Table): FileData {
+  return createFile('design.vtk', writeVtk(design, 'design', history));
+}
+
+function coversTheSame(first: Grid, second: Grid): boolean {
+  const [one, other] = [first, second].map(gridBox);
+  const shifts = [0, 1, 2].flatMap((axis) => [
+    one.min[axis] - other.min[axis],
+    one.max[axis] - other.max[axis],
+  ]);
+  return shifts.every((shift) => Math.abs(shift) < 1e-3 * boxDiagonal(one));
+}
+
+export function bakedOutcome(file: FileData, grid: Grid): Outcome {
+  const { table, ...design } = readVtk(file);
+  if (!table || table.columns.length < 3 || rowCount(table) === 0)
+    throw new InputError(
+      'Baked must be a file that Bake has saved. Read any other design with Import VTK.',
+    );
+  if (!coversTheSame(design.grid, grid))
+    throw new InputError('The design was baked for another domain. Unbake it to optimize again.');
+  return {
+    ...outcomeOf(design, table),
+    iterations: rowCount(table) - 1,
+    converged: false,
+    secondsPerIteration: 0,
+  };
+}

@@ -1,0 +1,36 @@
+import { createAngleFilter, createAngleMoments, withFibers } from '../fibers/angles';
+import { createTensorMoments } from '../fibers/direction-tensor';
+import { createSteering } from '../fibers/steering';
+import { createEdgeSlope, createSlopeSize, createTangents, withWallAndCore } from '../fibers/walls';
+import type { Setting } from '../setting';
+import type { MapSpec } from '../study';
+import { createFilter } from './filters';
+import { createStep } from './level-set';
+import type { DesignMap } from './map';
+import { createCombination, createProjection, createSymmetry } from './pointwise';
+
+const MAPS: {
+  readonly [Is in MapSpec['is']]: (
+    spec: Extract<MapSpec, { is: Is }>,
+    setting: Setting,
+  ) => DesignMap;
+} = {
+  filter: createFilter,
+  projection: createProjection,
+  symmetry: createSymmetry,
+  combination: createCombination,
+  step: createStep,
+  'angle-filter': createAngleFilter,
+  'angle-moments': createAngleMoments,
+  'tensor-moments': createTensorMoments,
+  steering: createSteering,
+  fibers: withFibers,
+  'edge-slope': createEdgeSlope,
+  'slope-size': createSlopeSize,
+  tangents: createTangents,
+  'wall-and-core': withWallAndCore,
+};
+
+export function createMap(spec: MapSpec, setting: Setting): DesignMap {
+  return MAPS[spec.is](spec as never, setting);
+}

@@ -1,0 +1,20 @@
+import type { View } from '../../geometry/grid-field';
+import type { Stage } from '../network';
+import type { Moment } from '../setting';
+
+export interface Measurement {
+  readonly value: number;
+  /** By the values of each of the meter's stages. */
+  readonly gradients: readonly Float64Array[];
+}
+
+/** Measures a design, as the last forward pass left its stages. */
+export interface Meter {
+  readonly stages: readonly Stage[];
+  read(moment: Moment): Measurement | Promise<Measurement>;
+  /** It needs no analysis, and no sensitivity filter acts on its gradient. */
+  readonly isGeometric?: boolean;
+  /** Is called once after each iteration. Nothing else changes what it remembers. */
+  advance?(moment: Moment): void;
+  views?(): View[];
+}

@@ -1,0 +1,73 @@
+import { concatenate, range } from '../../base/arrays';
+import { InputError } from '../../base/errors';
+import { partsOf } from '../../base/numbers';
+import { byAxis } from '../../geometry/box';
+import { directionsOnCells, type DirectionField } from '../../geometry/direction-field';
+import { cellCount, cellVolume, stridesOf, type Grid } from '../../geometry/grid';
+import { DENSITY, spreadOutward } from '../../geometry/grid-field';
+import { vertexAt } from '../../geometry/mesh';
+import { directionsOf, VOIGT } from '../../geometry/tensors';
+import type { MoveLayer } from '../moves';
+import { laysBead } from '../roles';
+import { distanceOf } from './loom';
+import { movedAlong } from './trace';
+
+const SAMPLES_PER_CELL = 3;
+
+/** The mean direction of the beads in each cell, and how much of it they fill. A cell with none has that of the nearest. */
+export function directionsOfPaths(
+  layers: readonly MoveLayer[],
+  grid: Grid,
+  inside: Uint8Array,
+): DirectionField {
+  const [count, strides, pairs] = [cellCount(grid), stridesOf(grid.counts), VOIGT[grid.dimensions]];
+  const [moments, filled] = [new Float64Array(pairs.length * count), new Float64Array(count)];
+  const volume =
+    grid.dimensions === 3
+      ? cellVolume(grid)
+      : grid.cell[0] * grid.cell[1] * layers.reduce((total, { height }) => total + height, 0);
+  for (const {
+    moves: { points, roles, widths },
+    height,
+  } of layers) {
+    for (const move of range(roles.length).filter((some) => laysBead(roles[some]))) {
+      const [from, to] = [vertexAt(points, move - 1), vertexAt(points, move)];
+      const [chord, length] = [movedAlong(to, from, -1), distanceOf(from, to)];
+      const samples = Math.ceil((SAMPLES_PER_CELL * length) / Math.min(grid.cell[0], grid.cell[1]));
+      for (let sample = 0; sample < samples; sample++) {
+        const point = movedAlong(from, chord, (sample + 0.5) / samples);
+        const indices = byAxis((axis) =>
+          axis < grid.dimensions
+            ? Math.floor(
+                (point[axis] - (axis === 2 ? height / 2 : 0) - grid.origin[axis]) / grid.cell[axis],
+              )
+            : 0,
+        );
+        if (indices.some((index, axis) => index < 0 || index >= grid.counts[axis])) continue;
+        const [cell, share] = [
+          indices[0] + indices[1] * strides[1] + indices[2] * strides[2],
+          (length * widths[move] * height) / samples / volume,
+        ];
+        filled[cell] += share;
+        pairs.forEach(
+          ([row, column], part) =>
+            (moments[part * count + cell] +=
+              (share * chord[row] * chord[column]) / (length * length)),
+        );
+      }
+    }
+  }
+  const isReached = Uint8Array.from(filled, (share) => Number(share > 0));
+  if (!isReached.includes(1))
+    throw new InputError(
+      'No path goes through the domain. Turn Centered off in Slice Design, so that the paths stay where it is.',
+    );
+  const spread = concatenate(
+    Float64Array,
+    partsOf(moments, pairs.length).map((part) => spreadOutward(grid, part, isReached)),
+  );
+  return directionsOnCells(
+    { grid, inside, values: filled.map((share) => Math.min(share, 1)), name: DENSITY, unit: '' },
+    directionsOf(spread, grid.dimensions),
+  );
+}

@@ -1,0 +1,459 @@
+import { describe, expect, test, vi } from 'vitest';
+import { range, sum } from '../../src/base/arrays';
+import type { Table } from '../../src/base/table';
+import { angleBetweenLines } from '../../src/geometry/direction-field';
+import type { GridValues } from '../../src/geometry/grid-field';
+import { vertexAt } from '../../src/geometry/mesh';
+import type { Json } from '../../src/graph/values';
+import { FiberLaw } from '../../src/mechanics/fiber-law';
+import { nextStep } from '../../src/optimize/drivers/evolution';
+import { createAngleFilter } from '../../src/optimize/fibers/angles';
+import { evaluate, example, graphOf, type NodeSketch } from '../support/engine';
+import {
+  angleStudy,
+  BARE_BEAD,
+  bracketStudy,
+  EVOLUTION_CASES,
+  evolutionStudy,
+  LEFT,
+  pointLoad,
+  PRINT_PLANES,
+  skinStudy,
+} from '../support/fiber-cases';
+import { ALL, gridOf, MOMENT, withSetting } from '../support/mechanics';
+import {
+  chainOf,
+  gradientError,
+  meanOf,
+  problemOf,
+  runStudy,
+  stiffest,
+  type Sketches,
+  type Step,
+} from '../support/studies';
+
+const directionAt = ({ directions = new Float64Array(0) }: GridValues, cell: number) =>
+  vertexAt(directions, cell);
+const objectivesOf = ({ results }: Awaited<ReturnType<typeof runStudy>>) =>
+  (results.history as Table).columns[1].values;
+/** One solid cell, held no more than it must be. */
+const PINS: NodeSketch[] = [
+  ['mechanics.support', { size: [0, 0, 0] }],
+  ['mechanics.support', { at: [1, 0, 0], size: [0, 0, 0], holds: 'yz' }],
+  ['mechanics.support', { at: [0, 1, 0], size: [0, 0, 0], holds: 'z' }],
+];
+
+/** A uniform stress on the unit cell, by the traction on each of its faces. */
+function tractions(stress: number[][], loadCase = ''): NodeSketch {
+  const faces = range(stress.length).flatMap((axis) => [0, 1].map((side) => ({ axis, side })));
+  return [
+    'mechanics.force',
+    {
+      at: faces.map(({ axis, side }) => range(3).map((other) => (other === axis ? side : 0))),
+      size: faces.map(({ axis }) => range(3).map((other) => (other === axis ? 0 : ALL))),
+      force: faces.map(({ axis, side }) => stress[axis].map((part) => (side ? part : -part))),
+      loadCase,
+    },
+  ];
+}
+
+function solidCell(
+  flat: boolean,
+  material: NodeSketch,
+  loads: NodeSketch[],
+  fibers: Step,
+  iterations: number,
+): Sketches {
+  return {
+    ...problemOf(['mechanics.box', { size: [1, 1, 1], cell: 1, flat }], material, [
+      ...PINS,
+      ...loads,
+    ]),
+    ...chainOf([fibers], { start: 1, move: 0 }),
+    objective: ['optimize.compliance', {}, { design: 'design.design' }],
+    optimize: [
+      'optimize.run',
+      { iterations },
+      { problem: 'problem.problem', objective: 'objective.response', driver: 'driver.driver' },
+    ],
+  };
+}
+
+describe('gradients match central differences', () => {
+  const sketchesFor = (
+    flat: boolean,
+    maps: Step[],
+    [type, values]: Step,
+    perPoint = false,
+  ): Sketches => ({
+    ...problemOf(
+      ['mechanics.box', { size: [6, 4, 2], cell: 1, flat }],
+      ['fiber.material', { preset: 'continuous-carbon' }],
+      [
+        LEFT,
+        pointLoad([6, 0, 1], [0, -50, 0], { loadCase: 'down' }),
+        pointLoad([6, 4, 0], [80, 10, 0], { loadCase: 'pull' }),
+        ['mechanics.gravity', { acceleration: [0, -2e5, 0] }],
+        ['mechanics.keep', { at: [5.5, 0.5, 0], size: [1, 1, ALL] }],
+      ],
+    ),
+    ...chainOf([['optimize.filter', { radius: 1.6 }], ['optimize.projection'], ...maps], {
+      perPoint,
+    }),
+    response: [type, values, { design: 'design.design' }],
+  });
+
+  test.each<[boolean, Step[], boolean?]>([
+    [true, [['fiber.angle']]],
+    [true, [['fiber.angle', { radius: 2 }]]],
+    [false, [['fiber.angle', { radius: 1.5, up: 'x' }]]],
+    [false, [['fiber.angle', { up: 'y', tilt: 20 }]], true],
+    [true, [['fiber.tensor']], true],
+    [false, [['fiber.steer']], true],
+    [false, []],
+  ])('for the compliance and the failure index (flat: %s) of %j', async (flat, maps, perPoint) => {
+    for (const type of ['optimize.compliance', 'optimize.failure'])
+      expect(await gradientError(sketchesFor(flat, maps, [type], perPoint)), type).toBeLessThan(
+        1e-5,
+      );
+  });
+
+  test.each(['sum', 'worst'])('for the %s of two responses', async (rule) => {
+    const sketches = sketchesFor(
+      true,
+      [['fiber.angle']],
+      ['optimize.compliance', { loadCase: 'down' }],
+    );
+    const both: NodeSketch = [
+      'optimize.combine-responses',
+      { rule, scales: [2, 0.5] },
+      { response0: 'first.response', response1: 'second.response' },
+    ];
+    expect(
+      await gradientError({
+        ...sketches,
+        first: sketches.response,
+        second: ['optimize.failure', {}, { design: 'design.design' }],
+        response: both,
+      }),
+    ).toBeLessThan(1e-5);
+  });
+
+  test("through the wall's angle, without which they do not, unless the wall is isotropic", async () => {
+    const errorWith = (material: NodeSketch, type = 'optimize.compliance') =>
+      gradientError(
+        {
+          material,
+          core: ['fiber.infill-material', {}, { material: 'material.material' }],
+          problem: ['mechanics.beam', { grid: '30x12' }, { material: 'material.material' }],
+          ...chainOf([
+            [
+              'fiber.wall-and-core',
+              { wall: 1.2, radius: 3, angle: 30, every: 1 },
+              { core: 'core.material' },
+            ],
+          ]),
+          response: [type, {}, { design: 'design.design' }],
+        },
+        { iteration: 2, count: 4 },
+      );
+    const beads: NodeSketch = ['fiber.material', { preset: 'beads' }];
+    expect(
+      Math.max(await errorWith(beads), await errorWith(beads, 'optimize.volume')),
+    ).toBeLessThan(1e-5);
+    const spy = vi
+      .spyOn(FiberLaw.prototype, 'reverse')
+      .mockImplementation((moments) => moments.map(() => 0));
+    const [anisotropic, plain] = [await errorWith(beads), await errorWith(['mechanics.material'])];
+    spy.mockRestore();
+    expect([anisotropic > 1e-3, plain < 1e-5]).toEqual([true, true]);
+  });
+});
+
+describe('angles', () => {
+  test('start from the recomputed compliances, and keep prescribed cells and the volume', async () => {
+    expect(
+      (await evaluate(example('fiber-angle', { 'optimize.iterations': 0 }))).outputs('optimize')
+        .start,
+    ).toBeCloseTo(334.268, 2);
+    expect(
+      (await runStudy(angleStudy([5, 3, 2], [LEFT, pointLoad([5, 0, 1], [0, -1, 0])], 0.4, {}, 0)))
+        .objective,
+    ).toBeCloseTo(39.967, 3);
+    const { results, density } = await runStudy(skinStudy(60));
+    expect([
+      results.start,
+      density.values[0],
+      density.values[29 + 30 * 7],
+      meanOf(density),
+    ]).toEqual([expect.closeTo(425.144, 2), 0.6, 0.6, expect.closeTo(0.5, 2.7)]);
+  });
+
+  test.each([
+    [60, 0],
+    [85, 90],
+  ])('in a pulled bar go from %d° to %d°', async (angle, end) => {
+    const pull = tractions([
+      [1, 0, 0],
+      [0, 0, 0],
+      [0, 0, 0],
+    ]);
+    const { density } = await runStudy({
+      ...solidCell(false, BARE_BEAD, [pull], ['fiber.angle', { angle, move: 4 }], 100),
+      driver: ['optimize.mma', { tolerance: 1e-5 }],
+    });
+    expect(angleBetweenLines(directionAt(density, 0), [1, 0, 0])).toBeCloseTo(end, 0);
+  });
+
+  test('rank the print planes as published, beat frozen ones, and mirror about the middle layer', async () => {
+    const [free, frozen] = await Promise.all(
+      [12, 0].map((move) =>
+        Promise.all(
+          PRINT_PLANES.map(([size, conditions]) =>
+            runStudy(angleStudy(size, conditions, 0.4, { move }, 90)),
+          ),
+        ),
+      ),
+    );
+    const ends = free.map(({ objective }) => objective);
+    expect(ends.toSorted()).toEqual(ends);
+    [3.48, 4.28, 5.66].forEach((published, plane) =>
+      expect(ends[plane]).toBeLessThan(Math.min(1.05 * published, frozen[plane].objective)),
+    );
+    const { values } = free[0].density;
+    for (const cell of range(600))
+      expect(values[cell]).toBeCloseTo(
+        values[(cell % 200) + 200 * (5 - Math.floor(cell / 200))],
+        2,
+      );
+  });
+
+  test('about another axis are those of the model turned by hand, and stay square to it', async () => {
+    const [size, conditions] = PRINT_PLANES[0];
+    const upright = await runStudy(angleStudy(size, conditions, 0.4, {}, 8));
+    const lying = await runStudy(
+      angleStudy(
+        [20, 6, 10],
+        [LEFT, pointLoad([20, 3, 0], [0, 0, -1])],
+        0.4,
+        { up: 'y', angle: 90 },
+        8,
+      ),
+    );
+    expect(lying.objective / upright.objective).toBeCloseTo(1, 3);
+    expect(
+      range(1200)
+        .map((cell) => directionAt(lying.density, cell)[1])
+        .filter(Boolean),
+    ).toEqual([]);
+  });
+
+  test('count opposite loads twice', async () => {
+    const loads = [1, -1].map((sign) =>
+      pointLoad([5, 0, 1], [0, sign, 0], { loadCase: String(sign) }),
+    );
+    expect(
+      (await runStudy(angleStudy([5, 3, 2], [LEFT, ...loads], 0.4, {}, 0))).objective,
+    ).toBeCloseTo(2 * 39.967, 2);
+  });
+
+  test('are filtered as lines, in which a void has no say', () =>
+    withSetting(gridOf([3, 1]), async (setting) => {
+      const filter = createAngleFilter({ is: 'angle-filter', radius: 1.5, penalty: 3 }, setting);
+      const middleOf = async (angles: number[], density: number[]) =>
+        (180 *
+          (
+            await filter.forward(
+              [Float64Array.from(angles, (angle) => angle / 180), Float64Array.from(density)],
+              MOMENT,
+            )
+          )[1] +
+          360) %
+        180;
+      expect([
+        await middleOf([85, 70, -85], [1, 0, 1]),
+        await middleOf([265, 250, -85], [1, 0, 1]),
+        await middleOf([20, 20, 60], [1, 1, 0]),
+      ]).toEqual([90, 90, 20].map((angle) => expect.closeTo(angle, 9)));
+    }));
+
+  test.each<[RegExp, Sketches]>([
+    [/already has directions/, chainOf([['fiber.angle'], ['optimize.filter']])],
+    [/The fibers of a plate lie in it/, chainOf([['fiber.angle', { up: 'x' }]])],
+    [/needs one density for each cell/, chainOf([['optimize.symmetry']], { perPoint: true })],
+    [/moves only densities/, chainOf([['fiber.angle']])],
+  ])('are refused where %s', async (message, design) => {
+    await expect(
+      runStudy(
+        stiffest(
+          { problem: ['mechanics.beam'], driver: ['optimize.oc'], ...design },
+          {},
+          { driver: 'driver.driver' },
+        ),
+      ),
+    ).rejects.toThrow(message);
+  });
+});
+
+describe('steered fibers', () => {
+  test('align with a diagonal pull in eleven steps of 5°', async () => {
+    const pull = tractions(range(3).map(() => [1 / 3, 1 / 3, 1 / 3]));
+    const study = await runStudy({
+      ...solidCell(
+        false,
+        ['fiber.material', { preset: 'unidirectional' }],
+        [pull],
+        ['fiber.steer', { turn: 5 }],
+        30,
+      ),
+      driver: ['optimize.evolution', { rule: 'frozen' }],
+    });
+    expect(
+      objectivesOf(study).findIndex((compliance) => Math.abs(1 / compliance - 100_000) < 1),
+    ).toBe(11);
+    expect(directionAt(study.density, 0).map(Math.abs)).toEqual(
+      range(3).map(() => expect.closeTo(1 / Math.sqrt(3), 4)),
+    );
+  });
+
+  test('have densities whose steps speed up and back off', () => {
+    const steps = [1, 1, 1, -1].reduce(
+      (all, drive) => [...all, nextStep(all[all.length - 1], drive, 1.2)],
+      [0.01],
+    );
+    expect(steps.slice(1)).toEqual(
+      [0.012, 0.0144, 0.01728, -0.0144].map((step) => expect.closeTo(step, 12)),
+    );
+  });
+
+  test.each<Record<string, Json>>([{ rule: 'sign' }, { rule: 'euler', step: 0.05 }])(
+    'evolve alike under 1,000 times the load, by %o',
+    async (rule) => {
+      const [size, [left, roller, plane], limit] = EVOLUTION_CASES.beam(18);
+      const runWithLoad = (load: number) =>
+        runStudy({
+          ...evolutionStudy(
+            [
+              size,
+              [left, roller, plane, pointLoad([0, 6, 0], [0, -load, 0], { size: [0, 0, ALL] })],
+              limit,
+            ],
+            'steered',
+            20,
+          ),
+          driver: ['optimize.evolution', rule],
+        });
+      const [light, heavy] = [await runWithLoad(1), await runWithLoad(1000)];
+      expect(heavy.objective / light.objective / 1e6).toBeCloseTo(1, 3);
+      expect(light.objective).toBeLessThan(0.5 * Number(light.results.start));
+    },
+  );
+
+  test('are over twice as stiff as fixed ones in the cube, lie along its legs, and keep its symmetry and mass', async () => {
+    const [fixed, steered] = await Promise.all(
+      (['fixed', 'steered'] as const).map((material) =>
+        runStudy(evolutionStudy(EVOLUTION_CASES.cube(10), material, 50)),
+      ),
+    );
+    const { density } = steered;
+    expect(steered.objective).toBeLessThan(0.5 * fixed.objective);
+    expect(Math.abs(meanOf(density) / 0.1 - 1)).toBeLessThan(0.001);
+    const cellAt = (x: number, y: number, z: number) => x + 10 * y + 100 * z;
+    expect(angleBetweenLines(directionAt(density, cellAt(4, 2, 2)), [10, 3.2, 3.2])).toBeLessThan(
+      10,
+    );
+    expect(Math.hypot(...directionAt(density, cellAt(4, 2, 2)))).toBeCloseTo(1, 12);
+    const quarters = range(4).map((quarter) =>
+      sum(
+        range(250),
+        (cell) =>
+          density.values[
+            cellAt(
+              cell % 10,
+              (Math.floor(cell / 10) % 5) + 5 * (quarter & 1),
+              Math.floor(cell / 50) + 5 * (quarter >> 1),
+            )
+          ],
+      ),
+    );
+    expect(Math.max(...quarters) / Math.min(...quarters)).toBeLessThan(1.05);
+  });
+});
+
+test('a limit on failure holds in a fresh analysis, and costs little', async () => {
+  const settings = { load: 560, cell: 2.5, iterations: 200 };
+  const [free, limited] = await Promise.all(
+    [false, true].map((isLimited) => runStudy(bracketStudy({ ...settings, isLimited }))),
+  );
+  const [before, after] = [free, limited].map(
+    ({ outputs }) => 1 / Number(outputs('fresh').safetyFactor),
+  );
+  const reported = (limited.results.history as Table).columns[3].values.at(-1) ?? 0;
+  expect(before).toBeGreaterThan(1.4);
+  expect(after).toBeLessThan(1.01);
+  expect(
+    Math.abs(reported / Math.max(...(limited.density.others?.[0].values ?? [])) - 1),
+  ).toBeLessThan(0.01);
+  expect(limited.objective / free.objective).toBeLessThan(1.35);
+});
+
+test('the worse of two pulls turns fibers to 45°, where their sum is the same at every angle', async () => {
+  const loads = [
+    tractions(
+      [
+        [1, 0, 0],
+        [0, 0, 0],
+      ],
+      'x',
+    ),
+    tractions(
+      [
+        [0, 0, 0],
+        [0, 1, 0],
+      ],
+      'y',
+    ),
+  ];
+  const material: NodeSketch = [
+    'fiber.material',
+    { along: 1, across: 0.1, poisson: 0.3, deriveShear: true },
+  ];
+  const runBy = (rule: string) =>
+    runStudy({
+      ...solidCell(true, material, loads, ['fiber.tensor', { angle: 20, length: 1 }], 600),
+      ...Object.fromEntries(
+        ['x', 'y'].map((loadCase) => [
+          loadCase,
+          ['optimize.compliance', { loadCase }, { design: 'design.design' }],
+        ]),
+      ),
+      objective: [
+        'optimize.combine-responses',
+        { rule },
+        { response0: 'x.response', response1: 'y.response' },
+      ],
+      driver: ['optimize.reaction-diffusion', { tolerance: 1e-7 }],
+    });
+  const worst = await runBy('worst');
+  expect([worst.objective, angleBetweenLines(directionAt(worst.density, 0), [1, 0, 0])]).toEqual([
+    expect.closeTo(5.5, 2),
+    expect.closeTo(45, 1),
+  ]);
+  expect((await runBy('sum')).objective).toBeCloseTo(11, 3);
+});
+
+test('a design without directions says so when they are asked for', async () => {
+  const { errors } = await evaluate(
+    graphOf(
+      stiffest(
+        {
+          problem: ['mechanics.beam'],
+          ...chainOf([]),
+          lines: ['fiber.space-lines', {}, { direction: 'optimize.direction' }],
+        },
+        { iterations: 1 },
+      ),
+    ),
+  );
+  expect(errors).toEqual([expect.stringContaining('The design has no directions')]);
+});
