@@ -23,6 +23,10 @@ export class History {
     this.rows.push([this.rows.length, ...values, change]);
   }
 
+  dropLast(): void {
+    this.rows.pop();
+  }
+
   get table(): Table {
     const named = this.responses.map(nameOf).map((column, index, all) => {
       const earlier = all.slice(0, index).filter(({ name }) => name === column.name).length;

@@ -57,6 +57,8 @@ class Run {
   private variables: Float64Array;
   private change = 0;
   private readings: readonly Reading[] = [];
+  /** The best design so far that met the final limits. */
+  private best?: { variables: Float64Array; objective: number };
   private readonly objectives: number[] = [];
   private readonly limits: readonly Schedule[];
   private readonly lastChange: number;
@@ -71,13 +73,13 @@ class Run {
     this.limits = constraints.map(limitOf);
     this.lastChange = lastChange([objective, constraints]);
     this.history = new History([objective, ...constraints]);
-    this.stepper = createStepper(study, model, () => this.moment(WORKING_TOLERANCE));
+    this.stepper = createStepper(study, model, () => this.moment());
     const volume = this.limits[constraints.findIndex(({ measure }) => measure.is === 'volume')];
     this.variables = model.start(volume ? valueAt(volume, 0) : 1);
   }
 
-  async evaluate(tolerance: number): Promise<void> {
-    this.readings = await this.model.evaluate(this.variables, this.moment(tolerance));
+  async evaluate(isFinal = false): Promise<void> {
+    this.readings = await this.model.evaluate(this.variables, this.moment(isFinal));
     const values = this.readings.map(({ value }) => value);
     if (!values.every(Number.isFinite))
       throw new InputError(
@@ -88,13 +90,23 @@ class Run {
   }
 
   async step(): Promise<void> {
-    this.model.advance(this.moment(WORKING_TOLERANCE));
+    this.model.advance(this.moment());
+    this.rememberIfBest();
     const constraints = this.constraintsAt(++this.iterations);
     const next = await this.stepper(this.variables, this.readings[0], constraints);
     ({ variables: this.variables, change: this.change } = next);
     const isCalm =
       isSteady(this.objectives, WINDOW, this.study.steadiness) && constraints.every(isMet);
     this.isConverged = (next.isSettled || isCalm) && this.iterations > this.lastChange;
+  }
+
+  /** A run that is cut short while it swings about a limit falls back on a design that met it. */
+  async finish(): Promise<void> {
+    await this.evaluate(true);
+    if (!this.best || this.breaches().length === 0) return;
+    this.variables = this.best.variables;
+    this.history.dropLast();
+    await this.evaluate(true);
   }
 
   outcome() {
@@ -115,8 +127,23 @@ class Run {
     );
   }
 
-  private moment(tolerance: number): Moment {
-    return { iteration: this.iterations, accuracy: { tolerance, steps: this.study.solverSteps } };
+  private rememberIfBest(): void {
+    const objective = this.readings[0].value;
+    if (
+      this.iterations >= this.lastChange &&
+      objective < (this.best?.objective ?? Infinity) &&
+      this.breaches().length === 0
+    )
+      this.best = { variables: this.variables.slice(), objective };
+  }
+
+  private moment(isFinal = false): Moment {
+    const tolerance = isFinal ? FINAL_TOLERANCE : WORKING_TOLERANCE;
+    return {
+      isFinal,
+      iteration: this.iterations,
+      accuracy: { tolerance, steps: this.study.solverSteps },
+    };
   }
 
   private constraintsAt(iteration: number): Constraint[] {
@@ -136,7 +163,7 @@ export function optimize(study: Study, observer: Observer): Promise<Outcome> {
     );
     const start = observer.now();
     for (let reported = start; run.iterations < study.iterations && !run.isConverged;) {
-      await run.evaluate(WORKING_TOLERANCE);
+      await run.evaluate();
       await run.step();
       run.secondsPerIteration = (observer.now() - start) / 1000 / run.iterations;
 
@@ -144,7 +171,7 @@ export function optimize(study: Study, observer: Observer): Promise<Outcome> {
       await observer.report(run.iterations / study.iterations, isDue ? run.outcome() : undefined);
       if (isDue) reported = observer.now();
     }
-    await run.evaluate(FINAL_TOLERANCE);
+    await run.finish();
     run.breaches().forEach(observer.warn);
     return run.outcome();
   });

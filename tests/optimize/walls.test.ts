@@ -92,7 +92,7 @@ test.each([
 test('in the end no core touches a void, and a raster along the beam is best', async () => {
   const [along, across] = await Promise.all(
     [0, 90].map((angle) =>
-      runStudy(hybridStudy('cantilever', '80x40', { wall: 3, radius: 10.5, every: 20, angle })),
+      runStudy(hybridStudy('cantilever', '120x60', { wall: 3, radius: 8.4, every: 20, angle })),
     ),
   );
   const [core, , outline] = along.density.others?.map(({ values }) => values) ?? [];
@@ -101,7 +101,7 @@ test('in the end no core touches a void, and a raster along the beam is best', a
     range(4).some((side) =>
       neighborOf(cell, side) < 0 ? side > 0 : outline[neighborOf(cell, side)] < 0.5,
     );
-  expect(range(3200).filter((cell) => core[cell] > 0.5).length).toBeGreaterThan(200);
-  expect(range(3200).filter((cell) => core[cell] > 0.5 && isBare(cell))).toEqual([]);
+  expect(range(7200).filter((cell) => core[cell] > 0.5).length).toBeGreaterThan(200);
+  expect(range(7200).filter((cell) => core[cell] > 0.5 && isBare(cell))).toEqual([]);
   expect(along.objective).toBeLessThan(across.objective);
 });

@@ -129,7 +129,7 @@ describe('streamlines', () => {
 
   test('close into circles on a ring', async () => {
     const { lines } = await lay('fiber.streamlines', RING, onCells(AROUND, 1), { shortest: 45 });
-    expect(lines.filter((line) => new Track(line).isClosed).length).toBeGreaterThanOrEqual(14);
+    expect(lines.filter((line) => new Track(line).isClosed)).toHaveLength(15);
     for (const line of lines) {
       const radii = pointsOf(line).map(([x, y]) => Math.hypot(x - 30, y - 30));
       expect(Math.max(...radii) - Math.min(...radii)).toBeLessThan(0.05);

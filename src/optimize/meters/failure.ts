@@ -96,7 +96,9 @@ export class FailureMeter implements Meter {
     const total =
       sum([...cases.keys()], (number) => dotOf(powers[number], cases[number].relaxed)) / peak;
     this.ratio = power(total, -1 / norm);
-    const factor = this.correction.factor ?? (moment.isExact ? 1 : this.ratio);
+    // A factor that lags behind must never make a design look safer than it is.
+    const lagging = moment.isFinal ? 0 : (this.correction.factor ?? 0);
+    const factor = moment.isExact ? 1 : Math.max(lagging, this.ratio);
 
     const gradients = this.stages.map(({ values }) => new Float64Array(values.length));
     for (const [number, { result, strains, relaxed, byStresses, byMoments }] of cases.entries()) {

@@ -1,5 +1,6 @@
 // One line along a direction field, by the midpoint rule.
 
+import { range } from '../../base/arrays';
 import type { Box, Triple } from '../../geometry/box';
 import type { DirectionSampler } from '../../geometry/direction-field';
 import { distanceOf, type Loom, type Tow } from './loom';
@@ -96,16 +97,28 @@ class Arm {
 
     const [lap, count] = [this.place + distance, Math.ceil(distance / step)];
     if (!loom.mayBend(points.at(-2), last, seed)) return false;
-    // The pieces of one chord hold its room, and only its end is kept.
+    // A straight chord would cut inside the loop, and stop the next one.
+    const bulge = movedAlong(
+      headingAt(ground, last, heading),
+      headingAt(ground, seed, heading),
+      -1,
+    );
+    const arc = range(count + 1).map((end) => {
+      const share = end / count;
+      const onChord = movedAlong(last, chord, share);
+      return end === count
+        ? seed
+        : movedAlong(onChord, bulge, (share * (1 - share) * distance) / 2);
+    });
     for (let piece = 1; piece <= count; piece++) {
-      const [from, to] = [piece - 1, piece].map((end) => movedAlong(last, chord, end / count));
+      const [from, to] = [arc[piece - 1], arc[piece]];
       if (
         !ground.holds(from, to) ||
         !loom.extend(from, to, this.place + (piece * distance) / count, lap)
       )
         return false;
     }
-    points.push(seed);
+    points.push(...arc.slice(1));
     return true;
   }
 }
