@@ -40,7 +40,12 @@ export default defineConfig({
   plugins: [copyFromPackages([...WEB_ASSEMBLY, ...LICENSES])],
   // The STEP reader is a CommonJS module, and looks for its WebAssembly in this folder.
   define: { __dirname: 'import.meta.dirname' },
-  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  // The queue's libraries are loaded only for --redis, so they stay packages.
+  ssr: {
+    noExternal: true,
+    external: ['bullmq', 'ioredis'],
+    resolve: { mainFields: ['module', 'main'] },
+  },
   build: {
     ssr: true,
     ssrEmitAssets: true,

@@ -7,9 +7,13 @@ export default defineNode({
   title: 'Paths to Directions',
   help: 'The way that beads run in each cell of a problem, to analyze a part as it will be printed.',
   keywords: ['re-analysis', 'as printed', 'orientation'],
-  inputs: { paths: port.paths({ help: 'In the place where the problem is.' }), problem },
-  outputs: { direction: port.direction({ help: 'For Analyze.' }) },
-  run: ({ paths, problem: { grid, inside } }) => ({
-    direction: directionsOfPaths(paths.layers, grid, inside),
-  }),
+  inputs: { paths: port.beads({ help: 'In the place where the problem is.' }), problem },
+  outputs: {
+    direction: port.direction({ help: 'For Analyze.' }),
+    density: port.field({ help: 'The share of each cell that beads fill.' }),
+  },
+  run({ paths, problem: { grid, inside } }) {
+    const { direction, filled } = directionsOfPaths(paths.layers, grid, inside);
+    return { direction, density: filled };
+  },
 });

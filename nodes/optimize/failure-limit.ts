@@ -17,7 +17,7 @@ export default defineNode({
       help: '1 is where it breaks, and 0.5 a safety factor of 2.',
     }),
     norm: port.number({
-      default: 8,
+      default: 16,
       min: 2,
       max: 64,
       slider: [4, 16],

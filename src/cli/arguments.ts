@@ -1,8 +1,18 @@
 import { parseArgs } from 'node:util';
+import { InputError } from '../base/errors';
 import { formatList, quote } from '../base/wording';
 
 /** The call itself is wrong, as opposed to the graph that it names. */
 export class UsageError extends Error {}
+
+/** Runs a step whose faults are those of the call. */
+export function asUsage<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(error.message) : error;
+  }
+}
 
 export const USAGE = `Usage:
   dauber [--port N]       serve the editor on this machine, and print its address
@@ -14,6 +24,17 @@ export const USAGE = `Usage:
   dauber check GRAPH      find what is wrong with a graph without running it; takes --set, --json
   dauber pack GRAPH       write it with its models to --out FILE.ont or FILE.json; takes --set, --json
   dauber nodes [--json]   list the nodes
+  dauber sweep GRAPH      run variants into --out DIR, or go on with them; takes --set, --jobs, --json
+      --vary NAME=FROM..TO:COUNT, NAME=A,B,C or NAME for all that its slider offers; may be repeated
+      --samples N         take N variants by Latin hypercube, and not the whole grid
+      --cases FILE.csv    take the rows of a table, which has a column for each input
+      --target NAME=VALUE find the value of one input that gives this result, to --tolerance SHARE (0.01)
+      --minimize NAME, --maximize NAME, --limit "NAME<=VALUE" or ">="
+                          search for the best variants; takes --population N (24), --generations N (20)
+      --seek              search for the goals that the graph's own results have
+      --seed N            for --samples and searches (default: 1)
+      --redis URL         hand the variants to workers
+  dauber worker --redis URL [--jobs N]    evaluate the variants of any sweep that uses this Redis
 
 GRAPH is a .json or .ont file, G-code that Dauber wrote, or the name of an example, such as "print".
 Exit codes: 0 for success, 1 for a graph that failed, 2 for a wrong call.`;
@@ -24,11 +45,41 @@ const OPTIONS = {
   jobs: { type: 'string' },
   port: { type: 'string' },
   json: { type: 'boolean' },
+  vary: { type: 'string', multiple: true },
+  samples: { type: 'string' },
+  cases: { type: 'string' },
+  target: { type: 'string', multiple: true },
+  tolerance: { type: 'string' },
+  minimize: { type: 'string', multiple: true },
+  maximize: { type: 'string', multiple: true },
+  limit: { type: 'string', multiple: true },
+  population: { type: 'string' },
+  generations: { type: 'string' },
+  seek: { type: 'boolean' },
+  seed: { type: 'string' },
+  redis: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
 
 type Flag = keyof typeof OPTIONS;
+
+export type Flags = ReturnType<typeof readFlags>['values'];
+
+const PLAN_FLAGS = [
+  'vary',
+  'samples',
+  'cases',
+  'target',
+  'tolerance',
+  'minimize',
+  'maximize',
+  'limit',
+  'population',
+  'generations',
+  'seek',
+  'seed',
+] as const;
 
 const COMMANDS = {
   serve: { takesGraph: false, flags: ['port'] },
@@ -36,6 +87,8 @@ const COMMANDS = {
   check: { takesGraph: true, flags: ['set', 'json'] },
   pack: { takesGraph: true, flags: ['set', 'out', 'json'] },
   nodes: { takesGraph: false, flags: ['json'] },
+  sweep: { takesGraph: true, flags: ['set', 'out', 'jobs', 'json', 'redis', ...PLAN_FLAGS] },
+  worker: { takesGraph: false, flags: ['jobs', 'redis'] },
 } as const satisfies Record<string, { takesGraph: boolean; flags: readonly Flag[] }>;
 
 type CommandName = keyof typeof COMMANDS;
@@ -48,9 +101,11 @@ export interface Call {
   readonly jobs?: number;
   readonly port: number | undefined;
   readonly json: boolean;
+  /** As they were given. */
+  readonly flags: Flags;
 }
 
-function wholeNumber(flag: Flag, text: string | undefined, min: number, max: number) {
+export function wholeNumber(flag: Flag, text: string | undefined, min: number, max: number) {
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
   throw new UsageError(`--${flag} needs a whole number from ${min} to ${max}, not ${quote(text)}.`);
@@ -102,5 +157,6 @@ export function parseCall(words: string[]): Call {
     jobs: wholeNumber('jobs', values.jobs, 1, 256),
     port: wholeNumber('port', values.port, 0, 65_535),
     json: values.json ?? false,
+    flags: values,
   };
 }

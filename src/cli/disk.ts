@@ -28,7 +28,7 @@ const CAUSES = new Map([
   ['EROFS', 'the disk is read-only'],
 ]);
 
-function diskError(verb: string, path: string, error: unknown): InputError {
+export function diskError(verb: string, path: string, error: unknown): InputError {
   const cause = CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
   return new InputError(`Cannot ${verb} ${JSON.stringify(path)}: ${cause}.`);
 }

@@ -1,14 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../base/errors';
 import { formatList } from '../base/wording';
-import { changeCluster, clusterAt } from '../graph/cluster-edits';
-import { INSIDE, type GraphDocument } from '../graph/document';
-import { setValue } from '../graph/edits';
+import type { GraphDocument } from '../graph/document';
 import type { FileSource } from '../graph/files';
-import { findSetting, parseSetting } from '../graph/parameters';
+import { parseSetting } from '../graph/parameters';
 import type { Registry } from '../graph/registry';
-import { UsageError, type Call } from './arguments';
+import { applySetting, locateSetting } from '../graph/settings';
+import { asUsage, UsageError, type Call } from './arguments';
 import { diskFiles, readFromDisk } from './disk';
 import { EXAMPLES_FOLDER } from './locations';
 import { readGraph } from '../sharing/open';
@@ -38,32 +36,21 @@ function readingOnce(source: FileSource): FileSource {
   return { ...source, readPath };
 }
 
-/** The graph that a call names, with its settings applied, and the files that it may read. */
+/** The graph that a call names, with its settings applied, and the files that it may read: also any that are added to `givenPaths`. */
 export async function loadGraph(
   call: Call,
   registry: Registry,
-): Promise<{ document: GraphDocument; files: FileSource }> {
+): Promise<{ document: GraphDocument; files: FileSource; givenPaths: Set<string> }> {
   const path = locateGraph(call.graph);
   let document = readGraph(await readFromDisk(path), registry);
   const givenPaths = new Set<string>();
 
-  try {
+  asUsage(() => {
     for (const [name, text] of call.settings) {
-      const steps = name.split(INSIDE);
-      const set = (graph: GraphDocument, key: string) => {
-        const { address, spec } = findSetting(graph, registry, key);
-        if (spec.type === 'file') givenPaths.add(text);
-        return setValue(graph, address, parseSetting(text, name, spec));
-      };
-      const cluster = clusterAt(document, registry, steps.slice(0, -1));
-      document = cluster
-        ? changeCluster(document, registry, cluster, (inside) =>
-            set(inside, steps[steps.length - 1]),
-          )
-        : set(document, name);
+      const { spec } = locateSetting(document, registry, name);
+      if (spec.type === 'file') givenPaths.add(text);
+      document = applySetting(document, registry, name, parseSetting(text, name, spec));
     }
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  }
-  return { document, files: readingOnce(diskFiles(dirname(path), givenPaths)) };
+  });
+  return { document, givenPaths, files: readingOnce(diskFiles(dirname(path), givenPaths)) };
 }

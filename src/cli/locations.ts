@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -8,4 +9,8 @@ export const EXAMPLES_FOLDER = join(ROOT, 'graphs');
 export const SITE_FOLDER = join(ROOT, 'dist', 'site');
 export const SAMPLES_FOLDER = join(ROOT, 'public', 'samples');
 export const LAUNCHER = join(ROOT, 'bin', 'dauber.js');
-export const MANIFEST = join(ROOT, 'package.json');
+export const PROGRAM = join(ROOT, 'dist', 'node', 'program.js');
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version;
+}

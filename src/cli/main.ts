@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { InputError, messageOf } from '../base/errors';
 import { parseCall, USAGE, UsageError, type Call } from './arguments';
-import { MANIFEST } from './locations';
+import { packageVersion } from './locations';
 import { finish, jsonReport, printLine } from './output';
 import { check } from './commands/check';
 import { pack } from './commands/pack';
@@ -18,10 +17,14 @@ async function perform(call: Call): Promise<number> {
       return pack(call);
     case 'nodes':
       return nodes(call);
+    case 'sweep':
+      return (await import('./commands/sweep')).sweepCommand(call);
+    case 'worker':
+      return (await import('./commands/worker')).worker(call);
     case 'serve':
       return (await import('./commands/serve')).serve(call);
     case 'version':
-      printLine(JSON.parse(readFileSync(MANIFEST, 'utf8')).version);
+      printLine(packageVersion());
       return 0;
     case 'help':
       printLine(USAGE);

@@ -24,6 +24,10 @@ export function printLine(text: string): void {
   process.stdout.write(`${harmless(text)}\n`);
 }
 
+export function printNote(text: string): void {
+  process.stderr.write(`${harmless(text)}\n`);
+}
+
 export function printJson(data: unknown): void {
   process.stdout.write(`${JSON.stringify(data, undefined, 2)}\n`);
 }
@@ -31,7 +35,7 @@ export function printJson(data: unknown): void {
 /** Prints a report's messages, or all of it as JSON, and returns the exit code. */
 export function finish(report: JsonReport, asJson: boolean): number {
   if (asJson) printJson(report);
-  for (const warning of report.warnings) process.stderr.write(`Warning: ${harmless(warning)}\n`);
-  for (const error of report.errors) process.stderr.write(`Error: ${harmless(error)}\n`);
+  for (const warning of report.warnings) printNote(`Warning: ${warning}`);
+  for (const error of report.errors) printNote(`Error: ${error}`);
   return report.ok ? 0 : 1;
 }

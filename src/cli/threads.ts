@@ -59,3 +59,13 @@ export function startPool(
   };
   return { pool, files: { ...source, readPath } };
 }
+
+/** A pool for long work that leaves this thread free, to answer signals and Redis. */
+export function startThreads(jobs = defaultPoolSize(availableParallelism())): {
+  pool: WorkerPool;
+  size: number;
+} {
+  const pool = new WorkerPool(spawnThread(LAUNCHER), jobs);
+  pool.warmUp(jobs);
+  return { pool, size: jobs };
+}

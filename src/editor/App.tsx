@@ -1,4 +1,4 @@
-import { useLayoutEffect, type CSSProperties } from 'react';
+import { lazy, Suspense, useLayoutEffect, type CSSProperties } from 'react';
 import { Canvas } from './canvas/Canvas';
 import { SocketTip } from './canvas/SocketTip';
 import { CodeReview } from './panels/CodeReview';
@@ -12,10 +12,12 @@ import { TopBar } from './panels/TopBar';
 import { useEvaluation } from './state/evaluation';
 import { usePreferences, useScreen } from './state/preferences';
 
+const Explore = lazy(() => import('./explore/Explore'));
+
 export function App() {
   const isBusy = useEvaluation(({ isSettled, isPaused }) => !isSettled && !isPaused);
   const { theme, viewShare, panelShare } = usePreferences();
-  const { isControlsOnly, dialog } = useScreen();
+  const { isControlsOnly, isExploring, dialog } = useScreen();
   useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
 
   const shares = { '--view-share': viewShare, '--panel-share': panelShare } as CSSProperties;
@@ -26,7 +28,8 @@ export function App() {
       style={shares}
     >
       <TopBar />
-      {!isControlsOnly && <Canvas />}
+      {!isControlsOnly && !isExploring && <Canvas />}
+      <Suspense>{!isControlsOnly && isExploring && <Explore />}</Suspense>
       <Preview />
       <SidePanel />
       {!isControlsOnly && <Splitter share="viewShare" label="Width of the 3D view" />}

@@ -23,7 +23,7 @@ import { fileInputs, placeFile } from './place-file';
 /** As base64 this is about the longest text that a browser can hold. */
 const MOST_EMBEDDED_BYTES = 350e6;
 
-async function readPickedFile(file: File): Promise<FileData> {
+export async function readPickedFile(file: File): Promise<FileData> {
   if (file.size > MOST_EMBEDDED_BYTES) {
     const limit = formatBytes(MOST_EMBEDDED_BYTES);
     throw new InputError(`${quote(file.name)} is over the editor's limit of ${limit}.`);
@@ -87,7 +87,7 @@ export async function takeFiles(picked: readonly File[], droppedOn?: string): Pr
   }
 }
 
-function pickFiles(multiple: boolean, take: (files: File[]) => Promise<void>): void {
+export function pickFiles(multiple: boolean, take: (files: File[]) => Promise<void>): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
   input.addEventListener('change', () => void take([...(input.files ?? [])]).catch(notifyOfError));
   input.click();

@@ -17,13 +17,16 @@ function within(event: Event, selector: string): HTMLElement | null {
 
 function onKeyDown(event: KeyboardEvent): void {
   const command = commandFor(event);
-  const { dialog, isControlsOnly } = useScreen.getState();
+  const { dialog, isControlsOnly, isExploring } = useScreen.getState();
   const field = within(event, TEXT_FIELDS);
   const hasControl = event.ctrlKey || event.metaKey;
   if (!command || dialog || (field && command !== COMMANDS.save)) return;
   if (
     !hasControl &&
-    (isControlsOnly || within(event, KEYED_CONTROLS) || document.querySelector(':popover-open'))
+    (isControlsOnly ||
+      isExploring ||
+      within(event, KEYED_CONTROLS) ||
+      document.querySelector(':popover-open'))
   )
     return;
   if (event.key === 'Enter' && within(event, 'button')) return;

@@ -18,6 +18,7 @@ const PORT_KINDS = {
   shape: ['region', 'layers'],
   paths: ['paths'],
   toolpath: ['toolpath'],
+  beads: ['paths', 'toolpath'],
   printer: ['printer'],
   bed: ['bed'],
   points: ['points'],
@@ -157,6 +158,7 @@ export const port = {
   geometry: portOf<ValueKinds['mesh' | 'curves' | 'points']>('geometry'),
   /** Whatever can be drawn from above. */
   drawing: portOf<ValueKinds['region' | 'layers' | 'curves' | 'paths']>('drawing'),
+  beads: portOf<ValueKinds['paths' | 'toolpath']>('beads'),
   any: portOf<Value>('any'),
 };
 

@@ -2,11 +2,12 @@
 
 import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
-import { getInstanceByDom, init, use as register, type EChartsCoreOption } from 'echarts/core';
+import { use as register, type EChartsCoreOption } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import type { Chart, Column } from '../base/table';
 import { formatNumber } from '../base/wording';
+import { useChart } from './use-chart';
 
 register([
   BarChart,
@@ -54,7 +55,15 @@ function chartOption(
       left: isSmall ? 4 : 16,
       outerBoundsMode: 'same',
     },
-    legend: { top: 4, textStyle: { color: text } },
+    legend: {
+      type: 'scroll',
+      top: 4,
+      itemWidth: 10,
+      itemHeight: 10,
+      pageIconSize: 9,
+      pageTextStyle: { color: text },
+      textStyle: { color: text, fontSize: isSmall ? 10 : 12 },
+    },
     // Drawn, not built from markup, so that a column's name stays text.
     tooltip: {
       trigger: 'axis',
@@ -92,26 +101,11 @@ function chartOption(
 }
 
 export default function ChartView({ chart, isSmall = false }: { chart: Chart; isSmall?: boolean }) {
-  const container = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const element = container.current;
-    if (!element) return undefined;
-    const view = init(element, undefined, { renderer: 'svg' });
-    const resizes = new ResizeObserver(() => view.resize());
-    resizes.observe(element);
-    return () => {
-      resizes.disconnect();
-      view.dispose();
-    };
-  }, []);
-  useEffect(() => {
-    const element = container.current;
-    if (element)
-      getInstanceByDom(element)?.setOption(
-        chartOption(chart, getComputedStyle(element), isSmall),
-        true,
-      );
-  }, [chart, isSmall]);
+  const { container, view } = useChart('svg');
+  useEffect(
+    () => view?.setOption(chartOption(chart, getComputedStyle(view.getDom()), isSmall), true),
+    [view, chart, isSmall],
+  );
   return (
     <figure className="data-view" aria-label="Chart">
       <div ref={container} />

@@ -74,6 +74,7 @@ export class Stage {
     this.renderer = new three.WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.renderer.localClippingEnabled = true;
     this.renderer.autoClear = false;
+    this.renderer.setClearAlpha(0);
     this.rig = new Rig(canvas);
     this.gizmo = new Gizmo(this.rig.camera, canvas, this.rig.orbit, () => this.redraw());
 

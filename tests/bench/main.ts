@@ -1,5 +1,6 @@
 import { runSuites } from '../support/suites';
 import { benchEditor, benchEditorMemory } from './editor';
+import { benchQueue, benchSweep } from './explore';
 import { benchHollowing } from './hollowing';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
@@ -17,6 +18,8 @@ await runSuites({
   optimization: benchOptimization,
   solver: benchSolver,
   fibers: benchFibers,
+  sweep: benchSweep,
+  queue: benchQueue,
   editor: benchEditor,
   'editor-memory': benchEditorMemory,
 });

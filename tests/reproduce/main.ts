@@ -1,5 +1,6 @@
 import { runSuites } from '../support/suites';
 import { reproduceContinuous, reproducePorous } from './continuous';
+import { reproduceSearch } from './explore';
 import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceVoronoi } from './voronoi';
@@ -30,4 +31,5 @@ await runSuites({
   'fiber-failure': reproduceFailure,
   'fiber-tensor': reproduceTensor,
   'fiber-hybrid': reproduceHybrid,
+  search: reproduceSearch,
 });

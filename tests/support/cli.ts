@@ -22,7 +22,7 @@ export function dauber(cwd: string, words: string[], env: Record<string, string>
       done({
         code: Number(error?.code ?? 0),
         stdout,
-        stderr: stderr.replace(/^Running .*\n/gm, ''),
+        stderr: stderr.replace(/^(Running |\[[#.]+\] ).*\n/gm, ''),
       });
     });
   });

@@ -185,7 +185,7 @@ export function bracketStudy({
         { move: isLimited ? 0.05 : 0.1 },
       ),
       objective: ['optimize.compliance', rule, { design: 'design.design' }],
-      failure: ['optimize.failure', { ...rule, norm: 16 }, { design: 'design.design' }],
+      failure: ['optimize.failure', rule, { design: 'design.design' }],
       fresh: [
         'mechanics.analyze',
         { penalty: 3 },

@@ -1,4 +1,5 @@
 import {
+  ChartScatter,
   Download,
   FilePlus,
   FolderOpen,
@@ -62,7 +63,12 @@ function Downloads() {
 
 function showControlsOnly(isControlsOnly: boolean): void {
   goTo([]);
-  useScreen.setState({ isControlsOnly });
+  useScreen.setState({ isControlsOnly, isExploring: false });
+}
+
+function showExplore(isExploring: boolean): void {
+  goTo([]);
+  useScreen.setState({ isExploring, isControlsOnly: false });
 }
 
 export function TopBar() {
@@ -70,7 +76,7 @@ export function TopBar() {
   const title = useEditor((state) => state.graph.title);
   const isInCluster = useEditor((state) => state.path.length > 0);
   const isDark = usePreferences((preferences) => preferences.theme === 'dark');
-  const { isControlsOnly } = useScreen();
+  const { isControlsOnly, isExploring } = useScreen();
   return (
     <header className="top-bar">
       <h1>
@@ -106,6 +112,13 @@ export function TopBar() {
         value={title}
         onCommit={(text) => edit((graph) => ({ ...graph, title: text }))}
       />
+      <button
+        aria-pressed={isExploring}
+        onClick={() => showExplore(!isExploring)}
+        title="Sweep the inputs, and compare the results"
+      >
+        <ChartScatter /> Explore
+      </button>
       <button onClick={() => showControlsOnly(!isControlsOnly)}>
         {isControlsOnly ? <Workflow /> : <SlidersHorizontal />}{' '}
         {isControlsOnly ? 'Show the graph' : 'Controls only'}

@@ -170,15 +170,22 @@ class Evaluator {
   }
 }
 
-export function startEvaluating(): void {
+let started: Engine | undefined;
+
+export const POOL_SIZE = defaultPoolSize(navigator.hardwareConcurrency);
+
+/** The graph on view and the variants of a sweep share its workers and its cache. */
+export function pageEngine(): Engine {
+  if (started) return started;
   const createWorker = () =>
     new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
-  const size = defaultPoolSize(navigator.hardwareConcurrency);
-  const pool = new WorkerPool(spawnWebWorker(createWorker), size);
-  pool.warmUp(size);
-  const evaluator = new Evaluator(
-    new Engine({ registry, executor: pool, cacheBytes: CACHE_BYTES }),
-  );
+  const pool = new WorkerPool(spawnWebWorker(createWorker), POOL_SIZE);
+  pool.warmUp(POOL_SIZE);
+  return (started = new Engine({ registry, executor: pool, cacheBytes: CACHE_BYTES }));
+}
+
+export function startEvaluating(): void {
+  const evaluator = new Evaluator(pageEngine());
 
   useEditor.subscribe(({ history, graph, selection, path, openings }, before) => {
     const { states, stopped, isPaused } = useEvaluation.getState();

@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors';
 import { partsOf } from '../../base/numbers';
 import { byAxis } from '../../geometry/box';
 import { directionsOnCells, type DirectionField } from '../../geometry/direction-field';
+import { createField, type Field } from '../../geometry/field';
 import { cellCount, cellVolume, stridesOf, type Grid } from '../../geometry/grid';
 import { DENSITY, spreadOutward } from '../../geometry/grid-field';
 import { vertexAt } from '../../geometry/mesh';
@@ -19,7 +20,7 @@ export function directionsOfPaths(
   layers: readonly MoveLayer[],
   grid: Grid,
   inside: Uint8Array,
-): DirectionField {
+): { direction: DirectionField; filled: Field } {
   const [count, strides, pairs] = [cellCount(grid), stridesOf(grid.counts), VOIGT[grid.dimensions]];
   const [moments, filled] = [new Float64Array(pairs.length * count), new Float64Array(count)];
   const volume =
@@ -66,8 +67,15 @@ export function directionsOfPaths(
     Float64Array,
     partsOf(moments, pairs.length).map((part) => spreadOutward(grid, part, isReached)),
   );
-  return directionsOnCells(
-    { grid, inside, values: filled.map((share) => Math.min(share, 1)), name: DENSITY, unit: '' },
-    directionsOf(spread, grid.dimensions),
-  );
+  const cells = {
+    grid,
+    inside,
+    values: filled.map((share, cell) => inside[cell] * Math.min(share, 1)),
+    name: DENSITY,
+    unit: '',
+  };
+  return {
+    direction: directionsOnCells(cells, directionsOf(spread, grid.dimensions)),
+    filled: createField({ is: 'grid', ...cells }),
+  };
 }

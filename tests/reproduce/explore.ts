@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { paretoFront, scorerOf } from '../../src/explore/ranking';
+import { DAUBER } from '../bench/measure';
+import { distanceFromZdt1, sweepGraph, zdt1 } from '../support/explore';
+import { printHeading, printRow, withScratchFolder } from '../support/suites';
+
+export const reproduceSearch = () =>
+  withScratchFolder(async (folder) => {
+    const { document, plan } = zdt1(30, 100, 250);
+    const front = paretoFront(await sweepGraph(document, plan), scorerOf(plan.goals, ['f', 'g']));
+    printHeading(['ZDT1, 30 inputs: variants on the front', 'Mean distance from the true front']);
+    printRow([String(front.length), distanceFromZdt1(front).toFixed(4)]);
+
+    const words = [
+      DAUBER[1],
+      'sweep',
+      'target-mass',
+      '--vary',
+      'seeds',
+      '--seek',
+      '--json',
+      '--out',
+      folder,
+    ];
+    const { variants, best } = JSON.parse(
+      spawnSync(DAUBER[0], words, { encoding: 'utf8' }).stdout,
+    ).outputs;
+    printHeading(['Tries for 40 g', 'Seeds', 'Mass, g']);
+    printRow([String(variants), String(best[0].seeds), best[0].mass]);
+  });
