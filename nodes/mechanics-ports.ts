@@ -7,10 +7,14 @@ import { VOID_STIFFNESS } from '../src/mechanics/analysis';
 import type { Place } from '../src/mechanics/conditions';
 import { isotropic, MATERIALS } from '../src/mechanics/material';
 import { helpIn, type Host } from '../src/mechanics/solver/workspace';
+import { helpMarch } from '../src/optimize/overhang/front/front';
 import { length } from './common-ports';
 import { directionsOfDesign } from '../src/optimize/shape';
 
-const helpTask = defineTask<WebAssembly.Memory, undefined, boolean>('solver.help', helpIn);
+const helpTask = defineTask<WebAssembly.Memory, undefined, boolean>(
+  'solver.help',
+  (memory) => helpMarch(memory) || helpIn(memory),
+);
 
 /** `share` is how far along the node is. */
 export function hostFor({ progress, enlist }: NodeContext, share = () => 0): Host {
@@ -233,3 +237,19 @@ export function flowInputs(inertia: number, restraint: number) {
     }),
   };
 }
+
+export const radius = port.schedule({
+  unit: 'mm',
+  default: 3,
+  min: 0,
+  max: 10_000,
+  slider: [1, 12],
+  help: 'At least one and a half cells. Members come out about twice as thick.',
+});
+export const sharpness = port.schedule({
+  default: 4,
+  min: 0,
+  max: 1000,
+  slider: [1, 32],
+  help: 'Best raised step by step, from 1 to 16 or more, by a Schedule.',
+});

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { FILTER_METHODS, mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign } from '../mechanics-ports';
+import { design, mappedDesign, radius } from '../mechanics-ports';
 
 export default defineNode({
   id: 'optimize.filter',
@@ -10,14 +10,7 @@ export default defineNode({
   light: true,
   inputs: {
     design,
-    radius: port.schedule({
-      unit: 'mm',
-      default: 3,
-      min: 0,
-      max: 10_000,
-      slider: [1, 12],
-      help: 'At least one and a half cells. Members come out about twice as thick.',
-    }),
+    radius,
     method: port.choice({
       options: FILTER_METHODS,
       default: 'density',

@@ -23,6 +23,11 @@ export default defineNode({
         help: 'A response with a limit. Bundle Constraints makes one of many.',
       }),
     ),
+    delivered: port.design({
+      optional: true,
+      advanced: true,
+      help: 'The design to give out, if not the one that the objective reads.',
+    }),
     driver: port.driver({
       optional: true,
       advanced: true,
@@ -51,8 +56,8 @@ export default defineNode({
     }),
   },
   outputs: {
-    density: port.field({ help: 'The design that the objective reads, from 0 to 1.' }),
-    objective: port.number({ help: 'Its value for that design.' }),
+    density: port.field({ help: 'The design, from 0 to 1.' }),
+    objective: port.number({ help: "The objective's last value." }),
     start: port.number({ advanced: true, help: 'Its value for the first design.' }),
     chart: port.chart({ advanced: true, help: 'Each response in each iteration.' }),
     history: port.table({
@@ -71,6 +76,10 @@ export default defineNode({
     grayness: port.number({
       advanced: true,
       help: '0 for solid and void alone, and 1 if all is half dense.',
+    }),
+    build: port.text({
+      advanced: true,
+      help: 'The direction that it was made to be printed in, or else up.',
     }),
     secondsPerIteration: port.number({ unit: 's', advanced: true, help: 'On this machine.' }),
   },

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign } from '../mechanics-ports';
+import { design, mappedDesign, sharpness } from '../mechanics-ports';
 
 export default defineNode({
   id: 'optimize.projection',
@@ -10,13 +10,7 @@ export default defineNode({
   light: true,
   inputs: {
     design,
-    sharpness: port.schedule({
-      default: 4,
-      min: 0,
-      max: 1000,
-      slider: [1, 32],
-      help: 'Best raised step by step, from 1 to 16 or more, by a Schedule.',
-    }),
+    sharpness,
     threshold: port.schedule({
       default: 0.5,
       min: 0,

@@ -129,11 +129,17 @@ export function hyperbolicTangent(value: number): number {
   return Math.abs(value) > 20 ? Math.sign(value) : 1 - 2 / (exponential(2 * value) + 1);
 }
 
+const STRIDE = 0x1_0000_0000;
+
 /** The natural logarithm. */
 export function logarithm(value: number): number {
   if (!(value > 0 && value < Infinity))
     return value === 0 ? -Infinity : value > 0 ? value : Number.NaN;
-  let [near, doublings] = [value, 0];
+  let near = value;
+  let doublings = 0;
+  // Long strides first, for the high powers of a density. Each is exact.
+  for (; near < 1 / STRIDE; doublings -= 32) near *= STRIDE;
+  for (; near < 1 / 32; doublings -= 5) near *= 32;
   for (; near > Math.SQRT2; doublings++) near /= 2;
   for (; near < Math.SQRT1_2; doublings--) near *= 2;
 

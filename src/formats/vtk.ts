@@ -3,6 +3,7 @@
 import { InputError } from '../base/errors';
 import { oneLine } from '../base/wording';
 import { byAxis, type Triple } from '../geometry/box';
+import { BUILDS } from '../geometry/builds';
 import { cellCount, checkedGrid, nodeCounts, type Grid } from '../geometry/grid';
 import { type GridValues, type View } from '../geometry/grid-field';
 import { readingFile, type FileData } from './file';
@@ -51,7 +52,7 @@ function tableLines({ columns }: Table): string[] {
 }
 
 export function writeVtk(
-  { grid, inside, directions, others = [], ...first }: GridValues,
+  { grid, inside, directions, others = [], build, ...first }: GridValues,
   title: string,
   table?: Table,
 ): Uint8Array {
@@ -72,7 +73,7 @@ export function writeVtk(
   const lines = [
     '# vtk DataFile Version 3.0',
     // Readers look for keywords from the top, so a title must not pass for one.
-    oneLine(title).toLowerCase().slice(0, 200),
+    oneLine(title).toLowerCase().slice(0, 200) + (build ? `, built ${build}` : ''),
     'ASCII',
     'DATASET STRUCTURED_POINTS',
     ...(table ? tableLines(table) : []),
@@ -218,6 +219,12 @@ export function readVtk(file: FileData): GridValues & { table?: Table } {
     const hasTable = word.toUpperCase() === 'FIELD';
     const table = hasTable ? readTable(words) : undefined;
     const grid = readGrid(words, hasTable ? words.next() : word);
-    return { grid, ...readCells(words, cellCount(grid)), ...(table && { table }) };
+    const build = BUILDS.find((some) => header[0].trimEnd().endsWith(`, built ${some}`));
+    return {
+      grid,
+      ...readCells(words, cellCount(grid)),
+      ...(build && { build }),
+      ...(table && { table }),
+    };
   });
 }

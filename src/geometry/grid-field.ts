@@ -2,6 +2,7 @@
 
 import { clamp } from '../base/math';
 import { byAxis } from './box';
+import type { Build } from './builds';
 import { neighborFinder, stridesOf, type Grid } from './grid';
 
 export interface GridValues {
@@ -16,11 +17,19 @@ export interface GridValues {
   readonly directions?: Float64Array;
   /** What else is known of each cell. */
   readonly others?: readonly View[];
+  /** The way that it was designed to be printed. */
+  readonly build?: Build;
 }
 
 export type View = Pick<GridValues, 'name' | 'values'>;
 
 export const DENSITY = 'density';
+/** Views that are 1 where a design breaks a rule, and are drawn over it. */
+export const FAULTS = {
+  unsupported: 'unsupported',
+  thin: 'too thin',
+  narrow: 'too narrow a gap',
+} as const;
 
 /** Linear between the centers of the cells, and level beyond the outermost. */
 export function gridSampler({

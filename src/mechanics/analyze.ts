@@ -10,6 +10,7 @@ import { createField, type Field } from '../geometry/field';
 import { cornersOf, gridBox, type Grid } from '../geometry/grid';
 import { spreadOutward } from '../geometry/grid-field';
 import { momentsOf, PrincipalAxes, VOIGT } from '../geometry/tensors';
+import { isotropic, MATERIALS } from './material';
 import { elasticity, interpolation } from './physics';
 import { Probe } from './probe';
 import type { Problem } from './problem';
@@ -179,7 +180,12 @@ export function reactionTable(
   );
 }
 
-export function describeLargeMove({ grid }: Problem, peakMove: number): string | undefined {
+export function describeLargeMove(
+  { grid, material }: Problem,
+  peakMove: number,
+): string | undefined {
+  // The problems that papers compare on have no units, and so no size of move is too large.
+  if (JSON.stringify(material) === JSON.stringify(isotropic(MATERIALS.unit))) return undefined;
   if (peakMove <= LARGE_MOVE * boxDiagonal(gridBox(grid))) return undefined;
   return `The part moves by ${formatNumber(peakMove)} mm, which is too far for a linear analysis to be true. Check the loads and the material.`;
 }

@@ -4,23 +4,14 @@ import { InputError } from '../base/errors';
 import { rowCount, type Table } from '../base/table';
 import { createFile, type FileData } from '../formats/file';
 import { readVtk, writeVtk } from '../formats/vtk';
-import { boxDiagonal } from '../geometry/box';
-import { gridBox, type Grid } from '../geometry/grid';
+import type { Grid } from '../geometry/grid';
 import type { GridValues } from '../geometry/grid-field';
 import { outcomeOf } from './history';
 import type { Outcome } from './optimize';
+import { coversTheSame } from './resample';
 
 export function bakeDesign(design: GridValues, history: Table): FileData {
   return createFile('design.vtk', writeVtk(design, 'design', history));
-}
-
-function coversTheSame(first: Grid, second: Grid): boolean {
-  const [one, other] = [first, second].map(gridBox);
-  const shifts = [0, 1, 2].flatMap((axis) => [
-    one.min[axis] - other.min[axis],
-    one.max[axis] - other.max[axis],
-  ]);
-  return shifts.every((shift) => Math.abs(shift) < 1e-3 * boxDiagonal(one));
 }
 
 export function bakedOutcome(file: FileData, grid: Grid): Outcome {

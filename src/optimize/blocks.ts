@@ -60,7 +60,10 @@ export function placesWhere(flags: ArrayLike<number>, wanted = 1): Int32Array {
 }
 
 /** By site, 1 if it is in the domain and in no zone. */
-export function freeSites({ problem: { inside, kept }, sites }: Setting): Float64Array {
+export function freeSites({
+  problem: { inside, kept },
+  sites,
+}: Pick<Setting, 'problem' | 'sites'>): Float64Array {
   const isFree = inside.slice();
   for (const cell of kept.cells) isFree[cell] = 0;
   return repeated(isFree, sites.length);

@@ -27,6 +27,14 @@ function randomVariables({ network: { blocks } }: Model, random: () => number): 
   );
 }
 
+/** A constraint that would choose its direction in a run takes the first. */
+function withBuild(response: Response): Response {
+  const { measure } = response;
+  return 'candidates' in measure
+    ? { ...response, measure: { ...measure, build: measure.candidates[0] } }
+    : response;
+}
+
 /**
  * Compares a response's gradient with central differences, at a random design. The error for a step is the
  * greatest among the variables, each over the greatest of the derivatives that were tried in its block.
@@ -39,7 +47,7 @@ export function checkGradient(
 ) {
   return Workspace.lend(host, async (workspace) => {
     const [model, random] = [
-      new Model({ problem, workspace, warn: () => undefined }, [response]),
+      new Model({ problem, workspace, warn: () => undefined }, [withBuild(response)]),
       createRandom(seed),
     ];
     const variables = randomVariables(model, random);
@@ -50,6 +58,7 @@ export function checkGradient(
       model.valueOf(0, variables.with(index, variables[index] + step), {
         ...moment,
         isExact: true,
+        isFrozen: true,
       });
 
     const errors = new Float64Array(steps.length);

@@ -15,16 +15,19 @@ export function grayness(density: Float64Array, inside: Uint8Array): number {
 
 /** Each response's value in each iteration, and how far the design had moved to get there. */
 export class History {
+  phase = 1;
+  readonly objectives: number[] = [];
   private readonly rows: number[][] = [];
 
-  constructor(private readonly responses: readonly Response[]) {}
+  constructor(
+    private readonly responses: readonly Response[],
+    private readonly hasPhases: boolean,
+  ) {}
 
-  add(values: readonly number[], change: number): void {
-    this.rows.push([this.rows.length, ...values, change]);
-  }
-
-  dropLast(): void {
-    this.rows.pop();
+  /** An iteration that is evaluated again keeps the later values. */
+  record(iteration: number, values: readonly number[], change: number): void {
+    this.rows[iteration] = [iteration, ...values, ...(this.hasPhases ? [this.phase] : []), change];
+    this.objectives[iteration] = values[0];
   }
 
   get table(): Table {
@@ -32,7 +35,12 @@ export class History {
       const earlier = all.slice(0, index).filter(({ name }) => name === column.name).length;
       return earlier > 0 ? { ...column, name: `${column.name} ${earlier + 1}` } : column;
     });
-    const columns = [{ name: 'iteration' }, ...named, { name: 'change' }];
+    const columns = [
+      { name: 'iteration' },
+      ...named,
+      ...(this.hasPhases ? [{ name: 'phase' }] : []),
+      { name: 'change' },
+    ];
     return createTable(
       columns.map((column, index) => ({
         ...column,
@@ -59,6 +67,7 @@ export function outcomeOf(design: GridValues, history: Table) {
       objectives.findLastIndex(
         (value) => Math.abs(value - objective) > NEAR_END * Math.abs(objective),
       ) + 1,
+    build: design.build ?? 'up',
     grayness: grayness(design.values, design.inside),
   };
 }

@@ -2,6 +2,7 @@
 
 import { concatenate } from '../base/arrays';
 import { InputError } from '../base/errors';
+import { clamp } from '../base/math';
 import { meanOfParts, partsOf } from '../base/numbers';
 import { DENSITY, type GridValues } from '../geometry/grid-field';
 import { directionsOf, VOIGT } from '../geometry/tensors';
@@ -12,8 +13,11 @@ import { fabricOf } from './meters/fabric';
 import { FailureMeter } from './meters/failure';
 import type { Meter } from './meters/meter';
 import { complianceMeter, SharedAnalysis } from './meters/shared-analysis';
-import { volumeMeter } from './meters/volume';
+import { shortfallMeter, volumeMeter } from './meters/volume';
 import { inputsOf, Network, type PlacedBlock, type Stage } from './network';
+import { adaptiveMeter } from './overhang/adaptive';
+import { quadraticMeter } from './overhang/quadratic';
+import { isSameGrid, resample } from './resample';
 import type { Moment, Setting } from './setting';
 import { stepsOf, type Design, type Loaded, type Response } from './study';
 
@@ -22,10 +26,13 @@ export class Model {
   readonly network: Network;
   private readonly meters: readonly Meter[];
   private readonly analyses = new Map<string, SharedAnalysis>();
-  /** The design of the first response. */
   private readonly shown: Stage;
 
-  constructor(given: Omit<Setting, 'sites'>, responses: readonly Response[]) {
+  constructor(
+    given: Omit<Setting, 'sites'>,
+    responses: readonly Response[],
+    shown = responses[0].design,
+  ) {
     const isPerPoint = stepsOf(responses).some((step) => 'perPoint' in step && step.perPoint);
     this.setting = {
       ...given,
@@ -33,7 +40,7 @@ export class Model {
     };
     this.network = new Network(this.setting);
     this.meters = responses.map((response) => this.meterOf(response));
-    this.shown = this.network.add(responses[0].design);
+    this.shown = this.network.add(shown);
     if (this.network.variableCount === 0)
       throw new InputError('Every cell is in a zone, so there is nothing to optimize.');
   }
@@ -67,12 +74,15 @@ export class Model {
     const readings: Reading[] = [];
     for (const meter of this.meters) {
       const { value, gradients } = await meter.read(moment);
+      const gradient = await this.network.reverse(meter.stages, gradients, {
+        ...moment,
+        isExact: moment.isExact || meter.isGeometric,
+      });
       readings.push({
         value,
-        gradient: await this.network.reverse(meter.stages, gradients, {
-          ...moment,
-          isExact: moment.isExact || meter.isGeometric,
-        }),
+        price: meter.price,
+        gradient:
+          meter.smooth && !moment.isExact ? this.smoothed(gradient, meter.smooth) : gradient,
       });
     }
     return readings;
@@ -119,10 +129,49 @@ export class Model {
     };
   }
 
+  /** The variables of an earlier model, which may have had another grid. */
+  inherit(earlier: Model, variables: Float64Array): Float64Array {
+    const [from, to] = [earlier, this].map(({ setting }) => setting.problem.grid);
+    if (isSameGrid(from, to)) return variables;
+    const stages = earlier.network.stages.filter(({ block }) => block);
+    const blocks = this.network.blocks.map(({ spec, places }, index) => {
+      if (spec.is !== 'variables')
+        throw new InputError(
+          'Only densities can move to the grid that this overhang needs. Put Regrid for Overhang before the problem.',
+        );
+      const values = resample(stages[index].values, from, to);
+      return Float64Array.from(places, (place) => clamp(values[place], spec.least, 1));
+    });
+    return concatenate(Float64Array, blocks);
+  }
+
+  private smoothed(
+    gradient: Float64Array,
+    smooth: (byCell: Float64Array) => Float64Array,
+  ): Float64Array {
+    for (const { first, places, length } of this.network.blocks.filter(
+      ({ spec }) => spec.is === 'variables',
+    )) {
+      const byCell = new Float64Array(length);
+      for (let index = 0; index < places.length; index++)
+        byCell[places[index]] = gradient[first + index];
+      const values = smooth(byCell);
+      for (let index = 0; index < places.length; index++)
+        gradient[first + index] = values[places[index]];
+    }
+    return gradient;
+  }
+
   private meterOf({ design, measure }: Response): Meter {
     switch (measure.is) {
       case 'volume':
         return volumeMeter(this.network.add(design), this.setting);
+      case 'shortfall':
+        return shortfallMeter(this.network.add(design), this.setting);
+      case 'quadratic':
+        return quadraticMeter(measure, this.network.add(design), this.setting);
+      case 'adaptive':
+        return adaptiveMeter(measure, this.network.add(design), this.setting);
       case 'compliance':
         return complianceMeter(this.analysisOf(design, measure), measure.loadCase);
       case 'failure':

@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors';
 import { clamp } from '../base/math';
+import { isRecord } from '../base/plain-data';
 import { formatNumber } from '../base/wording';
 
 /** A number for each iteration. The last holds from then on. */
@@ -91,4 +92,14 @@ export function controlledSchedule({
   if (end > MOST_ITERATIONS)
     throw neverArrives('Raise Proportional, or lower Integral and Derivative.');
   return createSchedule([...values.slice(0, end), target]);
+}
+
+/** The iteration from which no schedule in some descriptions changes. */
+export function lastChangeIn(description: unknown): number {
+  if (Array.isArray(description)) return Math.max(0, ...description.map(lastChangeIn));
+  if (!isRecord(description) || description.kind === 'field' || description.kind === 'direction')
+    return 0;
+  return description.kind === 'schedule'
+    ? (description as unknown as Schedule).values.length - 1
+    : lastChangeIn(Object.values(description));
 }

@@ -19,6 +19,8 @@ export interface Moment {
   readonly accuracy: Accuracy;
   /** Gradients are to be true ones, whatever a method would rather follow. */
   readonly isExact?: boolean;
+  /** Sets and thresholds that count as given in a gradient stay as the last pass found them. */
+  readonly isFrozen?: boolean;
   /** The values are to be reported, and no step follows. */
   readonly isFinal?: boolean;
 }

@@ -5,6 +5,7 @@ import type { Regime } from '../mechanics/analysis';
 import type { Problem } from '../mechanics/problem';
 import type { BlockSpec } from './blocks';
 import type { FiberSpec } from './fibers/specs';
+import type { AdaptiveMeasure, OverhangSpec, QuadraticMeasure } from './overhang/specs';
 import type { Schedule } from './schedule';
 
 export const FILTER_METHODS = [
@@ -22,12 +23,18 @@ export type MapSpec =
       readonly is: 'filter';
       readonly method: (typeof FILTER_METHODS)[number];
       readonly radius: Schedule;
+      /** What lies outside the domain counts as void, and is not just left out of the mean. */
+      readonly isPadded?: boolean;
     }
   | { readonly is: 'projection'; readonly sharpness: Schedule; readonly threshold: Schedule }
   | { readonly is: 'symmetry'; readonly axes: readonly number[] }
   | { readonly is: 'combination'; readonly operation: (typeof DESIGN_OPERATIONS)[number] }
   /** From a level set to a density, which rises from 0 to 1 within `width` of 0. */
   | { readonly is: 'step'; readonly width: number }
+  | { readonly is: 'volume-projection'; readonly sharpness: Schedule }
+  /** With no volume, it keeps that of its input. */
+  | { readonly is: 'truncation'; readonly volume?: Schedule }
+  | OverhangSpec
   | FiberSpec;
 
 /** A block of variables, or a map of other designs. Those that users wire are densities, perhaps with fibers. */
@@ -61,6 +68,10 @@ export interface Loaded extends Interpolation {
 
 export type Measure =
   | { readonly is: 'volume' }
+  /** The mean of what a design lacks in the zones that are kept solid. */
+  | { readonly is: 'shortfall' }
+  | QuadraticMeasure
+  | AdaptiveMeasure
   | ({ readonly is: 'compliance' } & Loaded)
   /** `norm` is the exponent by which the indices are summed, and `relaxation` that of the density in each. */
   | ({ readonly is: 'failure'; readonly norm: number; readonly relaxation: number } & Loaded)
@@ -99,6 +110,8 @@ export interface Study {
   readonly problem: Problem;
   readonly objective: Response;
   readonly constraints: readonly Response[];
+  /** The design that is given out, if not that of the objective. */
+  readonly delivered?: Design;
   readonly driver?: Driver;
   readonly iterations: number;
   /** It also stops once the limits are met, and the objective has stayed within this share. */
@@ -112,6 +125,7 @@ const COMPLIANCES = {
 };
 
 export function nameOf({ measure }: Response): { name: string; unit?: string } {
+  if ('candidates' in measure) return { name: 'overhang' };
   if (!('loadCase' in measure))
     return { name: 'parts' in measure ? `${measure.is} of ${measure.parts.length}` : measure.is };
   const { name, unit } =
@@ -132,13 +146,14 @@ export function unbundled(response: Response): Response[] {
 
 /** Every step that some responses depend on, some of them more than once. */
 export function stepsOf(responses: readonly Response[]): Design['step'][] {
-  const within = ({ step, sources }: Design): Design['step'][] => [
-    step,
-    ...sources.flatMap(within),
-  ];
   return responses.flatMap(({ design, measure }) =>
-    'parts' in measure ? stepsOf(measure.parts) : within(design),
+    'parts' in measure ? stepsOf(measure.parts) : designsIn(design).map(({ step }) => step),
   );
+}
+
+/** A design, and then all that it is made from. */
+export function designsIn(design: Design): Design[] {
+  return [design, ...design.sources.flatMap(designsIn)];
 }
 
 export function describeDesign({ step, sources }: Design): string {

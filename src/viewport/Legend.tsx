@@ -11,7 +11,7 @@ import { CONDITION_COLORS, ROLE_COLORS, ZONE_COLORS } from './palette';
 import type { ViewSettings } from './settings';
 import { DENSITY, type GridValues } from '../geometry/grid-field';
 import type { Problem } from '../mechanics/problem';
-import { scaleOf } from './grids';
+import { faultsOf, scaleOf } from './grids';
 
 const UNITS = { role: '', speed: 'mm/s', width: 'mm' };
 
@@ -80,6 +80,12 @@ export function Legend({
     <ul className="legend" aria-label="Legend">
       {fieldSpan && <Scale span={fieldSpan} unit="" />}
       {field?.is === 'grid' && field.name !== DENSITY && <GridScale field={field} />}
+      {field?.is === 'grid' &&
+        faultsOf(field).map(({ name, color }) => (
+          <li key={name}>
+            <i style={{ background: color }} /> {labelOf(name)}
+          </li>
+        ))}
       {problem && <ProblemKey problem={problem} />}
       {!byRole && paths.length > 0 && (
         <Scale span={beadScale(paths[0].layers, settings)} unit={UNITS[settings.colorBy]} />

@@ -5,7 +5,7 @@ import { scaleColor } from '../base/picture';
 import { boxCenter, boxSize } from '../geometry/box';
 import type { Interval } from '../geometry/field';
 import { gridBox, nodePlace, type Grid } from '../geometry/grid';
-import { DENSITY, type GridValues } from '../geometry/grid-field';
+import { DENSITY, FAULTS, type GridValues } from '../geometry/grid-field';
 import type { Domain } from '../mechanics/domain';
 import type { Problem } from '../mechanics/problem';
 import { drawPlaced } from './conditions';
@@ -29,6 +29,19 @@ export function scaleOf({ values, inside }: GridValues) {
   const scale = { span: [sorted[0], top] as const, isClipped: top < sorted[sorted.length - 1] };
   scales.set(values, scale);
   return scale;
+}
+
+const FAULT_COLORS = new Map<string, string>([
+  [FAULTS.narrow, '#3d8bff'],
+  [FAULTS.thin, '#ffe14d'],
+  [FAULTS.unsupported, '#ff2a2a'],
+]);
+
+export function faultsOf({ others = [] }: GridValues) {
+  return [...FAULT_COLORS].flatMap(([name, color]) => {
+    const view = others.find((other) => other.name === name && other.values.includes(1));
+    return view ? { ...view, color } : [];
+  });
 }
 
 /** A surface that is built again for each section. */
@@ -113,7 +126,32 @@ export function drawFibers(fibers: Fibers) {
   return { object: new three.Group().add(shape.object, strokes.object), box: shape.box, update };
 }
 
+/** Each cell that breaks a rule is a block, which shows through the design. */
 export function drawGridField(field: GridValues) {
+  const faults = faultsOf(field).map(({ color, values }) => {
+    const look = {
+      color,
+      emissive: color,
+      emissiveIntensity: 0.4,
+      depthTest: false,
+      transparent: true,
+    };
+    const marks = sectioned(field.grid, Uint8Array.from(values), look, (shown) =>
+      blockSurface(field.grid, shown, () => new three.Color()),
+    );
+    marks.object.renderOrder = 1;
+    return marks;
+  });
+  const parts = [drawValues(field), ...faults];
+  return {
+    object: new three.Group().add(...parts.map(({ object }) => object)),
+    box: parts[0].box,
+    update: (settings: ViewSettings) =>
+      parts.forEach((part) => 'update' in part && part.update(settings)),
+  };
+}
+
+function drawValues(field: GridValues) {
   if (hasFibers(field)) return drawFibers(field);
   if (field.name === DENSITY)
     return field.grid.dimensions === 2 ? drawPlate(field) : drawDesign(field);

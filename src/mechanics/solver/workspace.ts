@@ -56,6 +56,10 @@ const BLOCKS_PER_VISIT = 48;
 /** Words of the memory: how many blocks helpers have finished, and 1 while any of them may be asleep. */
 const FINISHED = 64;
 const SLEEPING = 80;
+/** For work that is not the kernels': how many of its parts are unclaimed and how many finished, and its address. */
+const OPEN_PARTS = 128;
+const DONE_PARTS = 129;
+const PARTS_JOB = 130;
 /** In milliseconds. A helper that holds a block for the last has died. */
 const HELPER_NAP = 4;
 const LEADER_NAP = 0.1;
@@ -87,7 +91,7 @@ const ownMemories = new WeakSet<WebAssembly.Memory>();
 const visited = new WeakMap<WebAssembly.Memory, Kernels>();
 
 function countersOf(memory: WebAssembly.Memory): Int32Array {
-  return new Int32Array(memory.buffer, 0, SLEEPING + 1);
+  return new Int32Array(memory.buffer, 0, PARTS_JOB + 1);
 }
 
 /** Does a little of the work in another thread's workspace. Gives false if it is this thread's own. */
@@ -100,6 +104,24 @@ export function helpIn(memory: WebAssembly.Memory): boolean {
   Atomics.store(counters, SLEEPING, 1);
   Atomics.wait(counters, SLEEPING, 1, HELPER_NAP);
   return true;
+}
+
+type PartWork = (memory: WebAssembly.Memory, job: number, part: number) => void;
+
+/** Does one part of what `shareParts` has on offer, and gives whether there was one. */
+export function helpWithPart(memory: WebAssembly.Memory, work: PartWork): boolean {
+  const counters = countersOf(memory);
+  for (
+    let open = Atomics.load(counters, OPEN_PARTS);
+    open > 0;
+    open = Atomics.load(counters, OPEN_PARTS)
+  ) {
+    if (Atomics.compareExchange(counters, OPEN_PARTS, open, open - 1) !== open) continue;
+    work(memory, Atomics.load(counters, PARTS_JOB), open - 1);
+    Atomics.add(counters, DONE_PARTS, 1);
+    return true;
+  }
+  return false;
 }
 
 function createArena(): Arena {
@@ -194,14 +216,30 @@ export class Workspace {
     factors[1] = otherFactor;
     if (Atomics.exchange(this.counters, SLEEPING, 0)) Atomics.notify(this.counters, SLEEPING);
     const awaited = this.kernels.lead();
-    if (awaited > 0) this.waitForHelpers(awaited);
+    if (awaited > 0) this.waitForHelpers(FINISHED, awaited);
   }
 
-  private waitForHelpers(blocks: number): void {
+  /** Runs parts of a job that lies in this memory, here and in any thread that calls `helpWithPart` with the same work. */
+  shareParts(job: number, count: number, work: PartWork): void {
+    const { counters } = this;
+    Atomics.store(counters, PARTS_JOB, job);
+    Atomics.store(counters, DONE_PARTS, 0);
+    Atomics.store(counters, OPEN_PARTS, count);
+    if (Atomics.exchange(counters, SLEEPING, 0)) Atomics.notify(counters, SLEEPING);
+    while (helpWithPart(this.arena.memory, work));
+    this.waitForHelpers(DONE_PARTS, count);
+  }
+
+  /** Gives back all that was allocated. */
+  release(): void {
+    this.used = RESERVED_PAGES * PAGE_BYTES;
+  }
+
+  private waitForHelpers(counter: number, blocks: number): void {
     for (let waited = 0; waited < LONGEST_WAIT; waited += LEADER_NAP) {
-      const finished = Atomics.load(this.counters, FINISHED);
+      const finished = Atomics.load(this.counters, counter);
       if (finished === blocks) return;
-      Atomics.wait(this.counters, FINISHED, finished, LEADER_NAP);
+      Atomics.wait(this.counters, counter, finished, LEADER_NAP);
     }
     this.isSound = false;
     throw new Error('A thread that was helping has stopped answering.');

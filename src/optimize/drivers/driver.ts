@@ -4,6 +4,8 @@ import { InputError } from '../../base/errors';
 export interface Reading {
   readonly value: number;
   readonly gradient: Float64Array;
+  /** For a constraint: the most that is paid to lower it by 1, as a share of the objective. Without it, the limit comes first. */
+  readonly price?: number;
 }
 
 /** By variable. */

@@ -30,7 +30,7 @@ interface DualPoint {
 }
 
 /** A constraint may be broken by y at a cost of PRICE × y + y² / 2, so that there is always a solution. */
-const PRICE = 1000;
+export const PRICE = 1000;
 const TOLERANCE = 1e-8;
 const MOST_TRIALS = 300;
 

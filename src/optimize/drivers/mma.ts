@@ -2,7 +2,7 @@
 
 import { clamp, square } from '../../base/math';
 import { greatestChange, isMet, type Bounds, type Reading, type Stepper } from './driver';
-import { solveSubproblem, type Approximation } from './mma-dual';
+import { PRICE, solveSubproblem, type Approximation } from './mma-dual';
 
 /** Of a variable's range, or of 1 if that is wider: how far its asymptotes are at first, and at least and at most. */
 const FIRST_SPAN = 0.5;
@@ -66,7 +66,12 @@ export function mmaStepper(
     const functions = [
       approximate(objective, objective.value, Math.abs(objective.value) || 1, spans),
       ...constraints.map((constraint) =>
-        approximate(constraint, constraint.limit, Math.abs(constraint.limit) || 1, spans),
+        approximate(
+          constraint,
+          constraint.limit,
+          constraint.price ? PRICE / constraint.price : Math.abs(constraint.limit) || 1,
+          spans,
+        ),
       ),
     ];
     const variables = new Float64Array(before.length);

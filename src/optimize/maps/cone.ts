@@ -1,6 +1,6 @@
 // Sums over a neighborhood, with weights that fall linearly to nothing at a radius.
 
-import { range } from '../../base/arrays';
+import { range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp, length3, square } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
@@ -83,7 +83,8 @@ export class Cone {
     this.program = new Program(workspace);
   }
 
-  setRadius(radius: number): void {
+  /** With padding, a mean is over the whole cone, and what lies outside the body counts as 0. */
+  setRadius(radius: number, isPadded = false): void {
     if (radius === this.radius) return;
     const {
       workspace,
@@ -102,7 +103,13 @@ export class Cone {
     });
     this.radius = radius;
     const isInside = repeated(inside, sites.length);
-    this.shares = this.sum(isInside).map((weight, site) => (isInside[site] ? 1 / weight : 0));
+    const whole = sum(
+      sites.flatMap((to) => coneSteps(grid, radius, sites[0], to)),
+      ({ weight }) => weight,
+    );
+    this.shares = this.sum(isInside).map((weight, site) =>
+      isInside[site] ? 1 / (isPadded ? whole : weight) : 0,
+    );
   }
 
   sum(values: Float64Array): Float64Array {

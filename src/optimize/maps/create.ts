@@ -2,9 +2,12 @@ import { createAngleFilter, createAngleMoments, withFibers } from '../fibers/ang
 import { createTensorMoments } from '../fibers/direction-tensor';
 import { createSteering } from '../fibers/steering';
 import { createEdgeSlope, createSlopeSize, createTangents, withWallAndCore } from '../fibers/walls';
+import { createFrontFilter } from '../overhang/front/filter';
+import { createBlend, createLayerFilter } from '../overhang/layer-filter';
 import type { Setting } from '../setting';
 import type { MapSpec } from '../study';
 import { createFilter } from './filters';
+import { createTruncation, createVolumeProjection } from './keep-volume';
 import { createStep } from './level-set';
 import type { DesignMap } from './map';
 import { createCombination, createProjection, createSymmetry } from './pointwise';
@@ -20,6 +23,11 @@ const MAPS: {
   symmetry: createSymmetry,
   combination: createCombination,
   step: createStep,
+  'volume-projection': createVolumeProjection,
+  truncation: createTruncation,
+  'layer-filter': createLayerFilter,
+  front: createFrontFilter,
+  blend: createBlend,
   'angle-filter': createAngleFilter,
   'angle-moments': createAngleMoments,
   'tensor-moments': createTensorMoments,

@@ -47,7 +47,7 @@ export function createFilter(spec: FilterSpec, setting: Setting): DesignMap {
   return {
     isHeuristic: method !== 'density',
     forward([values], { iteration }) {
-      cone.setRadius(valueAt(radius, iteration));
+      cone.setRadius(valueAt(radius, iteration), spec.isPadded);
       return method === 'density' ? cone.mean(values) : values.slice();
     },
     reverse(gradient, [values], { isExact }) {

@@ -12,8 +12,12 @@ export interface Measurement {
 export interface Meter {
   readonly stages: readonly Stage[];
   read(moment: Moment): Measurement | Promise<Measurement>;
+  /** See `Reading`. */
+  readonly price?: number;
   /** It needs no analysis, and no sensitivity filter acts on its gradient. */
   readonly isGeometric?: boolean;
+  /** Acts on its gradient by the densities among the variables, by cell, unless the moment is exact. */
+  smooth?(gradient: Float64Array): Float64Array;
   /** Is called once after each iteration. Nothing else changes what it remembers. */
   advance?(moment: Moment): void;
   views?(): View[];
