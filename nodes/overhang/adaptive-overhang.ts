@@ -17,7 +17,7 @@ export default defineNode({
       min: 0,
       max: 10_000,
       slider: [0, 12],
-      help: "How far down an overhang calls for material. The filter's radius suits it.",
+      help: "How far down an overhang calls for material. One to two times the filter's radius suits it.",
     }),
     tightening: port.number({
       default: 1.3,
@@ -33,7 +33,7 @@ export default defineNode({
       advanced: true,
       help: 'The share of its first value that the limit falls to.',
     }),
-    price: price(20),
+    price: price(50),
     norm: port.number({
       default: 60,
       min: 4,

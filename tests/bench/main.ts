@@ -2,6 +2,7 @@ import { runSuites } from '../support/suites';
 import { benchEditor, benchEditorMemory } from './editor';
 import { benchQueue, benchSweep } from './explore';
 import { benchHollowing } from './hollowing';
+import { benchOverhangs } from './overhangs';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 import { benchContinuous } from './continuous';
@@ -18,6 +19,7 @@ await runSuites({
   optimization: benchOptimization,
   solver: benchSolver,
   fibers: benchFibers,
+  overhangs: benchOverhangs,
   sweep: benchSweep,
   queue: benchQueue,
   editor: benchEditor,

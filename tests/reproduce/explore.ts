@@ -6,7 +6,7 @@ import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 export const reproduceSearch = () =>
   withScratchFolder(async (folder) => {
-    const { document, plan } = zdt1(30, 100, 250);
+    const { document, plan } = zdt1(30, 100, 150);
     const front = paretoFront(await sweepGraph(document, plan), scorerOf(plan.goals, ['f', 'g']));
     printHeading(['ZDT1, 30 inputs: variants on the front', 'Mean distance from the true front']);
     printRow([String(front.length), distanceFromZdt1(front).toFixed(4)]);

@@ -2,6 +2,7 @@ import { runSuites } from '../support/suites';
 import { reproduceContinuous, reproducePorous } from './continuous';
 import { reproduceSearch } from './explore';
 import { reproduceArcs, reproduceHollowing } from './hollowing';
+import { reproduceLengthScale, reproduceOverhangs, reproducePrintable } from './overhangs';
 import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceVoronoi } from './voronoi';
 import { reproduceBeam, reproduceBeso, reproduceCalculix, reproduceCompression } from './mechanics';
@@ -31,5 +32,8 @@ await runSuites({
   'fiber-failure': reproduceFailure,
   'fiber-tensor': reproduceTensor,
   'fiber-hybrid': reproduceHybrid,
+  printable: reproducePrintable,
+  overhangs: reproduceOverhangs,
+  'length-scale': reproduceLengthScale,
   search: reproduceSearch,
 });

@@ -1,7 +1,7 @@
 // What can be printed of a density: whatever a front from the plate reaches no later than its layer is laid.
 // The nodes of the mesh are the centers of the cells, so nothing is blurred on the way there and back.
 
-import { range } from '../../../base/arrays';
+import { range, sum } from '../../../base/arrays';
 import { InputError } from '../../../base/errors';
 import { clamp, direction, exponential, length3, logarithm } from '../../../base/math';
 import { productOf } from '../../../base/numbers';
@@ -16,7 +16,7 @@ import { needCells, type Setting } from '../../setting';
 import { solidOf } from '../printability';
 import type { FrontSettings } from '../specs';
 import { Front } from './front';
-import { latticeLinks } from './links';
+import { ballReach, latticeLinks } from './links';
 import { riseOf, type Speed } from './local-update';
 
 const CELLS_PER_SUBDOMAIN = 6000;
@@ -52,18 +52,19 @@ export function speedOf(build: Triple, overhang: number): Speed {
 }
 
 /** With a rim that no front enters. The longest axis that is not the build's comes last, so that subdomains stand side by side. */
-function latticeOf({ counts, dimensions }: Grid, { build }: Speed) {
-  const width = (axis: number) => counts[axis] * (1 - Math.abs(build[axis]));
+function latticeOf({ counts, dimensions, cell }: Grid, speed: Speed) {
+  const rim = ballReach(cell, dimensions, speed);
+  const width = (axis: number) => counts[axis] * (1 - Math.abs(speed.build[axis]));
   const strides = [0, 0, 0];
   let count = 1;
   for (const axis of range(dimensions).toSorted((first, second) => width(first) - width(second))) {
     strides[axis] = count;
-    count *= counts[axis] + 2;
+    count *= counts[axis] + 2 * rim[axis];
   }
   const nodes = placesBy(
     counts,
     byAxis((axis) => strides[axis]),
-  ).map((node) => node + strides[0] + strides[1] + strides[2]);
+  ).map((node) => node + sum(range(3), (axis) => rim[axis] * strides[axis]));
   return { strides: strides.slice(0, dimensions), count, nodes };
 }
 

@@ -2,7 +2,9 @@
 // Mitchell, "An ordered upwind method with precomputed stencil and monotone node acceptance", and filed under each of their corners.
 
 import { range } from '../../../base/arrays';
+import { clamp } from '../../../base/math';
 import { byAxis, type Triple } from '../../../geometry/box';
+import { indicesOf, placesBy } from '../../../geometry/grid';
 import {
   describeEdge,
   describeTriangle,
@@ -29,6 +31,11 @@ export const EDGE = 11;
 /** The two other corners and their rises, the sense, and then the description. */
 export const TRIANGLE = 14;
 
+/** The cosine within which an axis counts as that of the build; and the height of a ball, over that at which the cone is a cell wide. */
+const UPRIGHT = 0.9;
+const TALLNESS = 1.3;
+const TALLEST = 5;
+
 type Simplex = readonly number[];
 
 function outerFaces(simplices: readonly Simplex[]): Simplex[] {
@@ -42,14 +49,15 @@ function outerFaces(simplices: readonly Simplex[]): Simplex[] {
   return [...faces.values()];
 }
 
-/** By corner of the ball's faces, its link to the node. */
+/** By corner of the balls' faces, its link to the node. */
 function linksTo(
   node: number,
-  ball: readonly Simplex[],
+  balls: readonly (readonly Simplex[])[],
   placeOf: (node: number) => Triple,
   speed: Speed,
 ): Map<number, number[]> {
-  const faces = outerFaces(ball).filter((face) => !face.includes(node));
+  const distinct = new Map(balls.flatMap(outerFaces).map((face) => [face.join(), face]));
+  const faces = [...distinct.values()].filter((face) => !face.includes(node));
   const stepFrom = (corner: number) =>
     byAxis((axis) => placeOf(node)[axis] - placeOf(corner)[axis]);
   const linkFrom = (corner: number) => {
@@ -106,23 +114,39 @@ export function cubeSimplices(steps: readonly number[], from = 0): Simplex[] {
   );
 }
 
-/** For a lattice with at least three nodes along each axis. The cubes about a node mirror each other, so that no side is favored. */
+/** How many cubes a lattice's ball reaches along each axis. A narrow cone needs a tall one, or its updates are held back. */
+export function ballReach(spacing: Triple, dimensions: number, { build, lean }: Speed): Triple {
+  return byAxis((axis) => {
+    const width = Math.max(
+      ...range(dimensions).map((other) => (other === axis ? 0 : spacing[other])),
+    );
+    return Math.abs(build[axis]) > UPRIGHT
+      ? clamp(Math.round((TALLNESS * lean * width) / spacing[axis]), 1, TALLEST)
+      : 1;
+  });
+}
+
+/** For a lattice with a rim of that reach. The cubes about a node mirror each other, so that no side is favored. */
 export function latticeLinks(strides: readonly number[], spacing: Triple, speed: Speed): Links {
-  const signed = (corner: number) =>
-    strides.map((stride, axis) => (corner & (1 << axis) ? -stride : stride));
-  const ball = range(1 << strides.length).flatMap((corner) => cubeSimplices(signed(corner)));
-  const places = new Map<number, Triple>();
-  for (const entry of range(27)) {
-    const steps = byAxis((axis) =>
-      axis < strides.length ? (Math.floor(entry / [1, 3, 9][axis]) % 3) - 1 : 0,
-    );
-    places.set(
-      strides.reduce((node, stride, axis) => node + stride * steps[axis], 0),
-      byAxis((axis) => steps[axis] * spacing[axis]),
-    );
-  }
+  const reach = ballReach(spacing, strides.length, speed);
+  const ballOf = (cubes: Triple) =>
+    range(1 << strides.length).flatMap((octant) => {
+      const signed = byAxis((axis) => (octant & (1 << axis) ? -1 : 1) * (strides[axis] ?? 0));
+      return [...placesBy(cubes, signed)].flatMap((from) =>
+        cubeSimplices(signed.slice(0, strides.length), from),
+      );
+    });
+  const counts = byAxis((axis) => (axis < strides.length ? 2 * reach[axis] + 1 : 1));
+  const nodes = placesBy(
+    counts,
+    byAxis((axis) => strides[axis] ?? 0),
+  );
+  const placeOf = (node: number) => {
+    const indices = indicesOf(counts, nodes.indexOf(node + nodes[nodes.length >> 1]));
+    return byAxis((axis) => (indices[axis] - (counts[axis] >> 1)) * spacing[axis]);
+  };
   return packed([
-    [...linksTo(0, ball, (node) => places.get(node) ?? [0, 0, 0], speed).values()].flat(),
+    [...linksTo(0, [ballOf([1, 1, 1]), ballOf(reach)], placeOf, speed).values()].flat(),
   ]);
 }
 
@@ -136,7 +160,7 @@ export function meshLinks(
   for (const simplex of simplices) for (const corner of simplex) around[corner].push(simplex);
   around.forEach((own, node) => {
     const ball = new Set([...new Set(own.flat())].flatMap((neighbor) => around[neighbor]));
-    for (const [corner, link] of linksTo(node, [...ball], (some) => places[some], speed))
+    for (const [corner, link] of linksTo(node, [[...ball]], (some) => places[some], speed))
       patterns[corner].push(...link);
   });
   return packed(patterns);

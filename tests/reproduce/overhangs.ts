@@ -1,0 +1,280 @@
+import { join } from 'node:path';
+import type { Json } from '../../src/graph/values';
+import { OPTIMIZED, runBuilt } from '../support/built';
+import type { NodeSketch } from '../support/engine';
+import { runExample, simp } from '../support/simp';
+import { chainOf, stiffest, type Sketches, type Step } from '../support/studies';
+import { printHeading, printRow, withScratchFolder } from '../support/suites';
+
+const METHODS = ['layer', 'length-scale', 'front', 'quadratic', 'adaptive'];
+
+/** The example's designs, checked by the independent code. */
+export const reproducePrintable = () =>
+  withScratchFolder((folder) => {
+    const file = join(folder, 'design.vtk');
+    printHeading([
+      'Case',
+      'Grid',
+      'Overhang',
+      'Method',
+      'Built',
+      'Unsupported, %',
+      'Gray',
+      'Volume',
+      'Over the free compliance',
+    ]);
+    for (const name of ['mbb', 'cantilever']) {
+      for (const [grid, angles] of [
+        ['150x50', [45, 30, 60]],
+        ['36x12x12', [45]],
+      ] as const) {
+        const free = simp('solve', name, file, { grid, iterations: 150 }).compliance;
+        printRow([
+          name,
+          grid,
+          '45',
+          'free',
+          'up',
+          100 * simp('check', name, file).unsupportedShare,
+          '',
+          '',
+          1,
+        ]);
+        for (const [overhang, method] of angles.flatMap((angle) =>
+          METHODS.map((some) => [angle, some] as const),
+        )) {
+          const wanted = METHODS.indexOf(method) < 3 ? 'up' : 'auto';
+          const { build } = runExample(
+            'self-supporting',
+            { case: name, grid, overhang, method, build: wanted },
+            folder,
+          );
+          const { unsupportedShare, grey, volume, compliance } = simp('check', name, file, {
+            overhang,
+            build,
+          });
+          printRow([
+            name,
+            grid,
+            String(overhang),
+            method,
+            String(build),
+            100 * unsupportedShare,
+            grey.toFixed(3),
+            volume.toFixed(3),
+            compliance / free,
+          ]);
+        }
+      }
+    }
+  });
+
+const beam = (name: string, grid: string): Sketches => ({
+  problem: ['mechanics.beam', { case: name, grid }],
+});
+
+/** By one of the five clusters, analyzed again on square cells. */
+function byCluster(
+  name: string,
+  grid: string,
+  cluster: string,
+  values: Record<string, Json>,
+): Sketches {
+  return {
+    ...beam(name, grid),
+    method: [`cluster.by-${cluster}`, values, { problem: 'problem.problem' }],
+    square: ['optimize.resample', {}, { density: 'method.density', problem: 'problem.problem' }],
+    fresh: [
+      'mechanics.analyze',
+      { penalty: 3 },
+      { density: 'square.density', problem: 'problem.problem' },
+    ],
+    check: [
+      'overhang.check',
+      { overhang: values.overhang ?? 45 },
+      { density: 'square.density', build: 'method.built' },
+    ],
+  };
+}
+
+function freeDesign(name: string, grid: string, limit: number, radius: number): Sketches {
+  const maps: Step[] = [
+    ['optimize.filter', { radius }],
+    ['optimize.projection', {}, { sharpness: 'harder.schedule' }],
+  ];
+  return stiffest(
+    {
+      ...beam(name, grid),
+      ...chainOf(maps, { move: 0.1 }),
+      harder: ['optimize.schedule', { to: 32, every: 50 }],
+      volume: ['optimize.volume', { limit }, { design: 'design.design' }],
+    },
+    { iterations: 330 },
+  );
+}
+
+const PUBLISHED = [
+  ['quadratic', 'cantilever', '150x60', 0.6, 1.5, 45, 92.7, 1.001],
+  ['adaptive', 'mbb', '150x50', 0.4, 3.5, 45, 229.2, 1.042],
+  ['adaptive', 'cantilever', '150x50', 0.3, 3.5, 30, 275.74, 1.126],
+  ...[30, 45, 60].map(
+    (overhang) => ['front', 'cantilever', '40x20x20', 0.2, 2, overhang, '', ''] as const,
+  ),
+] as const;
+
+export const reproduceOverhangs = () =>
+  withScratchFolder(async (folder) => {
+    const rows = PUBLISHED.map(
+      async ([method, name, grid, volume, radius, overhang, published, ratio], index) => {
+        const free = await runBuilt(
+          freeDesign(name, grid, volume, radius),
+          OPTIMIZED,
+          join(folder, `free${index}`),
+        );
+        const { end, lost } = await runBuilt(
+          byCluster(name, grid, method, { volume, radius, overhang }),
+          { end: 'fresh.compliance', lost: 'check.unsupported' },
+          join(folder, `${index}`),
+        );
+        return [
+          method,
+          name,
+          String(overhang),
+          free.end,
+          published,
+          (end / free.end).toFixed(3),
+          String(ratio),
+          lost,
+        ];
+      },
+    );
+    const table = await Promise.all(rows);
+    printHeading([
+      'Method',
+      'Case',
+      'Overhang',
+      'Free',
+      'Published',
+      'Ratio',
+      'Published',
+      'Unsupported, %',
+    ]);
+    table.forEach(printRow);
+  });
+
+const SHARPNESS = { sharpness: 'harder.schedule' };
+const layers = (build: string, design: string): NodeSketch => [
+  'overhang.layer-filter',
+  { build, corrected: false },
+  { design },
+];
+const lengthScale = (design: string): NodeSketch => [
+  'cluster.length-scale',
+  {},
+  { design, ...SHARPNESS },
+];
+
+/** Each gives the designs for the compliance and for the volume, and the nodes that make them. */
+const CHAINS: Record<string, (build: string) => [string, string, Sketches]> = {
+  baseline: () => [
+    'sharp.design',
+    'sharp.design',
+    {
+      mean: ['optimize.filter', {}, { design: 'design.design' }],
+      sharp: ['optimize.projection', {}, { design: 'mean.design', ...SHARPNESS }],
+    },
+  ],
+  'length scale': () => ['scale.stiff', 'scale.heavy', { scale: lengthScale('design.design') }],
+  'length scale, then layers': (build) => [
+    'first.design',
+    'second.design',
+    {
+      scale: lengthScale('design.design'),
+      first: layers(build, 'scale.stiff'),
+      second: layers(build, 'scale.heavy'),
+    },
+  ],
+  'layers, then length scale': (build) => [
+    'scale.stiff',
+    'scale.heavy',
+    { first: layers(build, 'design.design'), scale: lengthScale('first.design') },
+  ],
+  combined: (build) => [
+    'scale.stiff',
+    'scale.heavy',
+    {
+      scale: [
+        'cluster.printable-length-scale',
+        { build },
+        { design: 'design.design', ...SHARPNESS },
+      ],
+    },
+  ],
+};
+
+function chainStudy(chain: string, build: string): Sketches {
+  const [stiff, heavy, sketches] = CHAINS[chain](build);
+  return stiffest(
+    {
+      ...beam('cantilever', '200x100'),
+      ...chainOf([], { move: 0.03 }),
+      ...sketches,
+      harder: ['optimize.schedule', { to: 30, rate: 1.01, every: 1 }],
+      penalty: ['optimize.schedule', { from: 2, to: 3, rate: 1.01, every: 1 }],
+      objective: ['optimize.compliance', {}, { design: stiff, penalty: 'penalty.schedule' }],
+      volume: ['optimize.volume', { limit: 0.45 }, { design: heavy }],
+      check: [
+        'overhang.check',
+        { build, solidRadius: 3, voidRadius: 3 },
+        { density: 'optimize.density' },
+      ],
+    },
+    { iterations: 450 },
+  );
+}
+
+export const reproduceLengthScale = () =>
+  withScratchFolder(async (folder) => {
+    const cases = [
+      ['baseline', 'right', 1],
+      ['length scale', 'right', 1.01],
+      ['length scale, then layers', 'right', 1.031],
+      ['layers, then length scale', 'right', 1.023],
+      ['layers, then length scale', 'up', ''],
+      ['combined', 'right', 1.028],
+      ['combined', 'up', 1.232],
+    ] as const;
+    const results = {
+      ...OPTIMIZED,
+      ...Object.fromEntries(
+        ['narrow', 'thin', 'unbridged', 'grayness'].map((key) => [key, `check.${key}`]),
+      ),
+    };
+    const runs = await Promise.all(
+      cases.map(([chain, build], index) =>
+        runBuilt(chainStudy(chain, build), results, join(folder, `${index}`)),
+      ),
+    );
+    printHeading([
+      'Chain',
+      'Built',
+      'Over the baseline',
+      'Published',
+      'Too narrow, %',
+      'Too thin, %',
+      'Unsupported, %',
+      'Gray',
+    ]);
+    runs.forEach(({ end, narrow, thin, unbridged, grayness }, index) =>
+      printRow([
+        cases[index][0],
+        cases[index][1],
+        (end / runs[0].end).toFixed(3),
+        String(cases[index][2]),
+        narrow,
+        thin,
+        unbridged,
+        grayness,
+      ]),
+    );
+  });
