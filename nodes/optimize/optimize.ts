@@ -81,6 +81,10 @@ export default defineNode({
       advanced: true,
       help: 'The direction that it was made to be printed in, or else up.',
     }),
+    growth: port.vector({
+      advanced: true,
+      help: 'The same as a vector, which Build Direction may have turned.',
+    }),
     secondsPerIteration: port.number({ unit: 's', advanced: true, help: 'On this machine.' }),
   },
   derived: derivedDirection('density'),

@@ -109,20 +109,20 @@ export function angleOf(x: number, y: number): number {
 /** By repeated squaring, which is exact for as long as the result fits. */
 function wholePower(base: number, exponent: number): number {
   let result = 1;
-  for (
-    let rest = Math.abs(exponent), factor = base;
-    rest > 0;
-    rest = Math.floor(rest / 2), factor *= factor
-  ) {
-    if (rest % 2 === 1) result *= factor;
+  for (let rest = Math.abs(exponent), factor = base; rest > 0; factor *= factor) {
+    const half = Math.floor(rest / 2);
+    if (rest > 2 * half) result *= factor;
+    rest = half;
   }
   return exponent < 0 ? 1 / result : result;
 }
 
+const TWOS = Float64Array.from({ length: 2047 }, (_, index) => wholePower(2, index - 1023));
+
 export function exponential(value: number): number {
   if (!(Math.abs(value) < 709)) return value < 0 ? 0 : value * Infinity;
   const doublings = Math.round(value / Math.LN2);
-  return wholePower(2, doublings) * polynomial(EXPONENTIAL_SERIES, value - doublings * Math.LN2);
+  return TWOS[doublings + 1023] * polynomial(EXPONENTIAL_SERIES, value - doublings * Math.LN2);
 }
 
 export function hyperbolicTangent(value: number): number {
@@ -130,6 +130,7 @@ export function hyperbolicTangent(value: number): number {
 }
 
 const STRIDE = 0x1_0000_0000;
+const LOGARITHM_SERIES = Float64Array.from({ length: 12 }, (_, index) => 1 / (23 - 2 * index));
 
 /** The natural logarithm. */
 export function logarithm(value: number): number {
@@ -144,9 +145,7 @@ export function logarithm(value: number): number {
   for (; near < Math.SQRT1_2; doublings--) near *= 2;
 
   const ratio = (near - 1) / (near + 1);
-  let series = 0;
-  for (let odd = 23; odd > 0; odd -= 2) series = 1 / odd + ratio * ratio * series;
-  return doublings * Math.LN2 + 2 * ratio * series;
+  return doublings * Math.LN2 + 2 * ratio * polynomial(LOGARITHM_SERIES, ratio * ratio);
 }
 
 export function power(base: number, exponent: number): number {

@@ -2,6 +2,7 @@
 
 import { registry } from '../../nodes';
 import { baseName, type FileData, type FileSort } from '../formats/file';
+import { decodeText } from '../formats/text';
 import { sourcesOf, type GraphDocument, type GraphNode } from '../graph/document';
 import { addNode, embedFile } from '../graph/edits';
 import { graphFormatOf } from '../sharing/open';
@@ -15,12 +16,17 @@ const READERS: Record<FileSort, string> = {
   gcode: 'output.report',
   profile: 'printer.import',
   grid: 'field.import',
+  elements: 'elements.import',
 };
 
 function sortOf(file: FileData): FileSort {
   if (/\.(svg|dxf)$/i.test(file.name)) return 'drawing';
   if (/\.ini$/i.test(file.name)) return 'profile';
-  if (/\.vtk$/i.test(file.name)) return 'grid';
+  if (/\.inp$/i.test(file.name)) return 'elements';
+  if (/\.vtk$/i.test(file.name))
+    return /UNSTRUCTURED_GRID/i.test(decodeText(file.bytes.subarray(0, 1000)))
+      ? 'elements'
+      : 'grid';
   return graphFormatOf(file) === 'gcode' ? 'gcode' : 'model';
 }
 

@@ -52,7 +52,7 @@ function tableLines({ columns }: Table): string[] {
 }
 
 export function writeVtk(
-  { grid, inside, directions, others = [], build, ...first }: GridValues,
+  { grid, inside, directions, others = [], build, growth, ...first }: GridValues,
   title: string,
   table?: Table,
 ): Uint8Array {
@@ -73,7 +73,8 @@ export function writeVtk(
   const lines = [
     '# vtk DataFile Version 3.0',
     // Readers look for keywords from the top, so a title must not pass for one.
-    oneLine(title).toLowerCase().slice(0, 200) + (build ? `, built ${build}` : ''),
+    oneLine(title).toLowerCase().slice(0, 190) +
+      (growth ? `, built along ${growth.map(rounded).join(' ')}` : build ? `, built ${build}` : ''),
     'ASCII',
     'DATASET STRUCTURED_POINTS',
     ...(table ? tableLines(table) : []),
@@ -219,11 +220,13 @@ export function readVtk(file: FileData): GridValues & { table?: Table } {
     const hasTable = word.toUpperCase() === 'FIELD';
     const table = hasTable ? readTable(words) : undefined;
     const grid = readGrid(words, hasTable ? words.next() : word);
+    const growth = /, built along (\S+) (\S+) (\S+)\s*$/.exec(header[0])?.slice(1).map(Number);
     const build = BUILDS.find((some) => header[0].trimEnd().endsWith(`, built ${some}`));
     return {
       grid,
       ...readCells(words, cellCount(grid)),
       ...(build && { build }),
+      ...(growth?.every(Number.isFinite) && { growth: byAxis((axis) => growth[axis]) }),
       ...(table && { table }),
     };
   });

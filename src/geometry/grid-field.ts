@@ -1,7 +1,7 @@
 // A number for each cell of a grid, as a field.
 
 import { clamp } from '../base/math';
-import { byAxis } from './box';
+import { byAxis, type Triple } from './box';
 import type { Build } from './builds';
 import { neighborFinder, stridesOf, type Grid } from './grid';
 
@@ -19,6 +19,8 @@ export interface GridValues {
   readonly others?: readonly View[];
   /** The way that it was designed to be printed. */
   readonly build?: Build;
+  /** The same as a unit vector, where that need not be along an axis. */
+  readonly growth?: Triple;
 }
 
 export type View = Pick<GridValues, 'name' | 'values'>;

@@ -39,6 +39,8 @@ const PORT_KINDS = {
   table: ['table'],
   chart: ['chart'],
   picture: ['picture'],
+  landscape: ['landscape'],
+  elements: ['elements'],
   geometry: ['mesh', 'curves', 'points'],
   drawing: ['region', 'layers', 'curves', 'paths'],
   any: ALL_KINDS,
@@ -153,6 +155,8 @@ export const port = {
   solid: portOf<ValueKinds['mesh' | 'region']>('solid'),
   table: portOf<ValueKinds['table']>('table'),
   chart: portOf<ValueKinds['chart']>('chart'),
+  landscape: portOf<ValueKinds['landscape']>('landscape'),
+  elements: portOf<ValueKinds['elements']>('elements'),
   picture: portOf<ValueKinds['picture']>('picture'),
   /** Whatever can be moved about. */
   geometry: portOf<ValueKinds['mesh' | 'curves' | 'points']>('geometry'),

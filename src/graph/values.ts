@@ -3,12 +3,15 @@ import {
   formatBytes,
   formatCount,
   formatNumber,
+  formatPoint,
   formatSize,
   labelOf,
   quote,
 } from '../base/wording';
 import type { FileData } from '../formats/file';
 import { boxSize, type Triple } from '../geometry/box';
+import { elementsFault, type Elements } from '../geometry/elements/elements';
+import { landscapeFault, type Landscape } from '../geometry/landscape';
 import { layersFault, layersVolume, type Layers } from '../geometry/layers';
 import { meshBox, meshFault, triangleCount, type Mesh } from '../geometry/mesh';
 import { regionArea, regionFault, type Region } from '../geometry/region';
@@ -77,6 +80,8 @@ export interface ValueKinds {
   table: Table;
   chart: Chart;
   picture: Picture;
+  landscape: Landscape;
+  elements: Elements;
 }
 
 export type Kind = keyof ValueKinds;
@@ -222,6 +227,18 @@ const KINDS: { readonly [Name in Kind]: KindTraits<ValueKinds[Name]> } = {
     fault: tableFault,
     toJson: ({ columns }) =>
       Object.fromEntries(columns.map(({ name, values }) => [name, [...values]])),
+  },
+  landscape: {
+    noun: 'a landscape',
+    summarize: ({ columns, rows, best }) =>
+      `${formatCount(columns.length * rows.length, 'pose')}, the best at ${formatPoint(best.slice(0, 2))}°`,
+    fault: landscapeFault,
+  },
+  elements: {
+    noun: 'an element mesh',
+    summarize: ({ ends, positions }) =>
+      `${formatCount(ends.length, 'element')} on ${formatCount(positions.length / 3, 'node')}`,
+    fault: elementsFault,
   },
   picture: {
     noun: 'a picture',

@@ -2,6 +2,7 @@
 
 import { angleOf, clamp, direction } from '../base/math';
 import { repeated } from '../base/numbers';
+import type { Triple } from '../geometry/box';
 import { directionsOnGrid, type DirectionField } from '../geometry/direction-field';
 import type { Field } from '../geometry/field';
 import { nodeCount } from '../geometry/grid';
@@ -29,6 +30,8 @@ export type BlockSpec = {
     | { readonly is: 'variables'; readonly start?: Field; readonly least: number }
     /** About an axis, in half turns from the next axis. */
     | { readonly is: 'angles'; readonly axis: number; readonly start: number | DirectionField }
+    /** The way that the print grows, as turns from a start. With no move, it is fixed. */
+    | { readonly is: 'direction'; readonly from?: Triple }
     | { readonly is: 'level-set'; readonly start: number; readonly flow: Flow }
     /** At each node, a vector at twice the angle of the fibers. */
     | {
@@ -128,6 +131,17 @@ export function createBlock(spec: BlockSpec, setting: Setting): Block {
         length,
         places: placesWhere(repeated(inside, sites.length)),
         start,
+      };
+    }
+    case 'direction': {
+      const angles = new Float64Array(grid.dimensions - 1);
+      return {
+        spec,
+        least: -WIDEST,
+        most: WIDEST,
+        length: angles.length,
+        places: placesWhere(angles, spec.move > 0 ? 0 : 1),
+        start: () => angles,
       };
     }
     case 'level-set':

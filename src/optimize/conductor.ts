@@ -1,4 +1,7 @@
-import type { Design, Study } from './study';
+import { range } from '../base/arrays';
+import type { Triple } from '../geometry/box';
+import { createSchedule, type Schedule } from './schedule';
+import type { Design, Easing, Response, Study } from './study';
 
 /** How a run stands, after an evaluation. */
 export interface Progress {
@@ -10,6 +13,8 @@ export interface Progress {
   readonly objectives: readonly number[];
   /** Of the constraints. */
   readonly values: readonly number[];
+  /** The direction of the build, if a response has one. */
+  readonly growth?: Triple;
   densityOf(design: Design): Float64Array;
 }
 
@@ -18,3 +23,34 @@ export interface Progress {
  * responses in their order, may have another grid, and is evaluated at once. It returns the last study.
  */
 export type Conductor = Generator<Study | undefined, Study, Progress>;
+
+export const DORMANT = createSchedule([Infinity]);
+
+export function withConstraint(study: Study, index: number, changes: Partial<Response>): Study {
+  return {
+    ...study,
+    constraints: study.constraints.with(index, { ...study.constraints[index], ...changes }),
+  };
+}
+
+export function startingAt(iteration: number, values: readonly number[]): Schedule {
+  return createSchedule([...range(iteration).map(() => values[0]), ...values]);
+}
+
+/** Leaves the design free at first, and then lowers a limit evenly from where its response has come to. */
+export function* conductEasing(
+  opening: Study,
+  index: number,
+  { after, over }: Easing,
+  last: number,
+): Conductor {
+  let now = yield withConstraint(opening, index, { limit: DORMANT });
+  while (now.iteration < after) now = yield;
+  const first = Math.max(now.values[index], last);
+  return withConstraint(now.study, index, {
+    limit: startingAt(now.iteration, [
+      ...range(over).map((step) => first + ((last - first) * step) / over),
+      last,
+    ]),
+  });
+}

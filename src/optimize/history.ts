@@ -1,4 +1,7 @@
+import { angleOf, length2 } from '../base/math';
 import { createTable, type Chart, type Table } from '../base/table';
+import type { Triple } from '../geometry/box';
+import { vectorOf } from '../geometry/builds';
 import { countOnes } from '../mechanics/domain';
 import { nameOf, type Response } from './study';
 import type { Schedule } from './schedule';
@@ -17,16 +20,31 @@ export function grayness(density: Float64Array, inside: Uint8Array): number {
 export class History {
   phase = 1;
   readonly objectives: number[] = [];
+  private angleCount = 0;
   private readonly rows: number[][] = [];
 
   constructor(
     private readonly responses: readonly Response[],
     private readonly hasPhases: boolean,
+    private readonly dimensions: number,
   ) {}
 
   /** An iteration that is evaluated again keeps the later values. */
-  record(iteration: number, values: readonly number[], change: number): void {
-    this.rows[iteration] = [iteration, ...values, ...(this.hasPhases ? [this.phase] : []), change];
+  record(iteration: number, values: readonly number[], change: number, growth?: Triple): void {
+    const angles = growth
+      ? [angleOf(growth[0], growth[1]), angleOf(length2(growth[0], growth[1]), growth[2])].slice(
+          0,
+          this.dimensions - 1,
+        )
+      : [];
+    this.angleCount = angles.length;
+    this.rows[iteration] = [
+      iteration,
+      ...values,
+      ...angles,
+      ...(this.hasPhases ? [this.phase] : []),
+      change,
+    ];
     this.objectives[iteration] = values[0];
   }
 
@@ -38,6 +56,7 @@ export class History {
     const columns = [
       { name: 'iteration' },
       ...named,
+      ...['azimuth', 'elevation'].slice(0, this.angleCount).map((name) => ({ name, unit: '°' })),
       ...(this.hasPhases ? [{ name: 'phase' }] : []),
       { name: 'change' },
     ];
@@ -68,6 +87,10 @@ export function outcomeOf(design: GridValues, history: Table) {
         (value) => Math.abs(value - objective) > NEAR_END * Math.abs(objective),
       ) + 1,
     build: design.build ?? 'up',
+    growth: {
+      kind: 'vector',
+      xyz: design.growth ?? vectorOf(design.build ?? 'up', design.grid),
+    } as const,
     grayness: grayness(design.values, design.inside),
   };
 }

@@ -4,6 +4,7 @@ import { concatenate } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { clamp } from '../base/math';
 import { meanOfParts, partsOf } from '../base/numbers';
+import type { Triple } from '../geometry/box';
 import { DENSITY, type GridValues } from '../geometry/grid-field';
 import { directionsOf, VOIGT } from '../geometry/tensors';
 import { CENTER, gaussPoints } from '../mechanics/probe';
@@ -20,6 +21,7 @@ import { quadraticMeter } from './overhang/quadratic';
 import { isSameGrid, resample } from './resample';
 import type { Moment, Setting } from './setting';
 import { stepsOf, type Design, type Loaded, type Response } from './study';
+import { borderMeter, graynessMeter, perimeterMeter, undercutMeter } from './undercut/meters';
 
 export class Model {
   readonly setting: Setting;
@@ -58,6 +60,10 @@ export class Model {
       most: byBlock(({ most }) => most),
       move: byBlock(({ spec }) => spec.move),
     };
+  }
+
+  get growth(): Triple | undefined {
+    return this.meters.find((meter) => meter.growth)?.growth?.();
   }
 
   /** Densities with no start of their own take `usual`. */
@@ -117,6 +123,7 @@ export class Model {
       values: byCell(this.shown.values),
       name: DENSITY,
       unit: '',
+      ...(this.growth && { growth: this.growth }),
       ...(moments && {
         directions: directionsOf(
           concatenate(Float64Array, partsOf(moments, VOIGT[grid.dimensions].length).map(byCell)),
@@ -168,6 +175,22 @@ export class Model {
         return volumeMeter(this.network.add(design), this.setting);
       case 'shortfall':
         return shortfallMeter(this.network.add(design), this.setting);
+      case 'grayness':
+        return graynessMeter(this.network.add(design), this.setting);
+      case 'perimeter':
+        return perimeterMeter(this.network.add(design), this.setting);
+      case 'undercut':
+        return undercutMeter(
+          measure,
+          [design, measure.direction].map((some) => this.network.add(some)),
+          this.setting,
+        );
+      case 'border overhang':
+        return borderMeter(
+          measure,
+          [design, measure.direction].map((some) => this.network.add(some)),
+          this.setting,
+        );
       case 'quadratic':
         return quadraticMeter(measure, this.network.add(design), this.setting);
       case 'adaptive':

@@ -3,7 +3,7 @@
 import { sum } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
-import type { Conductor, Progress } from './conductor';
+import { conductEasing, type Conductor, type Progress } from './conductor';
 import { createStepper } from './drivers/create';
 import { isMet, isSteady, type Constraint, type Reading } from './drivers/driver';
 import { History, outcomeOf } from './history';
@@ -13,6 +13,7 @@ import { withUnsupported } from './overhang/verdict';
 import { lastChangeIn, valueAt, type Schedule } from './schedule';
 import type { Moment, Setting } from './setting';
 import { nameOf, type Response, type Study } from './study';
+import { conductBoundSearch } from './undercut/search';
 
 /** The gradient needs only a few digits, and the compliance gets twice as many as the solution has. */
 const WORKING_TOLERANCE = 1e-4;
@@ -57,15 +58,26 @@ class Phase {
   }
 }
 
+function conductorOf(study: Study, index: number): Conductor | undefined {
+  const { measure, easing, limit } = study.constraints[index];
+  if (measure.is === 'quadratic') return conductQuadratic(study, index, measure);
+  if (measure.is === 'adaptive') return conductAdaptive(study, index, measure);
+  if (!easing) return undefined;
+  if (limit)
+    return easing.after + easing.over > 0
+      ? conductEasing(study, index, easing, valueAt(limit, Infinity))
+      : undefined;
+  return measure.is === 'undercut' && measure.overhang !== undefined
+    ? conductBoundSearch(study, index, easing, measure.overhang)
+    : undefined;
+}
+
 /** Each conductor has its first say before anything is evaluated. */
 function openConductors(given: Study): { study: Study; conductors: Conductor[] } {
   let study = given;
-  const conductors = given.constraints.flatMap(({ measure }, index) => {
-    if (!('candidates' in measure)) return [];
-    const conductor =
-      measure.is === 'quadratic'
-        ? conductQuadratic(study, index, measure)
-        : conductAdaptive(study, index, measure);
+  const conductors = given.constraints.flatMap((_, index) => {
+    const conductor = conductorOf(study, index);
+    if (!conductor) return [];
     study = conductor.next().value ?? study;
     return conductor;
   });
@@ -90,7 +102,11 @@ export class Run {
     const { study, conductors } = openConductors(given);
     this.conductors = new Set(conductors);
     this.phase = new Phase(study, surroundings, () => this.moment());
-    this.history = new History([study.objective, ...study.constraints], conductors.length > 0);
+    this.history = new History(
+      [study.objective, ...study.constraints],
+      conductors.length > 0,
+      study.problem.grid.dimensions,
+    );
     const volume =
       this.phase.limits[study.constraints.findIndex(({ measure }) => measure.is === 'volume')];
     this.variables = this.phase.model.start(volume ? valueAt(volume, 0) : 1);
@@ -128,7 +144,7 @@ export class Run {
     const warnings = [...this.breaches(), withUnsupported(model.picture(), study).warning ?? []];
     if (this.conductors.size > 0)
       warnings.push(
-        'The run ended before the last phase of its limit on overhangs. Allow more iterations.',
+        'The run ended before a limit had come into full force. Allow more iterations.',
       );
     warnings.flat().forEach((warning) => this.surroundings.warn(warning));
   }
@@ -150,7 +166,7 @@ export class Run {
       throw new InputError(
         'A response is no longer a finite number. Check the units of the loads and the material.',
       );
-    this.history.record(this.iterations, values, this.change);
+    this.history.record(this.iterations, values, this.change, this.phase.model.growth);
   }
 
   private async follow(conductor: Conductor): Promise<void> {
@@ -172,6 +188,7 @@ export class Run {
     return {
       study,
       lastChange,
+      growth: model.growth,
       iteration: this.iterations,
       objectives: this.history.objectives,
       values: this.readings.slice(1).map(({ value }) => value),

@@ -7,6 +7,7 @@ import type { BlockSpec } from './blocks';
 import type { FiberSpec } from './fibers/specs';
 import type { AdaptiveMeasure, OverhangSpec, QuadraticMeasure } from './overhang/specs';
 import type { Schedule } from './schedule';
+import type { BorderChoice, UndercutRule } from './undercut/specs';
 
 export const FILTER_METHODS = [
   'density',
@@ -70,6 +71,13 @@ export type Measure =
   | { readonly is: 'volume' }
   /** The mean of what a design lacks in the zones that are kept solid. */
   | { readonly is: 'shortfall' }
+  | { readonly is: 'grayness' | 'perimeter' }
+  | ({
+      readonly is: 'undercut';
+      readonly direction: Design;
+      readonly isPadded: boolean;
+    } & UndercutRule)
+  | ({ readonly is: 'border overhang'; readonly direction: Design } & UndercutRule & BorderChoice)
   | QuadraticMeasure
   | AdaptiveMeasure
   | ({ readonly is: 'compliance' } & Loaded)
@@ -90,6 +98,13 @@ export interface Response {
   readonly design: Design;
   readonly measure: Measure;
   readonly limit?: Schedule;
+  readonly easing?: Easing;
+}
+
+/** In iterations: a limit comes into force after some, and takes some more to come down to its value. */
+export interface Easing {
+  readonly after: number;
+  readonly over: number;
 }
 
 export type Driver = { readonly kind: 'driver'; readonly tolerance: number } & (

@@ -11,6 +11,7 @@ import {
 import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { labelOf } from '../base/wording';
 import { boxAround, uniteBoxes, type Box, type Triple } from '../geometry/box';
+import { elementsBox } from '../geometry/elements/elements';
 import { layersBox } from '../geometry/layers';
 import { meshBox, type Mesh } from '../geometry/mesh';
 import { movesBox } from '../toolpath/moves';
@@ -65,6 +66,7 @@ function Tool({
 }
 
 function boxOf(value: Drawable, room: Box): Box {
+  if (value.kind === 'elements') return elementsBox(value);
   if ('grid' in value) return gridBox(value.grid);
   if ('positions' in value) return boxAround(value.positions);
   if (value.kind === 'paths' || value.kind === 'toolpath') return movesBox(value.layers);

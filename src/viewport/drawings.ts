@@ -1,6 +1,7 @@
 import * as three from 'three';
 import { sum } from '../base/arrays';
 import { boxAround, type Box } from '../geometry/box';
+import { skinOf } from '../geometry/elements/elements';
 import { layersBox, type Layer } from '../geometry/layers';
 import { meshBox, type Mesh } from '../geometry/mesh';
 import type { Value, ValueKinds } from '../graph/values';
@@ -20,6 +21,7 @@ import { fiberHeights, fibersOf, hasFibers } from './directions';
 
 const DRAWABLE_KINDS = [
   'mesh',
+  'elements',
   'region',
   'layers',
   'paths',
@@ -125,6 +127,8 @@ export function draw(value: Drawable, room: Box): Drawing {
       return drawCondition(value, room);
     case 'mesh':
       return drawMesh(value);
+    case 'elements':
+      return drawMesh(skinOf(value));
     case 'region':
       return drawLayers([{ region: value, z: REGION_THICKNESS, height: REGION_THICKNESS }], true);
     case 'layers':

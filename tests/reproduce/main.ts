@@ -4,6 +4,7 @@ import { reproduceSearch } from './explore';
 import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceLengthScale, reproduceOverhangs, reproducePrintable } from './overhangs';
 import { reproduceScaffold, reproduceSupports } from './slicing';
+import { reproduceJoint, reproduceOrient, reproduceTrace, reproduceUndercut } from './supports';
 import { reproduceVoronoi } from './voronoi';
 import { reproduceBeam, reproduceBeso, reproduceCalculix, reproduceCompression } from './mechanics';
 import {
@@ -35,5 +36,9 @@ await runSuites({
   printable: reproducePrintable,
   overhangs: reproduceOverhangs,
   'length-scale': reproduceLengthScale,
+  trace: reproduceTrace,
+  undercut: reproduceUndercut,
+  joint: reproduceJoint,
+  orient: reproduceOrient,
   search: reproduceSearch,
 });

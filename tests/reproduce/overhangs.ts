@@ -115,16 +115,71 @@ function freeDesign(name: string, grid: string, limit: number, radius: number): 
 
 const PUBLISHED = [
   ['quadratic', 'cantilever', '150x60', 0.6, 1.5, 45, 92.7, 1.001],
-  ['adaptive', 'mbb', '150x50', 0.4, 3.5, 45, 229.2, 1.042],
-  ['adaptive', 'cantilever', '150x50', 0.3, 3.5, 30, 275.74, 1.126],
   ...[30, 45, 60].map(
     (overhang) => ['front', 'cantilever', '40x20x20', 0.2, 2, overhang, '', ''] as const,
   ),
 ] as const;
 
+/** The sharpness at the start and at the end, and the tightening, are the paper's. */
+const ADAPTIVE = [
+  {
+    name: 'mbb',
+    limit: 0.4,
+    overhang: 45,
+    from: 1,
+    to: 16,
+    tightening: 1.3,
+    published: 229.2,
+    ratio: 1.042,
+  },
+  {
+    name: 'cantilever',
+    limit: 0.3,
+    overhang: 30,
+    from: 0.25,
+    to: 8,
+    tightening: 1.1,
+    published: 275.74,
+    ratio: 1.126,
+  },
+];
+
+function adaptiveStudy(
+  { name, limit, overhang, from, to, tightening }: (typeof ADAPTIVE)[number],
+  isLimited: boolean,
+): Sketches {
+  return stiffest(
+    {
+      ...beam(name, '150x50'),
+      ...chainOf(
+        [
+          ['optimize.filter', { radius: 3.5 }],
+          ['optimize.volume-projection', {}, { sharpness: 'harder.schedule' }],
+        ],
+        { move: 0.1, start: 0.5 },
+      ),
+      harder: ['optimize.schedule', { from, to, every: 50 }],
+      volume: ['optimize.volume', { limit }, { design: 'design.design' }],
+      held: [
+        'overhang.adaptive',
+        { overhang, tightening, radius: 3.5 },
+        { design: 'design.design' },
+      ],
+      check: [
+        'overhang.check',
+        { overhang },
+        { density: 'optimize.density', build: 'optimize.build' },
+      ],
+    },
+    { iterations: 400, steadiness: 0.001 },
+    isLimited ? { constraint1: 'held.response' } : {},
+  );
+}
+
 export const reproduceOverhangs = () =>
   withScratchFolder(async (folder) => {
-    const rows = PUBLISHED.map(
+    const results = { end: 'fresh.compliance', lost: 'check.unsupported' };
+    const byClusters = PUBLISHED.map(
       async ([method, name, grid, volume, radius, overhang, published, ratio], index) => {
         const free = await runBuilt(
           freeDesign(name, grid, volume, radius),
@@ -133,7 +188,7 @@ export const reproduceOverhangs = () =>
         );
         const { end, lost } = await runBuilt(
           byCluster(name, grid, method, { volume, radius, overhang }),
-          { end: 'fresh.compliance', lost: 'check.unsupported' },
+          results,
           join(folder, `${index}`),
         );
         return [
@@ -148,7 +203,28 @@ export const reproduceOverhangs = () =>
         ];
       },
     );
-    const table = await Promise.all(rows);
+    const adaptive = ADAPTIVE.map(async (given) => {
+      const [free, { end, lost }] = await Promise.all(
+        [false, true].map((isLimited) =>
+          runBuilt(
+            adaptiveStudy(given, isLimited),
+            { ...results, ...OPTIMIZED },
+            join(folder, `${given.name}-${isLimited}`),
+          ),
+        ),
+      );
+      return [
+        'adaptive',
+        given.name,
+        String(given.overhang),
+        free.end,
+        given.published,
+        (end / free.end).toFixed(3),
+        String(given.ratio),
+        lost,
+      ];
+    });
+    const table = await Promise.all([...byClusters, ...adaptive]);
     printHeading([
       'Method',
       'Case',

@@ -24,6 +24,7 @@ import {
   useGraph,
 } from '../state/document';
 import { fullId, useEvaluation, useNodeState } from '../state/evaluation';
+import { PoseChooser } from './PoseChooser';
 import {
   chartBeside,
   inFlowOrder,
@@ -150,6 +151,7 @@ export function Preview() {
       tabs={tabs}
       onPicture={(picture) => void savePicture(picture)}
     >
+      {!history && <PoseChooser />}
       {history && (
         <div className="inset">
           <Suspense>

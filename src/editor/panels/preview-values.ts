@@ -11,7 +11,7 @@ export type Shown = Drawable | Chart | Table | Picture;
 
 /** The stages of a print. Each shows the first or the last node of the graph that makes its kind. */
 export const STAGES = [
-  { title: 'Model', kinds: ['mesh', 'curves', 'points'], takesLast: true },
+  { title: 'Model', kinds: ['mesh', 'elements', 'curves', 'points'], takesLast: true },
   { title: 'Layers', kinds: ['layers', 'region'], takesLast: false },
   { title: 'Cells', kinds: ['cells', 'partition'], takesLast: true },
   { title: 'Chart', kinds: ['chart'], takesLast: true },

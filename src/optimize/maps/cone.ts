@@ -63,7 +63,9 @@ export class Cone {
 
   /** A flat cone gives all within its radius the same weight. */
   constructor(
-    private readonly setting: Omit<Setting, 'warn'>,
+    private readonly setting: Pick<Setting, 'workspace' | 'sites'> & {
+      readonly problem: Pick<Setting['problem'], 'grid' | 'inside'>;
+    },
     greatestRadius: number,
     private readonly isFlat = false,
   ) {

@@ -1,3 +1,4 @@
+import type { Triple } from '../../geometry/box';
 import type { View } from '../../geometry/grid-field';
 import type { Stage } from '../network';
 import type { Moment } from '../setting';
@@ -21,4 +22,6 @@ export interface Meter {
   /** Is called once after each iteration. Nothing else changes what it remembers. */
   advance?(moment: Moment): void;
   views?(): View[];
+  /** The direction of the build that it measures along. */
+  growth?(): Triple;
 }

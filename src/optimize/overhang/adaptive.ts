@@ -5,6 +5,7 @@ import { range } from '../../base/arrays';
 import { exponential, length3, power } from '../../base/math';
 import type { Build } from '../../geometry/builds';
 import type { Grid } from '../../geometry/grid';
+import { measureOfCell } from '../undercut/slopes';
 import { countOnes } from '../../mechanics/domain';
 import { checkReach } from '../maps/cone';
 import type { Meter } from '../meters/meter';
@@ -18,16 +19,12 @@ type Gate = Pick<AdaptiveMeasure, 'norm' | 'steepness' | 'allowance'>;
 /** A gate whose exponent is over this lets less than 1e-13 through. */
 const SHUT = 30;
 
-function sizeOfCell({ cell, dimensions }: Grid): number {
-  return cell[0] * cell[1] * (dimensions === 3 ? cell[2] : 1);
-}
-
 /** How far each cell is denser than its props allow, through a gate that ignores small excesses. */
 export function createViolation(grid: Grid, build: Build, { norm, steepness, allowance }: Gate) {
   const courses = new Courses(grid, build, nearestProps(grid));
   const { order, perLayer, offsets } = courses;
   const correction = power(offsets.length, 1 / norm);
-  const size = sizeOfCell(grid);
+  const size = measureOfCell(grid);
   const shares = new Float64Array(offsets.length);
 
   /** The norm of a cell's props. It leaves its slopes in `shares`. The greatest is factored out, or the powers would vanish. */
@@ -110,7 +107,7 @@ export function adaptiveMeter(measure: AdaptiveMeasure, stage: Stage, setting: S
     stages: [stage],
     isGeometric: true,
     // At any price, it would fill the domain whatever the limit on volume.
-    price: measure.price / countOnes(setting.problem.inside) / sizeOfCell(grid),
+    price: measure.price / countOnes(setting.problem.inside) / measureOfCell(grid),
     ...(radius > 0 && { smooth: createTriangularFilter(grid, build, radius) }),
     read({ isExact = false }) {
       const { value, gradient } = violationOf(stage.values, hasOwnTerm || isExact);

@@ -5,19 +5,18 @@ import { power } from '../../base/math';
 import { dotOf } from '../../base/numbers';
 import type { Build } from '../../geometry/builds';
 import { range } from '../../base/arrays';
-import type { Conductor, Progress } from '../conductor';
+import { DORMANT, startingAt, withConstraint, type Conductor, type Progress } from '../conductor';
 import { isMet } from '../drivers/driver';
 import { grayness } from '../history';
 import { regrid, resample } from '../resample';
-import { createSchedule, MOST_ITERATIONS, valueAt, type Schedule } from '../schedule';
-import { mapDesign, type Response, type Study } from '../study';
+import { MOST_ITERATIONS, valueAt, type Schedule } from '../schedule';
+import { mapDesign, type Study } from '../study';
 import { createViolation } from './adaptive';
 import { gridForAngle } from './angle-grid';
 import { pickBuild, solidOf } from './printability';
 import { createDetector } from './quadratic';
 import type { AdaptiveMeasure, QuadraticMeasure } from './specs';
 
-const DORMANT = createSchedule([Infinity]);
 /** The grayness under which a design has taken shape. */
 const SHAPED = 0.36;
 /** The objective has settled once it has changed by less than a share so many times running. */
@@ -28,17 +27,6 @@ const NEAR_FLOOR = 0.1;
 const GRACE = 20;
 /** Once there is no gray, few cells are left to remove, and a high price does no harm. */
 const LAST_PRICE = 5;
-
-function withConstraint(study: Study, index: number, changes: Partial<Response>): Study {
-  return {
-    ...study,
-    constraints: study.constraints.with(index, { ...study.constraints[index], ...changes }),
-  };
-}
-
-function startingAt(iteration: number, values: readonly number[]): Schedule {
-  return createSchedule([...range(iteration).map(() => values[0]), ...values]);
-}
 
 function volumeOf({ constraints }: Study): { index: number; limit?: Schedule } {
   const index = constraints.findIndex(({ measure }) => measure.is === 'volume');

@@ -1,0 +1,22 @@
+import { defineNode, port } from '../../src/graph/authoring';
+import { design, response } from '../mechanics-ports';
+import { easedResponse, easingInputs } from '../orient-ports';
+
+export default defineNode({
+  id: 'optimize.perimeter',
+  title: 'Perimeter',
+  help: "The length of a design's outline, or in a solid its area, within the domain. A limit on it keeps a ceiling from turning into teeth.",
+  keywords: ['surface area', 'total variation', 'constraint'],
+  light: true,
+  inputs: {
+    design,
+    limit: port.number({
+      optional: true,
+      min: 0,
+      help: 'The most that it may be, as a constraint.',
+    }),
+    ...easingInputs(30, 100),
+  },
+  outputs: { response },
+  run: (inputs) => easedResponse(inputs.design, { is: 'perimeter' }, inputs),
+});
