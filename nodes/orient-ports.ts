@@ -73,14 +73,16 @@ export const padded = port.boolean({
   help: 'Takes all outside the domain for void, so that its border counts too.',
 });
 
-export function easingInputs(after: number, over: number) {
-  const iterations = (usual: number, help: string) =>
-    port.integer({ default: usual, min: 0, max: MOST_ITERATIONS, advanced: true, help });
-  return {
-    after: iterations(after, 'For how many iterations the design is free of the limit.'),
-    over: iterations(over, 'Over how many more the limit comes down from where the design is.'),
-  };
-}
+const iterations = (usual: number, help: string) =>
+  port.integer({ default: usual, min: 0, max: MOST_ITERATIONS, advanced: true, help });
+
+export const easingInputs = {
+  after: iterations(0, 'For how many iterations the design is free of the limit.'),
+  over: iterations(
+    100,
+    'Over how many more it comes down from where the design is. Limits do best if they come down together.',
+  ),
+};
 
 /** `limit` may be absent, for an objective. */
 export function easedResponse(

@@ -17,7 +17,7 @@ export default defineNode({
       slider: [0.05, 0.5],
       help: 'The most that it may be, as a constraint.',
     }),
-    ...easingInputs(130, 100),
+    ...easingInputs,
   },
   outputs: { response },
   run: (inputs) => easedResponse(inputs.design, { is: 'grayness' }, inputs),

@@ -15,7 +15,7 @@ export default defineNode({
       min: 0,
       help: 'The most that it may be, as a constraint.',
     }),
-    ...easingInputs(30, 100),
+    ...easingInputs,
   },
   outputs: { response },
   run: (inputs) => easedResponse(inputs.design, { is: 'perimeter' }, inputs),

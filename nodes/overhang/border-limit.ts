@@ -28,7 +28,7 @@ export default defineNode({
     at: { ...placeInputs.at, advanced: true },
     size: { ...placeInputs.size, advanced: true },
     within: placeInputs.within,
-    ...easingInputs(30, 100),
+    ...easingInputs,
   },
   outputs: { response },
   run({ design: source, direction, border, at, size, within, limit, after, over, ...rule }) {

@@ -31,7 +31,7 @@ export default defineNode({
     }),
     ...directedInputs,
     padded,
-    ...easingInputs(30, 100),
+    ...easingInputs,
   },
   outputs: { response },
   run: ({ design: source, direction, overhang, sharpness, reference, ...inputs }) =>

@@ -93,12 +93,13 @@ interface Sample {
 
 /**
  * For elements of any mix: a Gaussian mean of the differences to their neighbors, each by the sign of its side. The thesis
- * takes the values themselves, which gives a constant a gradient on an uneven mesh. Beyond each outer face lies a void.
+ * takes the values themselves, which gives a constant a gradient on an uneven mesh. Beyond each outer face lies a void, unless the plate holds it.
  */
 export function gaussianGradients(
   elements: Elements,
   values: ArrayLike<number>,
   radius: number,
+  isHeld: (face: readonly number[]) => boolean = () => false,
 ): (element: number) => Triple {
   const { positions } = elements;
   const own = range(elements.ends.length).map((element): Sample => {
@@ -114,7 +115,7 @@ export function gaussianGradients(
     return {
       ...own[element],
       center: byAxis((axis) => 2 * middle[axis] - own[element].center[axis]),
-      value: 0,
+      value: isHeld(face) ? values[element] : 0,
     };
   });
   const keyOf = (point: Triple, entry = 13) =>

@@ -4,6 +4,7 @@ import { benchQueue, benchSweep } from './explore';
 import { benchHollowing } from './hollowing';
 import { benchOverhangs } from './overhangs';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
+import { benchOrient, benchTrace } from './supports';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 import { benchContinuous } from './continuous';
 import { benchFibers, benchOptimization, benchSolver } from './mechanics';
@@ -20,6 +21,8 @@ await runSuites({
   solver: benchSolver,
   fibers: benchFibers,
   overhangs: benchOverhangs,
+  orient: benchOrient,
+  trace: benchTrace,
   sweep: benchSweep,
   queue: benchQueue,
   editor: benchEditor,

@@ -275,6 +275,18 @@ const CHAINS: Record<string, (build: string) => [string, string, Sketches]> = {
     'scale.heavy',
     { first: layers(build, 'design.design'), scale: lengthScale('first.design') },
   ],
+  // Its weights are faint at the rim, so the smooth filter guarantees less than its radius.
+  'combined, at a radius of 3.7': (build) => [
+    'scale.stiff',
+    'scale.heavy',
+    {
+      scale: [
+        'cluster.printable-length-scale',
+        { build, solidRadius: 3.7, voidRadius: 3.7 },
+        { design: 'design.design', ...SHARPNESS },
+      ],
+    },
+  ],
   combined: (build) => [
     'scale.stiff',
     'scale.heavy',
@@ -306,6 +318,7 @@ function chainStudy(chain: string, build: string): Sketches {
       ],
     },
     { iterations: 450 },
+    chain.startsWith('combined') ? { delivered: heavy } : {},
   );
 }
 
@@ -319,6 +332,8 @@ export const reproduceLengthScale = () =>
       ['layers, then length scale', 'up', ''],
       ['combined', 'right', 1.028],
       ['combined', 'up', 1.232],
+      ['combined, at a radius of 3.7', 'right', ''],
+      ['combined, at a radius of 3.7', 'up', ''],
     ] as const;
     const results = {
       ...OPTIMIZED,

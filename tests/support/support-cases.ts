@@ -27,7 +27,7 @@ export function traceStudy(
   length = 198,
   values: Record<string, Json> = {},
 ): Sketches {
-  const [settings, problem] = [{ radius: 2, ...values }, 'problem.problem'];
+  const [settings, problem] = [{ radius: 3, ...values }, 'problem.problem'];
   return {
     ...halfBeam(length, 1, ['mechanics.material', { modulus: 2000, poisson: 0.39 }]),
     plain: ['optimize.pareto', settings, { problem }],
@@ -51,8 +51,7 @@ export function undercutStudy({
   limit = Infinity,
   gray = Infinity,
   cell = 0.05,
-  iterations = 400,
-  pace = 1,
+  iterations = 450,
 }): Sketches {
   const design = 'design.design';
   return stiffest(
@@ -61,16 +60,8 @@ export function undercutStudy({
       ...chainOf([['optimize.filter', { method: 'pde', radius: 3 * cell }]], { move: 0.1 }),
       objective: ['optimize.compliance', { penalty: 5 }, { design }],
       driver: ['optimize.mma'],
-      undercut: [
-        'overhang.undercut',
-        { limit: Math.min(limit, 1e9), after: 30 * pace, over: 100 * pace },
-        { design },
-      ],
-      gray: [
-        'optimize.grayness',
-        { limit: Math.min(gray, 1), after: 130 * pace, over: 100 * pace },
-        { design },
-      ],
+      undercut: ['overhang.undercut', { limit: Math.min(limit, 1e9) }, { design }],
+      gray: ['optimize.grayness', { limit: Math.min(gray, 1) }, { design }],
       measure: ['overhang.measure', {}, { density: 'optimize.density' }],
       ...columnsUnder('optimize.density'),
     },
@@ -113,7 +104,7 @@ export function jointStudy({
       way: ['overhang.direction', { start: [Math.cos(turn), Math.sin(turn), 0], move }],
       undercut: [
         'overhang.undercut',
-        { limit, overhang: 45, after: 0, over: 0 },
+        { limit, overhang: 45, over: 0 },
         { design, direction: 'way.direction' },
       ],
       along: ['vector.split', {}, { vector: 'optimize.growth' }],

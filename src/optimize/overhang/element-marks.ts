@@ -41,16 +41,16 @@ export function markByAngle(
   overhang: number,
   radius: number,
 ): Mesh {
+  const [heights, plate] = [heightsOf(elements, build), onPlate(elements)];
+  const isHeld = (face: readonly number[]) => face.every((node) => heights[node] <= plate);
   const gradientOf = gaussianGradients(
     elements,
     new Uint8Array(elements.ends.length).fill(1),
     radius,
+    isHeld,
   );
-  const [heights, plate] = [heightsOf(elements, build), onPlate(elements)];
-  return skinOf(elements, (element) => {
-    const isHeld =
-      cornersOfElement(elements, element).filter((node) => heights[node] <= plate).length > 2;
-    const angle = isHeld ? 0 : overhangOfGradient(gradientOf(element), build);
+  return skinOf(elements, (element, face) => {
+    const angle = isHeld(face) ? 0 : overhangOfGradient(gradientOf(element), build);
     return angle > overhang + 1e-6
       ? Mark.bad
       : angle > overhang - DOUBT

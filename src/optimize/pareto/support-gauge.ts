@@ -6,7 +6,7 @@ import { byAxis, type Triple } from '../../geometry/box';
 import { surfaceCells } from '../../geometry/build-angles';
 import { steepestDip } from '../../geometry/columns/columns';
 import { GridCaster } from '../../geometry/columns/grid-caster';
-import { cellCenter, indicesOf, stridesOf } from '../../geometry/grid';
+import { cellCenter, indicesOf, neighborFinder, stridesOf } from '../../geometry/grid';
 import { InputError } from '../../base/errors';
 import { Cone } from '../maps/cone';
 import type { Setting } from '../setting';
@@ -60,20 +60,39 @@ export class SupportGauge {
   measure(solid: Float64Array): { volume: number; sensitivity: Float64Array } {
     const { overhang, fill, spansVolume } = this.rules;
     const surface = surfaceCells(this.setting.problem.grid, solid);
-    const dips = this.dipsAt(surface, solid);
-    const eased = this.easeShortSpans(surface, dips);
+    const skin = [...surface, ...this.cellsUnder(surface, solid)];
+    const dips = this.dipsAt(skin, solid);
+    const eased = this.easeShortSpans(skin, dips);
     const interior = interiorSensitivity(overhang);
     const sensitivity = solid.map((isSolid) => isSolid * interior);
     for (const cell of surface) sensitivity[cell] = (1 + eased[cell]) / 2;
     const visit = (top: number, bottom: number) => {
       if (bottom >= 0) sensitivity[bottom] = (1 + eased[top]) / 2;
     };
-    return {
-      volume:
-        fill *
-        this.caster.cast({ solid, dips: spansVolume ? eased : dips, overhang, visit }).volume,
-      sensitivity,
-    };
+    const { volume } = this.caster.cast({
+      solid,
+      dips: spansVolume ? eased : dips,
+      overhang,
+      visit,
+    });
+    // A surface lies between a solid cell and a void one, so both have its value.
+    const neighborOf = neighborFinder(this.setting.problem.grid);
+    for (const cell of surface) {
+      for (let side = 0; side < 6; side++) {
+        const beside = neighborOf(cell, side);
+        if (solid[beside] === 0)
+          sensitivity[beside] = Math.max(sensitivity[beside], sensitivity[cell]);
+      }
+    }
+    return { volume: fill * volume, sensitivity };
+  }
+
+  /** A slanted ray may step past a corner, to a cell that is just under the surface. */
+  private cellsUnder(surface: readonly number[], solid: Float64Array): number[] {
+    if (this.up.filter(Boolean).length === 1) return [];
+    const core = solid.slice();
+    for (const cell of surface) core[cell] = 0;
+    return surfaceCells(this.setting.problem.grid, core);
   }
 
   private dipsAt(surface: readonly number[], solid: Float64Array): Float64Array {

@@ -11,6 +11,7 @@ import { countOnes } from '../../mechanics/domain';
 import { elasticity } from '../../mechanics/physics';
 import { Probe } from '../../mechanics/probe';
 import { solidDensity } from '../../mechanics/problem';
+import { piecesOf } from '../../mechanics/restraint';
 import { freeSites } from '../blocks';
 import { Cone } from '../maps/cone';
 import { truncate } from '../resample';
@@ -56,9 +57,15 @@ export interface Stop {
 class Weigher {
   private penalty = FIRST_PENALTY;
   private updates = 0;
+  private most = MOST_WEIGHT;
   private lastExcess = Infinity;
 
   constructor(public multiplier: number) {}
+
+  /** After a weight that broke the part. */
+  backOff(): void {
+    this.most = this.multiplier < 0.05 ? 0 : this.multiplier / 2;
+  }
 
   next(excess: number): number {
     if (Math.max(excess, 0) > 0.25 * this.lastExcess)
@@ -68,7 +75,7 @@ class Weigher {
     return (this.multiplier = clamp(
       this.multiplier + this.penalty * clamp(excess, -1, 1),
       0,
-      MOST_WEIGHT,
+      this.most,
     ));
   }
 }
@@ -168,10 +175,14 @@ export class Tracer {
         this.pins[cell] === 0 ? value : this.pins[cell] * Infinity,
       );
       const next = {
-        ...(await this.examine(truncate(ranked, volume * this.cellCount), weight)),
+        ...(await this.examine(this.cutAt(ranked, volume), weight)),
         level,
       };
-      if (next.compliance > JUMP * from.compliance) break;
+      if (next.compliance > JUMP * from.compliance) {
+        if (weight === 0) break;
+        weigher.backOff();
+        continue;
+      }
       passes.push(next);
       if (
         pass > 0 &&
@@ -188,6 +199,19 @@ export class Tracer {
           excessOf(first) - excessOf(second) || first.compliance - second.compliance,
       )
       .at(0);
+  }
+
+  /** The highest cells that fill a volume. Crumbs that reach no load give their share to the next best. */
+  private cutAt(ranked: Float64Array, volume: number): Float64Array {
+    for (;;) {
+      const solid = truncate(ranked, volume * this.cellCount);
+      const crumbs = piecesOf(this.setting.problem.grid, Uint8Array.from(solid)).filter((cells) =>
+        cells.every((cell) => this.pins[cell] === 0),
+      );
+      const loose = crumbs.flat().filter((cell) => ranked[cell] > -Infinity);
+      if (loose.length === 0) return solid;
+      for (const cell of loose) ranked[cell] = -Infinity;
+    }
   }
 
   private async examine(solid: Float64Array, weight: number): Promise<Stop> {

@@ -19,7 +19,7 @@ export function* conductBoundSearch(
   overhang: number,
 ): Conductor {
   let now = yield withConstraint(opening, index, { limit: DORMANT });
-  while (now.iteration < after) now = yield;
+  while (now.iteration < Math.max(after, ROUND_ITERATIONS)) now = yield;
   const { grid } = opening.problem;
   for (let bound = FIRST_SHARE * now.values[index]; ; bound *= NEXT_SHARE) {
     now = yield withConstraint(now.study, index, { limit: createSchedule([bound]) });

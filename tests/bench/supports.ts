@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeGraph } from '../../src/graph/graph-file';
+import { graphOf } from '../support/engine';
+import { runCommand } from '../support/simp';
+import { printHeading, printRow, withScratchFolder } from '../support/suites';
+import { traceStudy } from '../support/support-cases';
+import { benchPart, DAUBER, inTurn, median, timeProcess } from './measure';
+import { prusaSlicer } from './peers';
+
+export const benchOrient = () =>
+  withScratchFolder((folder) => {
+    const model = benchPart('benchy');
+    const commands = [
+      runCommand('orient', { model }, folder),
+      prusaSlicer(model, join(folder, 'peer.gcode')),
+    ];
+    const [ours, theirs] = inTurn(commands.map((command) => () => timeProcess(command)));
+    printHeading(['Orienting Benchy, s', 'PrusaSlicer slices it, s', 'Ratio']);
+    printRow([ours, theirs, ours / theirs]);
+  });
+
+/** The two traces are nodes of one run, and the plain one goes first. */
+export const benchTrace = () =>
+  withScratchFolder((folder) => {
+    printHeading(['Allowed share', 'Plain trace, s', 'Limited, s', 'Ratio']);
+    for (const share of [0.8, 0.6, 0.4]) {
+      const graph = join(folder, 'graph.json');
+      writeFileSync(
+        graph,
+        writeGraph(
+          graphOf({
+            ...traceStudy(share),
+            support: ['output.result', {}, { value: 'limited.support' }],
+          }),
+        ),
+      );
+      const runs = [0, 1, 2].map(
+        (): { id: string; ms: number }[] =>
+          JSON.parse(
+            execFileSync(DAUBER[0], [DAUBER[1], 'run', graph, '--json'], { encoding: 'utf8' }),
+          ).nodes,
+      );
+      const [plain, limited] = ['plain', 'limited'].map((name) =>
+        median(runs.map((nodes) => (nodes.find(({ id }) => id === name)?.ms ?? NaN) / 1000)),
+      );
+      printRow([share, plain, limited, limited / plain]);
+    }
+  });
