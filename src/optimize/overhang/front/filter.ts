@@ -22,7 +22,7 @@ import { riseOf, type Speed } from './local-update';
 const CELLS_PER_SUBDOMAIN = 6000;
 const MOST_SUBDOMAINS = 32;
 /** In cells. */
-const BAND = 8;
+const BAND = 3;
 /** A void on the plate would start infinitely late. */
 const LEAST_SEED = 1e-6;
 const OVERHANGS = [5, 85];

@@ -8,6 +8,7 @@ import { indicesOf, placesBy } from '../../../geometry/grid';
 import {
   describeEdge,
   describeTriangle,
+  leastStepTime,
   nappesThrough,
   riseOf,
   stepTime,
@@ -26,10 +27,10 @@ export interface Links {
 
 /** The node that is updated, the time of the step to it and its rise, and how many edges and triangles follow. */
 export const LINK = 5;
-/** The other end and its rise, and then the description. */
-export const EDGE = 11;
-/** The two other corners and their rises, the sense, and then the description. */
-export const TRIANGLE = 14;
+/** The other end and its rise, the description, and the least time from the edge. */
+export const EDGE = 12;
+/** The two other corners and their rises, the sense, the description, and the least time from the triangle. */
+export const TRIANGLE = 15;
 
 /** The cosine within which an axis counts as that of the build; and the height of a ball, over that at which the cone is a cell wide. */
 const UPRIGHT = 0.9;
@@ -71,6 +72,7 @@ function linksTo(
       end - corner,
       riseOf(speed, stepFrom(end)),
       ...describeEdge(speed, step, stepFrom(end)),
+      leastStepTime(speed, [step, stepFrom(end)]),
     ]);
     const triangles = others
       .filter((pair) => pair.length === 2)
@@ -85,6 +87,7 @@ function linksTo(
           ...common,
           sense,
           ...describeTriangle(speed, step, second, third),
+          leastStepTime(speed, [step, second, third]),
         ]);
       });
     return [

@@ -212,3 +212,29 @@ function surrounds([x, y, z]: Triple, corners: readonly Triple[]): boolean {
 export function riseOf({ build }: Speed, step: Triple): number {
   return dot(build, step);
 }
+
+/** The least time in solid from anywhere on an edge or a triangle. */
+export function leastStepTime(speed: Speed, corners: readonly Triple[]): number {
+  const best = new Arrival();
+  corners.forEach((corner, index) => {
+    offer(best, stepTime(speed, corner), 0, 0, 0);
+    updateFromEdge(
+      best,
+      Float64Array.from(describeEdge(speed, corner, corners[(index + 1) % corners.length])),
+      0,
+      0,
+      0,
+      1,
+    );
+  });
+  for (const sense of corners.length === 3 ? [1, -1] : [])
+    updateFromTriangle(
+      best,
+      Float64Array.from(describeTriangle(speed, corners[0], corners[1], corners[2])),
+      0,
+      new Float64Array(3),
+      1,
+      sense,
+    );
+  return best.time;
+}

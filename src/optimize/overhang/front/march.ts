@@ -43,7 +43,7 @@ function keepTrial(latest: number, latestWay: number, secondWay: number, thirdWa
   ways[2] = thirdWay;
 }
 
-/** A step takes at least its rise, which rules out most faces before they are solved. */
+/** A step takes at least its rise, and at least the least from its face, which rules out most faces before they are solved. */
 function tryFaces(
   { data, accepted }: Subdomain,
   node: number,
@@ -53,20 +53,23 @@ function tryFaces(
   const time = accepted[node];
   const least = time + slowness * data[link + 2];
   let at = link + LINK;
-  for (const end = at + EDGE * data[link + 3]; at < end; at += EDGE) {
+  for (const end = at + EDGE * (data[link + 3] | 0); at < end; at += EDGE) {
     const way = data[at] | 0;
     const other = accepted[node + way];
     if (other >= best.time || Math.min(least, other + slowness * data[at + 1]) >= best.time - GAIN)
+      continue;
+    if ((other < time ? other : time) + slowness * data[at + EDGE - 1] >= best.time - GAIN)
       continue;
     trial.time = best.time;
     updateFromEdge(trial, data, at + 2, time, other - time, slowness);
     keepTrial(Math.max(time, other), other > time ? way : 0, way, 0);
   }
   corners[0] = time;
-  for (const end = at + TRIANGLE * data[link + 4]; at < end; at += TRIANGLE) {
+  for (const end = at + TRIANGLE * (data[link + 4] | 0); at < end; at += TRIANGLE) {
     const secondWay = data[at] | 0;
     const thirdWay = data[at + 1] | 0;
     const second = (corners[1] = accepted[node + secondWay]);
+    if (second >= best.time) continue;
     const third = (corners[2] = accepted[node + thirdWay]);
     const latest = Math.max(time, second, third);
     if (
@@ -74,6 +77,8 @@ function tryFaces(
       Math.min(least, second + slowness * data[at + 2], third + slowness * data[at + 3]) >=
         best.time - GAIN
     )
+      continue;
+    if (Math.min(time, second, third) + slowness * data[at + TRIANGLE - 1] >= best.time - GAIN)
       continue;
     trial.time = best.time;
     updateFromTriangle(trial, data, at + 5, corners, slowness, data[at + 4]);
