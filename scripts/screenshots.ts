@@ -1,4 +1,4 @@
-// Takes the README's picture and the gallery's thumbnails from the built editor: all, or those named.
+// Takes the docs' pictures and the gallery's thumbnails from the built editor: all, or those named.
 
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -27,14 +27,30 @@ async function takeThumbnail(editor: EditorPage, name: string): Promise<void> {
   await style.evaluate((element) => element.parentNode?.removeChild(element));
 }
 
+async function takeGuidePictures(editor: EditorPage): Promise<void> {
+  const { page } = editor;
+  await editor.openExample('Which way up?');
+  await page.locator('.viewport').screenshot({ path: 'docs/images/orient.png' });
+
+  await editor.openExample('Mass, stiffness and time');
+  await editor.button('Explore').click();
+  await editor.type(page.getByLabel('Generations'), '2');
+  await editor.button('Start').click();
+  await page.getByText(/finished/).waitFor({ timeout: 300_000 });
+  await page.screenshot({ path: 'docs/images/explore.png' });
+  await editor.button('Explore').click();
+}
+
 const site = await hostSite(true);
 const browser = await launchChromium();
 try {
   const viewport = { width: 1440, height: 900 };
   const editor = new EditorPage(await browser.newPage({ viewport, colorScheme: 'dark' }));
+  editor.page.setDefaultTimeout(120_000);
   await editor.page.goto(site.url);
   await editor.settle();
   await editor.page.screenshot({ path: 'docs/images/editor.png' });
+  await takeGuidePictures(editor);
 
   mkdirSync('public/thumbnails', { recursive: true });
   const names = process.argv.length > 2 ? process.argv.slice(2) : readdirSync('graphs');

@@ -7,6 +7,8 @@ import { directionsOnGrid, type DirectionField } from '../geometry/direction-fie
 import type { Field } from '../geometry/field';
 import { nodeCount } from '../geometry/grid';
 import { valuesOnGrid } from '../mechanics/solve-part';
+import { Layout } from './quadtree/layout';
+import type { QuadtreeShape } from './quadtree/specs';
 import { needPlate, type Setting } from './setting';
 
 /** How a field on the nodes changes in time, with lengths in units of the domain's shortest side. */
@@ -32,6 +34,7 @@ export type BlockSpec = {
     | { readonly is: 'angles'; readonly axis: number; readonly start: number | DirectionField }
     /** The way that the print grows, as turns from a start. With no move, it is fixed. */
     | { readonly is: 'direction'; readonly from?: Triple }
+    | { readonly is: 'quadtree'; readonly shape: QuadtreeShape }
     | { readonly is: 'level-set'; readonly start: number; readonly flow: Flow }
     /** At each node, a vector at twice the angle of the fibers. */
     | {
@@ -55,6 +58,8 @@ export interface Block {
 
 /** Angles may wind past a half turn, so that none gets stuck at a bound. */
 const WIDEST = 2;
+/** The smooth least has no gradient at 0. */
+const LEAST_RIB = 1e-3;
 
 export function placesWhere(flags: ArrayLike<number>, wanted = 1): Int32Array {
   return new Int32Array(flags.length)
@@ -142,6 +147,22 @@ export function createBlock(spec: BlockSpec, setting: Setting): Block {
         length: angles.length,
         places: placesWhere(angles, spec.move > 0 ? 0 : 1),
         start: () => angles,
+      };
+    }
+    case 'quadtree': {
+      const layout = new Layout(setting.problem, spec.shape);
+      const { sizes, volumes } = layout;
+      const start = (usual: number) => {
+        layout.checkVolume(usual);
+        return sizes.map(() => clamp((usual - volumes.frame) / volumes.ribs, LEAST_RIB, 1));
+      };
+      return {
+        spec,
+        least: LEAST_RIB,
+        most: 1,
+        length: sizes.length,
+        places: placesWhere(sizes.map(Math.sign)),
+        start,
       };
     }
     case 'level-set':

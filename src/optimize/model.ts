@@ -15,7 +15,7 @@ import { FailureMeter } from './meters/failure';
 import type { Meter } from './meters/meter';
 import { complianceMeter, SharedAnalysis } from './meters/shared-analysis';
 import { shortfallMeter, volumeMeter } from './meters/volume';
-import { inputsOf, Network, type PlacedBlock, type Stage } from './network';
+import { inputsOf, isOnCells, Network, type PlacedBlock, type Stage } from './network';
 import { adaptiveMeter } from './overhang/adaptive';
 import { quadraticMeter } from './overhang/quadratic';
 import { isSameGrid, resample } from './resample';
@@ -170,6 +170,10 @@ export class Model {
   }
 
   private meterOf({ design, measure }: Response): Meter {
+    if (!isOnCells(this.network.add(design)))
+      throw new InputError(
+        'A response cannot read a quadtree itself. Put Quadtree Ribs before it.',
+      );
     switch (measure.is) {
       case 'volume':
         return volumeMeter(this.network.add(design), this.setting);

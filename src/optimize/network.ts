@@ -34,6 +34,11 @@ function withSources(stages: readonly Stage[], found = new Set<Stage>()): Set<St
   return found;
 }
 
+/** A quadtree has a value for each rib, until those are laid on the cells. */
+export function isOnCells({ block, sources, isDensity }: Stage): boolean {
+  return block ? block.spec.is !== 'quadtree' : isDensity || sources.every(isOnCells);
+}
+
 export class Network {
   readonly blocks: PlacedBlock[] = [];
   readonly stages: Stage[] = [];
@@ -57,6 +62,13 @@ export class Network {
     const sources = designs.map((design) => this.add(design));
     if ('name' in step) return this.addBlock(step);
     return this.remember([step, sources.map((source) => this.stages.indexOf(source))], () => {
+      if (
+        ['refinement', 'ribs'].includes(step.is) === sources.every(isOnCells) &&
+        step.is !== 'projection'
+      )
+        throw new InputError(
+          "A quadtree's variables go through Refinement Filter and Projection, then once through Quadtree Ribs, and only then through other maps.",
+        );
       const map = createMap(step, this.setting);
       return { map, sources, isDensity: map.isDensity ?? sources[0].isDensity };
     });

@@ -6,6 +6,7 @@ import type { Problem } from '../mechanics/problem';
 import type { BlockSpec } from './blocks';
 import type { FiberSpec } from './fibers/specs';
 import type { AdaptiveMeasure, OverhangSpec, QuadraticMeasure } from './overhang/specs';
+import type { QuadtreeSpec } from './quadtree/specs';
 import type { Schedule } from './schedule';
 import type { BorderChoice, UndercutRule } from './undercut/specs';
 
@@ -36,6 +37,7 @@ export type MapSpec =
   /** With no volume, it keeps that of its input. */
   | { readonly is: 'truncation'; readonly volume?: Schedule }
   | OverhangSpec
+  | QuadtreeSpec
   | FiberSpec;
 
 /** A block of variables, or a map of other designs. Those that users wire are densities, perhaps with fibers. */

@@ -3,6 +3,7 @@ import { benchEditor, benchEditorMemory } from './editor';
 import { benchQueue, benchSweep } from './explore';
 import { benchHollowing } from './hollowing';
 import { benchOverhangs } from './overhangs';
+import { benchQuadtree } from './quadtree';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchOrient, benchTrace } from './supports';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
@@ -23,6 +24,7 @@ await runSuites({
   overhangs: benchOverhangs,
   orient: benchOrient,
   trace: benchTrace,
+  quadtree: benchQuadtree,
   sweep: benchSweep,
   queue: benchQueue,
   editor: benchEditor,

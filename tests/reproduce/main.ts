@@ -3,6 +3,7 @@ import { reproduceContinuous, reproducePorous } from './continuous';
 import { reproduceSearch } from './explore';
 import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceLengthScale, reproduceOverhangs, reproducePrintable } from './overhangs';
+import { reproduceQuadtree } from './quadtree';
 import { reproduceScaffold, reproduceSupports } from './slicing';
 import { reproduceJoint, reproduceOrient, reproduceTrace, reproduceUndercut } from './supports';
 import { reproduceVoronoi } from './voronoi';
@@ -40,5 +41,6 @@ await runSuites({
   undercut: reproduceUndercut,
   joint: reproduceJoint,
   orient: reproduceOrient,
+  quadtree: reproduceQuadtree,
   search: reproduceSearch,
 });

@@ -115,12 +115,13 @@ function freeDesign(name: string, grid: string, limit: number, radius: number): 
 
 const PUBLISHED = [
   ['quadratic', 'cantilever', '150x60', 0.6, 1.5, 45, 92.7, 1.001],
+  ['adaptive', 'cantilever', '150x50', 0.3, 3.5, 30, '', ''],
   ...[30, 45, 60].map(
     (overhang) => ['front', 'cantilever', '40x20x20', 0.2, 2, overhang, '', ''] as const,
   ),
 ] as const;
 
-/** The sharpness at the start and at the end, and the tightening, are the paper's. */
+/** The sharpness and the tightening are the paper's. So is the triangular filter's radius of 3.5 cells, which a sideways build makes narrower. */
 const ADAPTIVE = [
   {
     name: 'mbb',
@@ -162,7 +163,7 @@ function adaptiveStudy(
       volume: ['optimize.volume', { limit }, { design: 'design.design' }],
       held: [
         'overhang.adaptive',
-        { overhang, tightening, radius: 3.5 },
+        { overhang, tightening, radius: 3.5 * Math.tan((overhang * Math.PI) / 180) },
         { design: 'design.design' },
       ],
       check: [
@@ -214,7 +215,7 @@ export const reproduceOverhangs = () =>
         ),
       );
       return [
-        'adaptive',
+        'adaptive, as published',
         given.name,
         String(given.overhang),
         free.end,

@@ -51,7 +51,11 @@ export function createStepper(
   if (blocks.some(({ spec }) => spec.is === 'level-set'))
     throw new InputError('A Level Set needs the Reaction-Diffusion driver. Wire that, or none.');
   if (driver.is === 'mma') return mmaStepper(driver, bounds);
-  if (blocks.some(({ spec }) => spec.is !== 'variables'))
+  if (
+    blocks.some(
+      ({ spec }) => spec.is !== 'variables' && (spec.is !== 'quadtree' || driver.is !== 'criteria'),
+    )
+  )
     throw new InputError(
       'This driver moves only densities, and the design has other variables. Use Moving Asymptotes.',
     );

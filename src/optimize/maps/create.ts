@@ -4,6 +4,7 @@ import { createSteering } from '../fibers/steering';
 import { createEdgeSlope, createSlopeSize, createTangents, withWallAndCore } from '../fibers/walls';
 import { createFrontFilter } from '../overhang/front/filter';
 import { createBlend, createLayerFilter } from '../overhang/layer-filter';
+import { createRefinement, createRibs } from '../quadtree/maps';
 import type { Setting } from '../setting';
 import type { MapSpec } from '../study';
 import { createFilter } from './filters';
@@ -28,6 +29,8 @@ const MAPS: {
   'layer-filter': createLayerFilter,
   front: createFrontFilter,
   blend: createBlend,
+  refinement: createRefinement,
+  ribs: createRibs,
   'angle-filter': createAngleFilter,
   'angle-moments': createAngleMoments,
   'tensor-moments': createTensorMoments,

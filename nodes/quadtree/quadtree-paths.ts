@@ -1,0 +1,84 @@
+import { InputError } from '../../src/base/errors';
+import { linesFrom } from '../../src/geometry/curves';
+import { levelsThrough } from '../../src/geometry/slice';
+import { defineNode, port } from '../../src/graph/authoring';
+import { Layout } from '../../src/optimize/quadtree/layout';
+import { quadtreeOf } from '../../src/optimize/quadtree/maps';
+import { centerLines, outlineOf, WALL } from '../../src/optimize/quadtree/walls';
+import { checkSizeFits } from '../../src/toolpath/bed';
+import { movedToHeight, pathsAt } from '../../src/toolpath/moves';
+import { bedOf } from '../../src/toolpath/printer/printer';
+import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
+import { planRibs } from '../../src/toolpath/rib-paths';
+import { layerHeight, length, lineWidth } from '../common-ports';
+import { density } from '../overhang-ports';
+import { densityOn, treeInputs } from '../quadtree-ports';
+
+export default defineNode({
+  id: 'quadtree.paths',
+  title: 'Quadtree Paths',
+  help: 'Lays beads along the center lines of a quadtree, in the middle of the bed. It is scaled so that a wall is a whole number of beads.',
+  keywords: ['ribs', 'center lines', 'print', 'infill'],
+  inputs: {
+    density: { ...density, help: 'From Round Quadtree, or a uniform or greedy one.' },
+    ...treeInputs,
+    beads: port.integer({
+      default: 1,
+      min: 1,
+      max: 20,
+      slider: [1, 4],
+      help: 'In a wall. It sets the size of the print.',
+    }),
+    thickness: length(5, 'Of the plate.'),
+    layerHeight,
+    lineWidth,
+    bed: port.bed({
+      optional: true,
+      advanced: true,
+      help: "From Printer. The generic printer's, if not wired.",
+    }),
+  },
+  outputs: {
+    paths: port.paths({ help: 'For Path Link.' }),
+    lines: port.curves({ advanced: true, help: 'The center lines of the ribs.' }),
+    scale: port.number({ advanced: true, help: 'How many times larger it is printed.' }),
+  },
+  run({ problem, design, beads, thickness, bed = bedOf(GENERIC_PRINTER), ...inputs }) {
+    const [layout, { counts, cell }] = [
+      new Layout(problem, quadtreeOf(design).shape),
+      problem.grid,
+    ];
+    if (Math.abs(cell[0] / cell[1] - 1) > 0.02)
+      throw new InputError(
+        'The elements are not square, so the walls would differ in thickness. Change Cell.',
+      );
+    const [size, middle] = [(beads * inputs.lineWidth) / WALL, bed.size.map((side) => side / 2)];
+    const max = [size * counts[0], size * counts[1], thickness] as const;
+    checkSizeFits(max, bed);
+    const levels = levelsThrough({ min: [0, 0, 0], max }, inputs.layerHeight);
+    if (levels.length === 0)
+      throw new InputError('The plate is not half a layer high. Raise Thickness.');
+
+    const lines = centerLines(layout, densityOn(problem, inputs.density)).map((line) =>
+      line.map((place, at) => middle[at % 2] + size * (place - counts[at % 2] / 2)),
+    );
+    const loops = Math.round((beads * Math.max(layout.shape.skin, WALL)) / WALL);
+    const moves = planRibs({ ...levels[0], region: outlineOf(layout, size, middle) }, lines, {
+      loops,
+      beads,
+      lineWidth: inputs.lineWidth,
+    });
+    return {
+      paths: pathsAt(
+        levels,
+        levels.map(({ z }) => movedToHeight(moves, z)),
+      ),
+      lines: linesFrom(
+        Float64Array.from(
+          lines.flatMap(([fromX, fromY, toX, toY]) => [fromX, fromY, 0, toX, toY, 0]),
+        ),
+      ),
+      scale: size / cell[0],
+    };
+  },
+});
