@@ -74,6 +74,8 @@ function readCell(
   readNumber: (cell: string) => number | undefined,
 ): Json {
   if (cell === '') throw new InputError(`${name} has no value.`);
+  if (cell.includes('\uFFFD'))
+    throw new InputError(`${name} has letters in an old code page. Save the file as UTF-8.`);
   return (NUMERIC.has(spec.type) ? readNumber(cell) : undefined) ?? parseSetting(cell, name, spec);
 }
 

@@ -57,6 +57,7 @@ test.each([
   ['scale,walls\n1,two', /row 2, walls needs a number/],
   ['scale,walls\n1,"2', /quotation mark in row 2/],
   ['scale,walls\n', /no case/],
+  [Buffer.from('model\nFu\xdf.stl', 'latin1'), /row 2, model has letters in an old code page/],
   ['', /no row names an input/],
 ])('%j is refused with its cause', (text, message) => {
   expect(() => read(text)).toThrow(message);

@@ -167,6 +167,11 @@ describe('import', () => {
   ])('refuses a damaged file with its cause (%#)', (text, message) => {
     expect(() => read(text)).toThrow(message);
   });
+
+  test('blames the table of nodes for its own faults', () => {
+    expect(() => read(TABLE, `id,z,y,x\n${NODES}`)).toThrow(/"nodes": its columns must be/);
+    expect(() => read(TABLE, `${NODES}\n10, 1, 1, 1`)).toThrow(/"nodes": node 10 is given again/);
+  });
 });
 
 describe('build angles', () => {

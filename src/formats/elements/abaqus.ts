@@ -4,7 +4,7 @@ import { InputError } from '../../base/errors';
 import { parseDecimal } from '../../base/wording';
 import type { Elements } from '../../geometry/elements/elements';
 import { cutShort } from '../text';
-import { elementsOfRows, readRow, type NumberedRow } from './numbered';
+import { elementsOfRows, readNodes, readRow, type NumberedRow } from './numbered';
 
 /** What would make or move nodes in ways that we do not follow. */
 const UNREAD = ['INCLUDE', 'NGEN', 'NFILL', 'NCOPY', 'NMAP', 'ELGEN', 'ELCOPY', 'SYSTEM'];
@@ -47,5 +47,5 @@ export function readAbaqus(text: string): Elements {
     else if (begun.length > wanted) elements.push({ line, numbers: begun.splice(0) });
   }
   if (begun.length > 0) throw cutShort('its last element lacks nodes');
-  return elementsOfRows(nodes, elements);
+  return elementsOfRows(readNodes(nodes), elements);
 }

@@ -6,7 +6,7 @@ import { readingFile, type FileData } from '../file';
 import { numberReader } from '../local-numbers';
 import { decodeText } from '../text';
 import { readAbaqus } from './abaqus';
-import { elementsOfRows, readRow, type NumberedRow } from './numbered';
+import { elementsOfRows, readNodes, readRow, type NumberedRow } from './numbered';
 import { readUnstructured } from './unstructured';
 
 /** Titles and headings are the lines before the first that begins with a number. */
@@ -24,6 +24,11 @@ function readTable(file: FileData): NumberedRow[] {
     }));
     const first = rows.findIndex(({ cells }) => parseDecimal(cells[0] ?? '') !== undefined);
     if (first < 0) throw new InputError('no line begins with a number.');
+    const headings = rows[first - 1]?.cells.map((cell) => cell.trim().toLowerCase()) ?? [];
+    if (
+      ['x', 'y', 'z'].some((axis, place) => headings.includes(axis) && headings[place + 1] !== axis)
+    )
+      throw new InputError("its columns must be a node's number, X, Y and Z, in that order.");
     const body = rows.slice(first).filter(({ cells }) => cells.length > 0);
     const read = numberReader(
       body.flatMap(({ cells }) => cells),
@@ -36,15 +41,16 @@ function readTable(file: FileData): NumberedRow[] {
 /** With `nodes`, the file is a table of elements. */
 export function importElements(file: FileData, nodes?: FileData): Elements {
   if (nodes) {
-    const [places, elements] = [readTable(nodes), readTable(file)];
+    const [rows, elements] = [readTable(nodes), readTable(file)];
+    const given = readingFile(nodes, () => readNodes(rows));
     // A table of mixed elements is often filled out with zeros.
-    const hasZero = places.some(({ numbers }) => numbers[0] === 0);
+    const hasZero = given.places.has(0);
     const trimmed = elements.map((row) =>
       hasZero
         ? row
         : { ...row, numbers: row.numbers.slice(0, row.numbers.findLastIndex(Boolean) + 1) },
     );
-    return readingFile(file, () => elementsOfRows(places, trimmed));
+    return readingFile(file, () => elementsOfRows(given, trimmed));
   }
   return readingFile(file, () => {
     const text = decodeText(file.bytes);

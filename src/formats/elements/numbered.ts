@@ -39,10 +39,7 @@ export function cornersAmong(nodes: readonly number[]): readonly number[] | unde
   return count === undefined ? undefined : nodes.slice(0, count);
 }
 
-export function elementsOfRows(
-  nodes: readonly NumberedRow[],
-  elements: readonly NumberedRow[],
-): Elements {
+export function readNodes(nodes: readonly NumberedRow[]) {
   const places = new Map<number, number>();
   for (const { line, numbers } of nodes) {
     if (numbers.length < 4)
@@ -51,6 +48,16 @@ export function elementsOfRows(
       throw new InputError(`node ${numbers[0]} is given again on line ${line}.`);
     places.set(numbers[0], places.size);
   }
+  return {
+    places,
+    positions: Float64Array.from(nodes.flatMap(({ numbers }) => numbers.slice(1, 4))),
+  };
+}
+
+export function elementsOfRows(
+  { places, positions }: ReturnType<typeof readNodes>,
+  elements: readonly NumberedRow[],
+): Elements {
   const corners = elements.map(({ line, numbers: [, ...ids] }) => {
     const [own, stray] = [cornersAmong(ids), ids.find((id) => !places.has(id))];
     if (!own)
@@ -61,8 +68,5 @@ export function elementsOfRows(
       throw new InputError(`the element on line ${line} is on node ${stray}, which is not given.`);
     return own.map((id) => places.get(id) ?? 0);
   });
-  return createElements(
-    Float64Array.from(nodes.flatMap(({ numbers }) => numbers.slice(1, 4))),
-    corners,
-  );
+  return createElements(positions, corners);
 }
