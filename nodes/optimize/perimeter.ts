@@ -4,9 +4,9 @@ import { easedResponse, easingInputs } from '../orient-ports';
 
 export default defineNode({
   id: 'optimize.perimeter',
-  title: 'Perimeter',
+  title: 'Outline Length',
   help: "The length of a design's outline, or in a solid its area, within the domain. A limit on it keeps a ceiling from turning into teeth.",
-  keywords: ['surface area', 'total variation', 'constraint'],
+  keywords: ['perimeter limit', 'surface area', 'total variation', 'constraint'],
   light: true,
   inputs: {
     design,

@@ -108,10 +108,10 @@ test('a worker of another version refuses, both ends say so, and the model trave
 
   // The model and the graph, each written once and read once. The log has the newest first.
   expect(ask('slowlog', 'get', '100000').match(/^[gs]et(?=\ndauber:content:)/gm)).toEqual([
-    'set',
-    'set',
     'get',
     'get',
+    'set',
+    'set',
   ]);
 });
 

@@ -22,6 +22,10 @@ const NECKS = expect.stringContaining('under two beads wide');
 const KNOWN_WARNINGS = {
   gyroid: [expect.stringContaining('too thin for')],
   porous: [NECKS],
+  // Here the methods that are not chosen run too, and the quadratic one cannot build this beam upward.
+  'self-supporting': ['over its limit', 'mid-air'].map((words) =>
+    expect.stringMatching(`quadratic/optimize.*${words}`),
+  ),
   'continuous-compare': [NECKS, NECKS],
 };
 const validate = new Ajv({ strict: false }).compile(

@@ -222,12 +222,13 @@ describe('angles', () => {
     );
   });
 
+  // Later the solver's own error grows, to 0.003 on average and 0.1 in a few cells.
   test('leave a design that mirrors about the middle layer', async () => {
-    const { values } = (await runStudy(angleStudy(...PRINT_PLANES[0], 0.4, {}, 40))).density;
+    const { values } = (await runStudy(angleStudy(...PRINT_PLANES[0], 0.4, {}, 10))).density;
     const mirrored = (cell: number) => values[(cell % 200) + 200 * (5 - Math.floor(cell / 200))];
     expect(
       Math.max(...range(600).map((cell) => Math.abs(values[cell] - mirrored(cell)))),
-    ).toBeLessThan(0.01);
+    ).toBeLessThan(0.001);
   });
 
   test('about another axis are those of the model turned by hand, and stay square to it', async () => {

@@ -106,7 +106,7 @@ export function borderMeter(
 }
 
 export function perimeterMeter(stage: Stage, setting: Setting): Meter {
-  needCells(setting, 'Perimeter');
+  needCells(setting, 'Outline Length');
   const slopes = new Slopes(shapeOf(setting), false);
   return {
     stages: [stage],
