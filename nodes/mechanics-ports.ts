@@ -4,6 +4,8 @@ import type { Mesh } from '../src/geometry/mesh';
 import { defineTask, port, type NodeContext } from '../src/graph/authoring';
 import type { Vector } from '../src/graph/values';
 import { VOID_STIFFNESS } from '../src/mechanics/analysis';
+import { heatJob } from '../src/mechanics/build/heat';
+import { shrinkJob, warpJob } from '../src/mechanics/build/shrinkage';
 import type { Place } from '../src/mechanics/conditions';
 import { isotropic, MATERIALS } from '../src/mechanics/material';
 import { helpIn, type Host } from '../src/mechanics/solver/workspace';
@@ -16,9 +18,12 @@ const helpTask = defineTask<WebAssembly.Memory, undefined, boolean>(
   (memory) => helpMarch(memory) || helpIn(memory),
 );
 
+for (const job of [heatJob, shrinkJob, warpJob])
+  defineTask<never, never, unknown>(job.name, job.run);
+
 /** `share` is how far along the node is. */
-export function hostFor({ progress, enlist }: NodeContext, share = () => 0): Host {
-  return { breathe: () => progress(share()), enlist: (memory) => enlist(helpTask, memory) };
+export function hostFor({ progress, enlist, map }: NodeContext, share = () => 0): Host {
+  return { breathe: () => progress(share()), enlist: (memory) => enlist(helpTask, memory), map };
 }
 
 export const placeInputs = {

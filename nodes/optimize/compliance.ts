@@ -1,4 +1,4 @@
-import { defineNode } from '../../src/graph/authoring';
+import { defineNode, port } from '../../src/graph/authoring';
 import { complianceInputs, response } from '../mechanics-ports';
 
 export default defineNode({
@@ -7,14 +7,21 @@ export default defineNode({
   help: 'The work of the loads, F·U. The less it is, the stiffer the part.',
   keywords: ['stiffness', 'objective', 'simp', 'ramp', 'energy'],
   light: true,
-  inputs: { ...complianceInputs },
+  inputs: {
+    ...complianceInputs,
+    topological: port.boolean({
+      default: false,
+      advanced: true,
+      help: 'For a Level Set: goes by what a small round hole would cost, and not by thinning the material.',
+    }),
+  },
   outputs: { response },
-  run: ({ design, limit, ...settings }) => ({
+  run: ({ design, limit, topological, ...settings }) => ({
     response: {
       kind: 'response',
       design,
       limit,
-      measure: { is: 'compliance', regime: 'elastic', ...settings },
+      measure: { is: 'compliance', regime: 'elastic', isTopological: topological, ...settings },
     } as const,
   }),
 });

@@ -64,6 +64,14 @@ export default defineNode({
       advanced: true,
       help: 'The same, and the greatest change of a variable.',
     }),
+    figures: port.table({
+      advanced: true,
+      help: 'One row, with the last value of each response and of each of its parts.',
+    }),
+    stages: port.table({
+      advanced: true,
+      help: 'What the responses that go by Stages have found for each.',
+    }),
     iterations: port.integer({ advanced: true, help: 'How many it took.' }),
     settledAt: port.integer({
       advanced: true,

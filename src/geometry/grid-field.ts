@@ -21,6 +21,16 @@ export interface GridValues {
   readonly build?: Build;
   /** The same as a unit vector, where that need not be along an axis. */
   readonly growth?: Triple;
+  readonly playback?: Playback;
+}
+
+/** How a part comes to be, in stages that count from 1. */
+export interface Playback {
+  readonly count: number;
+  /** By cell, the stage that lays it. */
+  readonly births: Float64Array;
+  /** After each stage, how far each node has moved along each axis of the grid. */
+  readonly moves?: readonly Float32Array[];
 }
 
 export type View = Pick<GridValues, 'name' | 'values'>;

@@ -17,7 +17,7 @@ export interface NodeContext {
     task: Task<Item, Shared, Result>,
     items: readonly Item[],
     shared: Shared,
-  ): Promise<Result[]>;
+  ): Promise<Awaited<Result>[]>;
   /**
    * Until the node ends, idle workers call a task again and again on memory that it shares with them, unless
    * that gives false. None may come, so the node must never wait for one.

@@ -57,7 +57,7 @@ export async function runNode(
     enlist: (task, shared) => host.enlist?.(task.name, shared),
     now: () => performance.now(),
     map: (task, items, shared) =>
-      host.runTask(task.name, items, shared) as Promise<ReturnType<typeof task.run>[]>,
+      host.runTask(task.name, items, shared) as Promise<Awaited<ReturnType<typeof task.run>>[]>,
   };
 
   const given = (await definition.run(inputs, context)) as Partial<Trees>;

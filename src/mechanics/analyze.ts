@@ -41,7 +41,10 @@ export function fieldOn(
 }
 
 /** By node, the farthest that any case moves it. */
-function distancesMoved(cases: Solved['cases'], dimensions: number): Float64Array {
+export function distancesMoved(
+  cases: readonly { unknowns: Float64Array }[],
+  dimensions: number,
+): Float64Array {
   return new Float64Array(cases[0].unknowns.length / dimensions).map((_, node) => {
     let most = 0;
     for (const { unknowns: moves } of cases) {
@@ -84,6 +87,11 @@ export function stressesIn(
   );
 }
 
+export function vonMisesOf(principal: PrincipalAxes): number {
+  const [first, second, third] = [principal.value(0), principal.value(1), principal.value(2)];
+  return Math.sqrt((square(first - second) + square(second - third) + square(third - first)) / 2);
+}
+
 /** Each field has the worst of the cases. */
 export function stressResults(problem: Problem, solved: Solved) {
   const [{ grid, material }, { body, compliance, cases }] = [problem, solved];
@@ -102,10 +110,7 @@ export function stressResults(problem: Problem, solved: Solved) {
         principal.value(1),
         principal.value(2),
       ];
-      vonMises[cell] = Math.max(
-        vonMises[cell],
-        Math.sqrt((square(first - second) + square(second - third) + square(third - first)) / 2),
-      );
+      vonMises[cell] = Math.max(vonMises[cell], vonMisesOf(principal));
       tension[cell] = Math.max(tension[cell], first, second, third);
       compression[cell] = Math.min(compression[cell], first, second, third);
       failure[cell] = Math.max(failure[cell], indices[cell]);

@@ -9,25 +9,20 @@ import { DENSITY, type GridValues } from '../geometry/grid-field';
 import { directionsOf, VOIGT } from '../geometry/tensors';
 import { CENTER, gaussPoints } from '../mechanics/probe';
 import type { Bounds, Reading } from './drivers/driver';
-import { combinedMeter } from './meters/combination';
-import { fabricOf } from './meters/fabric';
-import { FailureMeter } from './meters/failure';
-import type { Meter } from './meters/meter';
-import { complianceMeter, SharedAnalysis } from './meters/shared-analysis';
-import { shortfallMeter, volumeMeter } from './meters/volume';
-import { inputsOf, isOnCells, Network, type PlacedBlock, type Stage } from './network';
-import { adaptiveMeter } from './overhang/adaptive';
-import { quadraticMeter } from './overhang/quadratic';
+import { MeterMaker } from './meters/create';
+import { notesOf, type Measurement, type Meter } from './meters/meter';
+import { inputsOf, Network, type PlacedBlock, type Stage } from './network';
 import { isSameGrid, resample } from './resample';
 import type { Moment, Setting } from './setting';
-import { stepsOf, type Design, type Loaded, type Response } from './study';
-import { borderMeter, graynessMeter, perimeterMeter, undercutMeter } from './undercut/meters';
+import { stepsOf, type Response } from './study';
 
 export class Model {
   readonly setting: Setting;
   readonly network: Network;
+  /** From the last evaluation. */
+  notes = notesOf([]);
   private readonly meters: readonly Meter[];
-  private readonly analyses = new Map<string, SharedAnalysis>();
+  private readonly maker: MeterMaker;
   private readonly shown: Stage;
 
   constructor(
@@ -41,7 +36,8 @@ export class Model {
       sites: isPerPoint ? gaussPoints(given.problem.grid.dimensions) : CENTER,
     };
     this.network = new Network(this.setting);
-    this.meters = responses.map((response) => this.meterOf(response));
+    this.maker = new MeterMaker(this.network, this.setting);
+    this.meters = responses.map((response) => this.maker.meterOf(response));
     this.shown = this.network.add(shown);
     if (this.network.variableCount === 0)
       throw new InputError('Every cell is in a zone, so there is nothing to optimize.');
@@ -78,8 +74,11 @@ export class Model {
   async evaluate(variables: Float64Array, moment: Moment): Promise<Reading[]> {
     await this.network.forward(variables, moment);
     const readings: Reading[] = [];
+    const measurements: Measurement[] = [];
     for (const meter of this.meters) {
-      const { value, gradients } = await meter.read(moment);
+      const measurement = await meter.read(moment);
+      const { value, gradients } = measurement;
+      measurements.push(measurement);
       const gradient = await this.network.reverse(meter.stages, gradients, {
         ...moment,
         isExact: moment.isExact || meter.isGeometric,
@@ -91,6 +90,7 @@ export class Model {
           meter.smooth && !moment.isExact ? this.smoothed(gradient, meter.smooth) : gradient,
       });
     }
+    this.notes = notesOf(measurements);
     return readings;
   }
 
@@ -102,7 +102,7 @@ export class Model {
 
   /** Lets all that has a memory learn from the last evaluation. */
   advance(moment: Moment): void {
-    for (const part of [...this.meters, ...this.analyses.values()]) part.advance?.(moment);
+    for (const part of [...this.meters, ...this.maker.analyses.values()]) part.advance?.(moment);
   }
 
   /** The design as it was last evaluated, by cell. */
@@ -167,69 +167,5 @@ export class Model {
         gradient[first + index] = values[places[index]];
     }
     return gradient;
-  }
-
-  private meterOf({ design, measure }: Response): Meter {
-    if (!isOnCells(this.network.add(design)))
-      throw new InputError(
-        'A response cannot read a quadtree itself. Put Quadtree Ribs before it.',
-      );
-    switch (measure.is) {
-      case 'volume':
-        return volumeMeter(this.network.add(design), this.setting);
-      case 'shortfall':
-        return shortfallMeter(this.network.add(design), this.setting);
-      case 'grayness':
-        return graynessMeter(this.network.add(design), this.setting);
-      case 'perimeter':
-        return perimeterMeter(this.network.add(design), this.setting);
-      case 'undercut':
-        return undercutMeter(
-          measure,
-          [design, measure.direction].map((some) => this.network.add(some)),
-          this.setting,
-        );
-      case 'border overhang':
-        return borderMeter(
-          measure,
-          [design, measure.direction].map((some) => this.network.add(some)),
-          this.setting,
-        );
-      case 'quadratic':
-        return quadraticMeter(measure, this.network.add(design), this.setting);
-      case 'adaptive':
-        return adaptiveMeter(measure, this.network.add(design), this.setting);
-      case 'compliance':
-        return complianceMeter(this.analysisOf(design, measure), measure.loadCase);
-      case 'failure':
-        return new FailureMeter(this.analysisOf(design, measure), measure);
-      case 'bundle':
-        throw new InputError(
-          'A bundle is several responses, and here there must be one. Send it through Combine Responses.',
-        );
-      case 'sum':
-      case 'worst':
-        return combinedMeter(
-          measure.is,
-          measure.parts.map((part) => this.meterOf(part)),
-          measure.scales,
-        );
-    }
-  }
-
-  private analysisOf(design: Design, rule: Loaded): SharedAnalysis {
-    const { network, setting, analyses } = this;
-    const key = JSON.stringify([
-      network.stages.indexOf(network.add(design)),
-      rule.regime,
-      rule.law,
-      rule.penalty,
-      rule.floor,
-    ]);
-    const shared =
-      analyses.get(key) ??
-      new SharedAnalysis(setting, fabricOf(design, rule, network, setting), rule);
-    analyses.set(key, shared);
-    return shared;
   }
 }

@@ -39,6 +39,10 @@ export function isOnCells({ block, sources, isDensity }: Stage): boolean {
   return block ? block.spec.is !== 'quadtree' : isDensity || sources.every(isOnCells);
 }
 
+export function isLevelSet({ sources }: Stage): boolean {
+  return sources[0]?.block?.spec.is === 'level-set';
+}
+
 export class Network {
   readonly blocks: PlacedBlock[] = [];
   readonly stages: Stage[] = [];

@@ -152,7 +152,7 @@ export class Run {
   outcome() {
     const { model, study } = this.phase;
     return {
-      ...outcomeOf(withUnsupported(model.picture(), study).design, this.history.table),
+      ...outcomeOf(withUnsupported(model.picture(), study).design, this.history.table, model.notes),
       iterations: this.iterations,
       converged: this.isConverged,
       secondsPerIteration: this.secondsPerIteration,

@@ -38,6 +38,7 @@ export function standUp(design: GridValues, { up, scale, thickness, center }: St
   const moved = (values: Float64Array) => Float64Array.from(cells, (cell) => values[cell]);
   return {
     ...design,
+    playback: undefined,
     grid: { ...sized, origin },
     values: moved(design.values),
     inside: Uint8Array.from(cells, (cell) => design.inside[cell]),

@@ -4,6 +4,7 @@ import { InputError } from '../base/errors';
 import type { Regime } from '../mechanics/analysis';
 import type { Problem } from '../mechanics/problem';
 import type { BlockSpec } from './blocks';
+import type { DistortionMeasure, LeaningMeasure, OverheatingMeasure } from './distortion/specs';
 import type { FiberSpec } from './fibers/specs';
 import type { AdaptiveMeasure, OverhangSpec, QuadraticMeasure } from './overhang/specs';
 import type { QuadtreeSpec } from './quadtree/specs';
@@ -82,7 +83,17 @@ export type Measure =
   | ({ readonly is: 'border overhang'; readonly direction: Design } & UndercutRule & BorderChoice)
   | QuadraticMeasure
   | AdaptiveMeasure
-  | ({ readonly is: 'compliance' } & Loaded)
+  | LeaningMeasure
+  /** `outline` is what is blurred to find the undersides. */
+  | (OverheatingMeasure & Interpolation & { readonly outline: Design })
+  | (DistortionMeasure & Interpolation)
+  /** It has the value of its first part, and a gradient that the others have a share in. */
+  | {
+      readonly is: 'balance';
+      readonly parts: readonly Response[];
+      readonly weights: readonly number[];
+    }
+  | ({ readonly is: 'compliance'; readonly isTopological?: boolean } & Loaded)
   /** `norm` is the exponent by which the indices are summed, and `relaxation` that of the density in each. */
   | ({ readonly is: 'failure'; readonly norm: number; readonly relaxation: number } & Loaded)
   /** Constraints that share one wire. */
@@ -143,6 +154,7 @@ const COMPLIANCES = {
 
 export function nameOf({ measure }: Response): { name: string; unit?: string } {
   if ('candidates' in measure) return { name: 'overhang' };
+  if (measure.is === 'balance') return nameOf(measure.parts[0]);
   if (!('loadCase' in measure))
     return { name: 'parts' in measure ? `${measure.is} of ${measure.parts.length}` : measure.is };
   const { name, unit } =
@@ -159,6 +171,18 @@ export function bundleOf(parts: readonly Response[]): Response {
 
 export function unbundled(response: Response): Response[] {
   return response.measure.is === 'bundle' ? response.measure.parts.flatMap(unbundled) : [response];
+}
+
+/** The measures of some responses, and of their parts. */
+export function measuresOf(responses: readonly Response[]): Measure[] {
+  return responses.flatMap(({ measure }) =>
+    'parts' in measure ? measuresOf(measure.parts) : measure,
+  );
+}
+
+/** A level set with another width of its step. Any other design is as it was. */
+export function withStepWidth(design: Design, width: number): Design {
+  return design.step.is === 'step' ? { ...design, step: { is: 'step', width } } : design;
 }
 
 /** Every step that some responses depend on, some of them more than once. */

@@ -86,7 +86,8 @@ class JobServer {
     const results: unknown[] = [];
     for (const item of order.items) {
       if (this.needsBreath()) await this.breathe(job);
-      results.push(task.run(item, shared));
+      const result = task.run(item, shared);
+      results.push(result instanceof Promise ? await result : result);
     }
     return results;
   }

@@ -11,7 +11,7 @@ import {
   SupportGauge,
   type SupportRules,
 } from '../../src/optimize/pareto/support-gauge';
-import { topologicalSensitivity } from '../../src/optimize/pareto/topological';
+import { topologicalSensitivity } from '../../src/mechanics/topological';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { evaluate, graphOf } from '../support/engine';
 import { ALL, gridOf } from '../support/mechanics';

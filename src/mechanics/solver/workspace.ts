@@ -72,12 +72,24 @@ function instantiate(memory: WebAssembly.Memory): Kernels {
   return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
 }
 
+/** Work on one of many items that do not depend on each other. Any worker finds it by its name. */
+export interface Job<Item, Shared, Result> {
+  readonly name: string;
+  run(item: Item, shared: Shared): Promise<Result>;
+}
+
 /** What the workspace needs from whoever runs it. */
 export interface Host {
   /** Is awaited often, and throws once the work is no longer wanted. */
   breathe(): Promise<void>;
   /** Asks idle threads to call `helpIn` with this. */
   enlist?(memory: WebAssembly.Memory): void;
+  /** Runs a job on each item, across the pool. */
+  map?<Item, Shared, Result>(
+    job: Job<Item, Shared, Result>,
+    items: readonly Item[],
+    shared: Shared,
+  ): Promise<Awaited<Result>[]>;
 }
 
 interface Arena {

@@ -4,7 +4,7 @@ import { sum } from '../../base/arrays';
 import { clamp, exponential } from '../../base/math';
 import { scaled } from '../../base/numbers';
 import type { Moment } from '../setting';
-import type { Meter } from './meter';
+import { notesOf, type Meter } from './meter';
 
 /** How strongly a weight follows its part's lead over the others: at once, and by a little more each iteration. */
 const PROMPT_GAIN = 5;
@@ -19,6 +19,7 @@ export function combinedMeter(
   rule: 'sum' | 'worst',
   parts: readonly Meter[],
   scales: readonly number[],
+  names: readonly string[],
 ): Meter {
   let [leads, earned] = [parts.map(() => 0), parts.map(() => 0)];
   const weightsFor = ({ isExact }: Moment) => {
@@ -41,6 +42,7 @@ export function combinedMeter(
       const weights = weightsFor(moment);
       return {
         value: rule === 'sum' ? sum(values, Number) : worst,
+        ...notesOf(measurements, names),
         gradients: measurements.flatMap(({ gradients }, part) =>
           gradients.map((gradient) => scaled(gradient, weights[part] / scales[part])),
         ),

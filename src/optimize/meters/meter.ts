@@ -1,12 +1,34 @@
+import type { Column } from '../../base/table';
 import type { Triple } from '../../geometry/box';
 import type { View } from '../../geometry/grid-field';
 import type { Stage } from '../network';
 import type { Moment } from '../setting';
 
-export interface Measurement {
+/** What else a meter has found out. */
+export interface Notes {
+  readonly figures?: Readonly<Record<string, number>>;
+  /** With a row for each stage of the build. */
+  readonly byStage?: readonly Column[];
+}
+
+export interface Measurement extends Notes {
   readonly value: number;
   /** By the values of each of the meter's stages. */
   readonly gradients: readonly Float64Array[];
+}
+
+/** Those of several measurements together, with the value of each that has a name. */
+export function notesOf(
+  measurements: readonly Measurement[],
+  names: readonly string[] = [],
+): Required<Notes> {
+  return {
+    figures: Object.fromEntries([
+      ...names.map((name, part) => [name, measurements[part].value]),
+      ...measurements.flatMap(({ figures = {} }) => Object.entries(figures)),
+    ]),
+    byStage: measurements.flatMap(({ byStage = [] }) => byStage),
+  };
 }
 
 /** Measures a design, as the last forward pass left its stages. */

@@ -1,12 +1,14 @@
 import { InputError } from '../../base/errors';
-import { addScaled, meanOfParts, repeated } from '../../base/numbers';
+import { addScaled, meanOfParts, repeated, scaled } from '../../base/numbers';
+import { cellVolume } from '../../geometry/grid';
 import { Analysis, pickCases, type CaseResult } from '../../mechanics/analysis';
 import { elasticity } from '../../mechanics/physics';
 import { Probe } from '../../mechanics/probe';
 import type { NodalVector } from '../../mechanics/solver/solver';
 import { stressesOf } from '../../mechanics/stress';
+import { topologicalSensitivity } from '../../mechanics/topological';
 import type { Moment, Setting } from '../setting';
-import type { Loaded } from '../study';
+import type { Loaded, Measure } from '../study';
 import type { Fabric, Weave } from './fabric';
 import type { Meter } from './meter';
 import { sum } from '../../base/arrays';
@@ -101,7 +103,24 @@ export class SharedAnalysis {
   }
 }
 
-export function complianceMeter(shared: SharedAnalysis, loadCase: string): Meter {
+export function complianceMeter(
+  shared: SharedAnalysis,
+  { loadCase, isTopological }: Extract<Measure, { is: 'compliance' }>,
+): Meter {
+  const {
+    problem: { grid, material },
+    sites,
+  } = shared.setting;
+  if (isTopological && shared.fabric.entries)
+    throw new InputError(
+      'The topological derivative is that of a material with no directions. Turn Topological off.',
+    );
+  const holeCosts = (result: CaseResult) => [
+    scaled(
+      topologicalSensitivity(material, grid.dimensions, shared.strainsOf(result)),
+      cellVolume(grid) / sites.length,
+    ),
+  ];
   return {
     stages: shared.fabric.stages,
     async read(moment) {
@@ -109,7 +128,11 @@ export function complianceMeter(shared: SharedAnalysis, loadCase: string): Meter
       return {
         value: sum(results, ({ compliance }) => compliance),
         gradients: shared.gradients(
-          results.map((result) => ({ result, adjoint: result.solution, pairs: result.energies })),
+          results.map((result) => ({
+            result,
+            adjoint: result.solution,
+            pairs: isTopological && !moment.isExact ? holeCosts(result) : result.energies,
+          })),
           2,
         ),
       };

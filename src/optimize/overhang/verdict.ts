@@ -3,7 +3,7 @@
 import type { Build } from '../../geometry/builds';
 import { FAULTS, type GridValues } from '../../geometry/grid-field';
 import { totalOf } from '../../base/numbers';
-import { stepsOf, type Study } from '../study';
+import { measuresOf, stepsOf, type Study } from '../study';
 import { nearestProps, overhangOf } from './courses';
 import { describeUnsupported, pickBuild, unsupportedCells } from './printability';
 
@@ -18,6 +18,9 @@ function rulesOf({
         builds: measure.build ? [measure.build] : measure.candidates,
         overhang: measure.overhang,
       };
+  for (const measure of measuresOf([objective, ...constraints]))
+    if (measure.is === 'overhang penalty')
+      return { builds: [measure.build], overhang: measure.overhang };
   for (const step of stepsOf([objective])) {
     if (step.is === 'layer-filter')
       return { builds: [step.build], overhang: overhangOf(nearestProps(grid), grid, step.build) };

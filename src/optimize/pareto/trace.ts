@@ -12,12 +12,12 @@ import { elasticity } from '../../mechanics/physics';
 import { Probe } from '../../mechanics/probe';
 import { solidDensity } from '../../mechanics/problem';
 import { piecesOf } from '../../mechanics/restraint';
+import { topologicalSensitivity } from '../../mechanics/topological';
 import { freeSites } from '../blocks';
 import { Cone } from '../maps/cone';
 import { truncate } from '../resample';
 import type { Setting } from '../setting';
 import { SupportGauge, type SupportRules } from './support-gauge';
-import { topologicalSensitivity } from './topological';
 
 const VOID = 1e-6;
 const MOST_PASSES = 10;
