@@ -9,6 +9,7 @@ import { shrinkJob, warpJob } from '../src/mechanics/build/shrinkage';
 import type { Place } from '../src/mechanics/conditions';
 import { isotropic, MATERIALS } from '../src/mechanics/material';
 import { helpIn, type Host } from '../src/mechanics/solver/workspace';
+import { sagJob } from '../src/mechanics/spline/self-weight';
 import { helpMarch } from '../src/optimize/overhang/front/front';
 import { length } from './common-ports';
 import { directionsOfDesign } from '../src/optimize/shape';
@@ -18,7 +19,7 @@ const helpTask = defineTask<WebAssembly.Memory, undefined, boolean>(
   (memory) => helpMarch(memory) || helpIn(memory),
 );
 
-for (const job of [heatJob, shrinkJob, warpJob])
+for (const job of [heatJob, shrinkJob, warpJob, sagJob])
   defineTask<never, never, unknown>(job.name, job.run);
 
 /** `share` is how far along the node is. */

@@ -14,7 +14,7 @@ export default defineNode({
     method: port.choice({
       options: FILTER_METHODS,
       default: 'density',
-      help: 'A mean of the densities in a cone, or by the Helmholtz equation (pde) for large radii. The others act on the sensitivities alone: by density, plainly as in BESO, by mass, or with no cone.',
+      help: 'A mean of the densities in a cone, by the Helmholtz equation (pde) for large radii, or in a bell (shepard) for splines. The others act on the sensitivities alone: by density, plainly as in BESO, by mass, or with no cone.',
     }),
   },
   outputs: { design: mappedDesign },

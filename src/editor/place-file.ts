@@ -17,11 +17,14 @@ const READERS: Record<FileSort, string> = {
   profile: 'printer.import',
   grid: 'field.import',
   elements: 'elements.import',
+  spline: 'spline.import',
 };
 
 function sortOf(file: FileData): FileSort {
   if (/\.(svg|dxf)$/i.test(file.name)) return 'drawing';
   if (/\.ini$/i.test(file.name)) return 'profile';
+  if (/\.txt$/i.test(file.name) && /^\s*PATCH\b/im.test(decodeText(file.bytes.subarray(0, 1000))))
+    return 'spline';
   if (/\.inp$/i.test(file.name)) return 'elements';
   if (/\.vtk$/i.test(file.name))
     return /UNSTRUCTURED_GRID/i.test(decodeText(file.bytes.subarray(0, 1000)))

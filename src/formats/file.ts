@@ -35,7 +35,7 @@ export function stemOf(name: string): string {
   return name.replace(/\.[^.]*$/, '');
 }
 
-export type FileSort = 'model' | 'drawing' | 'gcode' | 'profile' | 'grid' | 'elements';
+export type FileSort = 'model' | 'drawing' | 'gcode' | 'profile' | 'grid' | 'elements' | 'spline';
 
 /** Runs a reader, whose faults go on from "Cannot read the file:". */
 export function readingFile<Result>({ name }: FileData, read: () => Result): Result {

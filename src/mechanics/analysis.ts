@@ -43,7 +43,10 @@ export function loadingOf(problem: Problem, regime: Regime): Loading {
 }
 
 /** The results of the case with a name; or of all, if that is empty. */
-export function pickCases(results: readonly CaseResult[], name: string): readonly CaseResult[] {
+export function pickCases<Result extends Pick<CaseResult, 'loadCase'>>(
+  results: readonly Result[],
+  name: string,
+): readonly Result[] {
   const picked = results.filter(({ loadCase }) => name === '' || loadCase.name === name);
   if (picked.length > 0) return picked;
   const names = results.flatMap(({ loadCase }) => (loadCase.name ? quote(loadCase.name) : []));

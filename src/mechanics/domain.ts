@@ -4,8 +4,18 @@ import { ColumnIndex } from '../geometry/column-index';
 import { meshDistanceField, samplerOf, type Sampler } from '../geometry/field';
 import { cellCenter, cellCount, gridOver, type Grid } from '../geometry/grid';
 import { meshBox, type Mesh } from '../geometry/mesh';
+import type { Patch } from '../geometry/nurbs/patch';
 import { regionBox, type Region } from '../geometry/region';
 import { RegionIndex } from '../geometry/region-index';
+
+/** What a domain is, if its cells only stand for that. */
+export interface SplineShape {
+  readonly patch: Patch;
+  /** Gauss points along each basis of an element. If absent, one more than its degree. */
+  readonly gaussPoints?: number;
+  /** By cell, the three parameters at which the patch comes nearest to its center. */
+  readonly parameters: Float64Array;
+}
 
 /** The cells in which there may be material. */
 export interface Domain {
@@ -13,6 +23,7 @@ export interface Domain {
   readonly grid: Grid;
   /** By cell, 1 or 0. */
   readonly inside: Uint8Array;
+  readonly spline?: SplineShape;
 }
 
 export function countOnes(flags: Uint8Array): number {

@@ -58,7 +58,7 @@ function entriesIn(grid: Grid, counts: Triple, shift: number, { min, max }: Box)
 }
 
 /** From the place to a point; at most 0 inside. */
-function distanceFrom({ dimensions }: Grid, place: Place): (point: Triple) => number {
+export function distanceFrom({ dimensions }: Grid, place: Place): (point: Triple) => number {
   const [{ min, max }, sample] = [
     boxOf(place),
     place.within && samplerOf(meshDistanceField(place.within)),

@@ -142,7 +142,7 @@ export function poseProblem(
     condition,
     nodes: Uint32Array.from(footprints.get(condition) ?? []),
   }));
-  return { kind: 'problem', grid, inside, material, kept, elastic, thermal, conditions: placed };
+  return { ...domain, kind: 'problem', material, kept, elastic, thermal, conditions: placed };
 }
 
 /** 1 in the body, but for the zones. */

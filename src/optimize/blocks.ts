@@ -4,12 +4,15 @@ import { angleOf, clamp, direction } from '../base/math';
 import { repeated } from '../base/numbers';
 import type { Triple } from '../geometry/box';
 import { directionsOnGrid, type DirectionField } from '../geometry/direction-field';
-import type { Field } from '../geometry/field';
+import { samplerOf, type Field } from '../geometry/field';
 import { nodeCount } from '../geometry/grid';
+import { vertexAt } from '../geometry/mesh';
 import { valuesOnGrid } from '../mechanics/solve-part';
 import { Layout } from './quadtree/layout';
 import type { QuadtreeShape } from './quadtree/specs';
 import { needPlate, type Setting } from './setting';
+import type { ConductivitiesSpec } from './space-time/specs';
+import { LEAST_CONDUCTIVITY, startConductivities } from './space-time/time-field';
 
 /** How a field on the nodes changes in time, with lengths in units of the domain's shortest side. */
 export interface Flow {
@@ -35,6 +38,9 @@ export type BlockSpec = {
     /** The way that the print grows, as turns from a start. With no move, it is fixed. */
     | { readonly is: 'direction'; readonly from?: Triple }
     | { readonly is: 'quadtree'; readonly shape: QuadtreeShape }
+    | ConductivitiesSpec
+    /** One number from 0 to 1. */
+    | { readonly is: 'pace'; readonly start: number }
     | { readonly is: 'level-set'; readonly start: number; readonly flow: Flow }
     /** At each node, a vector at twice the angle of the fibers. */
     | {
@@ -92,16 +98,26 @@ function startAngles(
   );
 }
 
-function nodalBlock(spec: BlockSpec, first: readonly number[], { problem }: Setting): Block {
-  const values = repeated(first, nodeCount(problem.grid));
+function startDensities(start: Field, { problem: { grid, inside }, body }: Setting): Float64Array {
+  if (!body) return valuesOnGrid(start, grid, inside.length);
+  const sample = samplerOf(start);
+  return body.volumes.map((_, point) => sample(...vertexAt(body.anchors.positions, point)));
+}
+
+/** One whose values are all variables. */
+function wholeBlock(spec: BlockSpec, values: Float64Array, least: number, most: number): Block {
   return {
     spec,
-    least: -WIDEST,
-    most: WIDEST,
+    least,
+    most,
     length: values.length,
     places: placesWhere(values.map(() => 1)),
     start: () => values,
   };
+}
+
+function nodalBlock(spec: BlockSpec, first: readonly number[], { problem }: Setting): Block {
+  return wholeBlock(spec, repeated(first, nodeCount(problem.grid)), -WIDEST, WIDEST);
 }
 
 export function createBlock(spec: BlockSpec, setting: Setting): Block {
@@ -112,8 +128,7 @@ export function createBlock(spec: BlockSpec, setting: Setting): Block {
   const length = sites.length * inside.length;
   switch (spec.is) {
     case 'variables': {
-      const given =
-        spec.start && repeated(valuesOnGrid(spec.start, grid, inside.length), sites.length);
+      const given = spec.start && repeated(startDensities(spec.start, setting), sites.length);
       const start = (usual: number) =>
         (given ?? new Float64Array(length).fill(usual)).map((value) =>
           clamp(value || 0, spec.least, 1),
@@ -165,6 +180,10 @@ export function createBlock(spec: BlockSpec, setting: Setting): Block {
         start,
       };
     }
+    case 'conductivities':
+      return wholeBlock(spec, startConductivities(spec, setting), LEAST_CONDUCTIVITY, 1);
+    case 'pace':
+      return wholeBlock(spec, Float64Array.of(spec.start), 0, 1);
     case 'level-set':
       return nodalBlock(spec, [spec.start], setting);
     case 'double-angles': {

@@ -3,18 +3,20 @@
 import { concatenate } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { clamp } from '../base/math';
-import { meanOfParts, partsOf } from '../base/numbers';
+import { meanOfParts, partsOf, productOf } from '../base/numbers';
 import type { Triple } from '../geometry/box';
 import { DENSITY, type GridValues } from '../geometry/grid-field';
 import { directionsOf, VOIGT } from '../geometry/tensors';
 import { CENTER, gaussPoints } from '../mechanics/probe';
+import { SplineBody } from '../mechanics/spline/body';
 import type { Bounds, Reading } from './drivers/driver';
 import { MeterMaker } from './meters/create';
 import { notesOf, type Measurement, type Meter } from './meters/meter';
 import { inputsOf, Network, type PlacedBlock, type Stage } from './network';
 import { isSameGrid, resample } from './resample';
 import type { Moment, Setting } from './setting';
-import { stepsOf, type Response } from './study';
+import { cellSampler, checkFitsSplines, latticeOf } from './space-time/lattice';
+import { designsIn, measuresOf, stepsOf, type Response } from './study';
 
 export class Model {
   readonly setting: Setting;
@@ -24,6 +26,7 @@ export class Model {
   private readonly meters: readonly Meter[];
   private readonly maker: MeterMaker;
   private readonly shown: Stage;
+  private readonly byCell: (values: Float64Array) => Float64Array;
 
   constructor(
     given: Omit<Setting, 'sites'>,
@@ -31,8 +34,20 @@ export class Model {
     shown = responses[0].design,
   ) {
     const isPerPoint = stepsOf(responses).some((step) => 'perPoint' in step && step.perPoint);
+    const body = given.problem.spline && new SplineBody(given.problem, given.problem.spline);
+    if (body)
+      checkFitsSplines([
+        ...stepsOf(responses),
+        ...designsIn(shown).map(({ step }) => step),
+        ...responses.map(({ measure }) => measure),
+        ...measuresOf(responses),
+      ]);
+    this.byCell = body
+      ? cellSampler(body)
+      : (values) => meanOfParts(values, this.setting.sites.length);
     this.setting = {
       ...given,
+      ...(body && { body, problem: latticeOf(body) }),
       sites: isPerPoint ? gaussPoints(given.problem.grid.dimensions) : CENTER,
     };
     this.network = new Network(this.setting);
@@ -77,18 +92,8 @@ export class Model {
     const measurements: Measurement[] = [];
     for (const meter of this.meters) {
       const measurement = await meter.read(moment);
-      const { value, gradients } = measurement;
       measurements.push(measurement);
-      const gradient = await this.network.reverse(meter.stages, gradients, {
-        ...moment,
-        isExact: moment.isExact || meter.isGeometric,
-      });
-      readings.push({
-        value,
-        price: meter.price,
-        gradient:
-          meter.smooth && !moment.isExact ? this.smoothed(gradient, meter.smooth) : gradient,
-      });
+      readings.push(await this.readingOf(meter, measurement, moment));
     }
     this.notes = notesOf(measurements);
     return readings;
@@ -107,11 +112,8 @@ export class Model {
 
   /** The design as it was last evaluated, by cell. */
   picture(): GridValues {
-    const {
-      problem: { grid, inside },
-      sites,
-    } = this.setting;
-    const byCell = (values: Float64Array) => meanOfParts(values, sites.length);
+    const { setting, byCell } = this;
+    const { grid, inside } = (setting.body ?? setting).problem;
     const moments = this.shown.map?.fibers?.(inputsOf(this.shown));
     const views = [
       ...this.network.stages.flatMap((stage) => stage.map?.views?.(inputsOf(stage)) ?? []),
@@ -120,7 +122,7 @@ export class Model {
     return {
       grid,
       inside,
-      values: byCell(this.shown.values),
+      values: productOf(byCell(this.shown.values), inside),
       name: DENSITY,
       unit: '',
       ...(this.growth && { growth: this.growth }),
@@ -150,6 +152,25 @@ export class Model {
       return Float64Array.from(places, (place) => clamp(values[place], spec.least, 1));
     });
     return concatenate(Float64Array, blocks);
+  }
+
+  private async readingOf(
+    meter: Meter,
+    { value, gradients, bothWays }: Measurement,
+    moment: Moment,
+  ): Promise<Reading> {
+    const gradient = await this.network.reverse(meter.stages, gradients, {
+      ...moment,
+      isExact: moment.isExact || meter.isGeometric,
+    });
+    const sides: Reading[] = [];
+    for (const side of bothWays ?? []) sides.push(await this.readingOf(meter, side, moment));
+    return {
+      value,
+      price: meter.price,
+      gradient: meter.smooth && !moment.isExact ? this.smoothed(gradient, meter.smooth) : gradient,
+      bothWays: bothWays && sides,
+    };
   }
 
   private smoothed(

@@ -3,10 +3,13 @@ import type { Sites } from '../mechanics/probe';
 import type { Problem } from '../mechanics/problem';
 import type { Accuracy } from '../mechanics/solver/solver';
 import type { Workspace } from '../mechanics/solver/workspace';
+import type { SplineBody } from '../mechanics/spline/body';
 
 /** What blocks, maps, meters and drivers work with. */
 export interface Setting {
   readonly problem: Problem;
+  /** On a spline domain. The cells of `problem` are then its control points. */
+  readonly body?: SplineBody;
   readonly workspace: Workspace;
   /** Where in a cell its densities are: at its center, or at its Gauss points. */
   readonly sites: Sites;

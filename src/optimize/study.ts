@@ -9,12 +9,14 @@ import type { FiberSpec } from './fibers/specs';
 import type { AdaptiveMeasure, OverhangSpec, QuadraticMeasure } from './overhang/specs';
 import type { QuadtreeSpec } from './quadtree/specs';
 import type { Schedule } from './schedule';
+import type { SagMeasure, StagesSpec, StageVolumesMeasure, TimeSpec } from './space-time/specs';
 import type { BorderChoice, UndercutRule } from './undercut/specs';
 
 export const FILTER_METHODS = [
   'density',
   'sensitivity',
   'pde',
+  'shepard',
   'mean-sensitivity',
   'mass-sensitivity',
   'flat-sensitivity',
@@ -39,6 +41,8 @@ export type MapSpec =
   | { readonly is: 'truncation'; readonly volume?: Schedule }
   | OverhangSpec
   | QuadtreeSpec
+  | TimeSpec
+  | StagesSpec
   | FiberSpec;
 
 /** A block of variables, or a map of other designs. Those that users wire are densities, perhaps with fibers. */
@@ -84,6 +88,9 @@ export type Measure =
   | QuadraticMeasure
   | AdaptiveMeasure
   | LeaningMeasure
+  | SagMeasure
+  | StageVolumesMeasure
+  | { readonly is: 'unevenness'; readonly pace: Design }
   /** `outline` is what is blurred to find the undersides. */
   | (OverheatingMeasure & Interpolation & { readonly outline: Design })
   | (DistortionMeasure & Interpolation)

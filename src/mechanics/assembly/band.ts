@@ -1,28 +1,86 @@
-// Cholesky's method for the coarsest grid. A row holds the `band` entries left of its diagonal, and then that.
+// Cholesky's method for a banded matrix. A row holds the `band` entries left of its diagonal, and then that.
 
-import { addScaled } from './memory';
+import { addProduct, addScaled, sumOfLanes } from './memory';
 import { dot } from './vectors';
 
 /** Of its diagonal entry. An unknown with a smaller pivot depends on the others, and is left at 0. */
 const LEAST_PIVOT = 1e-13;
 
-/** In place. The diagonal is left as its inverse. */
-export function factorBand(matrix: usize, size: i32, band: i32): void {
-  const rowBytes = 8 * (band + 1);
-  for (let row = 0; row < size; row++) {
-    const diagonal = matrix + row * rowBytes + 8 * band;
-    let reach = min(row, band);
-    while (reach > 0 && load<f64>(diagonal - 8 * reach) === 0) reach--;
-    const first = diagonal - 8 * reach;
-    for (let back = reach; back > 0; back--) {
-      const pivot = diagonal - back * rowBytes;
-      const known: usize = 8 * (reach - back);
-      const rest = load<f64>(first + known) - inline.always(dot(first, pivot - known, known));
-      store<f64>(first + known, rest * load<f64>(pivot));
+/** Rows are begun in fours, which share each earlier row as it is read. */
+const ROWS_AT_ONCE = 4;
+
+/** How far left of its diagonal a row has anything. */
+function reachOf(diagonal: usize, most: i32): i32 {
+  let reach = most;
+  while (reach > 0 && load<f64>(diagonal - 8 * reach) === 0) reach--;
+  return reach;
+}
+
+/** Works out a row's entries from so far left of its diagonal. */
+function eliminate(diagonal: usize, rowBytes: usize, reach: i32, from: i32): void {
+  const first = diagonal - 8 * reach;
+  for (let back = from; back > 0; back--) {
+    const pivot = diagonal - back * rowBytes;
+    const known: usize = 8 * (reach - back);
+    const rest = load<f64>(first + known) - inline.always(dot(first, pivot - known, known));
+    store<f64>(first + known, rest * load<f64>(pivot));
+  }
+}
+
+/** The same for four rows, in all the columns that are left of the first's diagonal and within its reach. */
+function eliminateFour(diagonal: usize, rowBytes: usize, reach: i32): void {
+  const first = diagonal - 8 * reach;
+  const down = rowBytes - 8;
+  for (let back = reach; back > 0; back--) {
+    const pivot = diagonal - back * rowBytes;
+    const known: usize = 8 * (reach - back);
+    let one = f64x2.splat(0);
+    let two = one;
+    let three = one;
+    let four = one;
+    let at = first;
+    for (let other = pivot - known; other + 8 < pivot; other += 16, at += 16) {
+      const pair = v128.load(other);
+      one = addProduct(one, pair, v128.load(at));
+      two = addProduct(two, pair, v128.load(at + down));
+      three = addProduct(three, pair, v128.load(at + 2 * down));
+      four = addProduct(four, pair, v128.load(at + 3 * down));
     }
-    const whole = load<f64>(diagonal);
-    const rest = whole - dot(first, first, 8 * reach);
-    store<f64>(diagonal, rest > LEAST_PIVOT * whole ? 1 / sqrt(rest) : 0);
+    const odd = at < first + known ? load<f64>(pivot - 8) : 0;
+    inline.always(finishEntry(first + known, at, one, odd, pivot));
+    inline.always(finishEntry(first + known + down, at + down, two, odd, pivot));
+    inline.always(finishEntry(first + known + 2 * down, at + 2 * down, three, odd, pivot));
+    inline.always(finishEntry(first + known + 3 * down, at + 3 * down, four, odd, pivot));
+  }
+}
+
+function finishEntry(entry: usize, last: usize, pairs: v128, odd: f64, pivot: usize): void {
+  store<f64>(
+    entry,
+    (load<f64>(entry) - sumOfLanes(pairs) - odd * load<f64>(last)) * load<f64>(pivot),
+  );
+}
+
+/** In place. The diagonal is left as its inverse. Four rows go together wherever the band has room for that. */
+export function factorBand(matrix: usize, size: i32, band: i32): void {
+  const rowBytes: usize = 8 * (band + 1);
+  for (let top = 0; top < size; top += ROWS_AT_ONCE) {
+    const count = min(ROWS_AT_ONCE, size - top);
+    const first = matrix + top * rowBytes + 8 * band;
+    let shared = 0;
+    for (let row = 0; row < count; row++)
+      shared = max(shared, reachOf(first + row * rowBytes, min(top + row, band)) - row);
+    const isTogether = count === ROWS_AT_ONCE && shared + count - 1 <= band;
+    if (isTogether) eliminateFour(first, rowBytes, shared);
+
+    for (let row = 0; row < count; row++) {
+      const diagonal = first + row * rowBytes;
+      const reach = min(shared + row, band);
+      eliminate(diagonal, rowBytes, reach, isTogether ? row : reach);
+      const whole = load<f64>(diagonal);
+      const rest = whole - dot(diagonal - 8 * reach, diagonal - 8 * reach, 8 * reach);
+      store<f64>(diagonal, rest > LEAST_PIVOT * whole ? 1 / sqrt(rest) : 0);
+    }
   }
 }
 

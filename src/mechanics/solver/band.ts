@@ -1,5 +1,8 @@
 import type { Workspace } from './workspace';
 
+/** The kernel factors four rows at once, from the same column on. */
+const SPARE_COLUMNS = 3;
+
 /** A symmetric positive matrix whose entries are near its diagonal, solved by Cholesky's method. */
 export class BandMatrix {
   /** Each row's entries from `band` before the diagonal up to it. */
@@ -7,12 +10,15 @@ export class BandMatrix {
   /** The load, which `solve` turns into the solution. */
   readonly values: Float64Array;
 
+  readonly band: number;
+
   constructor(
     private readonly workspace: Workspace,
     readonly size: number,
-    readonly band: number,
+    reach: number,
   ) {
-    this.entries = workspace.allocate(size * (band + 1));
+    this.band = reach + SPARE_COLUMNS;
+    this.entries = workspace.allocate(size * (this.band + 1));
     this.values = workspace.allocate(size);
   }
 

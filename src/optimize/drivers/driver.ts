@@ -6,6 +6,8 @@ export interface Reading {
   readonly gradient: Float64Array;
   /** For a constraint: the most that is paid to lower it by 1, as a share of the objective. Without it, the limit comes first. */
   readonly price?: number;
+  /** If it is the greatest size among several readings: those, each of which must stay within the limit of 0. */
+  readonly bothWays?: readonly Reading[];
 }
 
 /** By variable. */

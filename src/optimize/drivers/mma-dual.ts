@@ -3,6 +3,7 @@
 import { range, sum } from '../../base/arrays';
 import { choleskySolver } from '../../base/cholesky';
 import { square } from '../../base/math';
+import { addScaled, dotOf } from '../../base/numbers';
 
 /** A function as a constant plus, for each variable, `rising / (upper - x) + falling / (x - lower)`. */
 export interface Approximation {
@@ -25,8 +26,12 @@ interface DualPoint {
   readonly multipliers: readonly number[];
   readonly value: number;
   readonly slopes: readonly number[];
-  /** The second derivatives, negated. */
-  readonly curvature: Float64Array;
+  /** The variables that are best at these multipliers. */
+  readonly variables: Float64Array;
+  /** For each of them: 1 over its distances to the asymptotes, and how readily it moves, which is 0 at a bound. */
+  readonly above: Float64Array;
+  readonly below: Float64Array;
+  readonly softness: Float64Array;
 }
 
 /** A constraint may be broken by y at a cost of PRICE × y + y² / 2, so that there is always a solution. */
@@ -34,56 +39,71 @@ export const PRICE = 1000;
 const TOLERANCE = 1e-8;
 const MOST_TRIALS = 300;
 
-/** Also writes the variables that are best at these multipliers. */
 function evaluateDual(
   { functions, lower, upper, lows, highs }: Subproblem,
   multipliers: readonly number[],
-  variables: Float64Array,
 ): DualPoint {
-  const count = multipliers.length;
-  const [risings, fallings] = [
-    functions.map(({ rising }) => rising),
-    functions.map(({ falling }) => falling),
-  ];
-  const [weights, totals] = [
-    Float64Array.of(1, ...multipliers),
-    Float64Array.from(functions, ({ constant }) => constant),
-  ];
-  const [gradients, curvature] = [new Float64Array(count + 1), new Float64Array(count * count)];
-
+  const weights = [1, ...multipliers];
+  const [rising, falling, variables, above, below, softness] = range(6).map(
+    () => new Float64Array(lower.length),
+  );
+  for (const row of range(weights.length).filter((some) => weights[some] > 0)) {
+    addScaled(rising, functions[row].rising, weights[row]);
+    addScaled(falling, functions[row].falling, weights[row]);
+  }
   for (let index = 0; index < variables.length; index++) {
-    let rising = 0;
-    let falling = 0;
-    for (let row = 0; row <= count; row++) {
-      rising += weights[row] * risings[row][index];
-      falling += weights[row] * fallings[row][index];
-    }
-    const ratio = Math.sqrt(falling / rising);
+    const ratio = Math.sqrt(falling[index] / rising[index]);
     const best = (lower[index] + ratio * upper[index]) / (1 + ratio);
     const value = (variables[index] = Math.min(Math.max(best, lows[index]), highs[index]));
-    const above = 1 / (upper[index] - value);
-    const below = 1 / (value - lower[index]);
-    for (let row = 0; row <= count; row++) {
-      totals[row] += risings[row][index] * above + fallings[row][index] * below;
-      gradients[row] = risings[row][index] * above * above - fallings[row][index] * below * below;
-    }
-    if (value !== best) continue;
-    const softness = 0.5 / (rising * above * above * above + falling * below * below * below);
-    for (let row = 0; row < count; row++)
-      for (let column = 0; column <= row; column++)
-        curvature[row * count + column] += softness * gradients[row + 1] * gradients[column + 1];
+    const up = (above[index] = 1 / (upper[index] - value));
+    const down = (below[index] = 1 / (value - lower[index]));
+    if (value === best)
+      softness[index] = 0.5 / (rising[index] * up * up * up + falling[index] * down * down * down);
   }
 
+  const totals = functions.map(
+    (some) => some.constant + dotOf(some.rising, above) + dotOf(some.falling, below),
+  );
   const breaches = multipliers.map((multiplier) => Math.max(multiplier - PRICE, 0));
-  breaches.forEach((breach, row) => (curvature[row * (count + 1)] += Number(breach > 0)));
-  const value =
-    sum(range(count + 1), (row) => weights[row] * totals[row]) - sum(breaches, square) / 2;
   return {
     multipliers,
-    value,
+    variables,
+    above,
+    below,
+    softness,
+    value: dotOf(weights, totals) - sum(breaches, square) / 2,
     slopes: breaches.map((breach, row) => totals[row + 1] - breach),
-    curvature,
   };
+}
+
+/** The second derivatives among some rows, negated. */
+function curvatureAt(
+  { functions }: Subproblem,
+  { multipliers, above, below, softness }: DualPoint,
+  rows: readonly number[],
+): number[][] {
+  const moving = new Int32Array(softness.length)
+    .map((_, index) => index)
+    .filter((index) => softness[index] > 0);
+  const roots = Float64Array.from(moving, (index) => Math.sqrt(softness[index]));
+  const gradients = rows.map((row) => {
+    const [{ rising, falling }, gradient] = [functions[row + 1], new Float64Array(moving.length)];
+    for (let at = 0; at < moving.length; at++) {
+      const index = moving[at];
+      gradient[at] =
+        roots[at] * (rising[index] * square(above[index]) - falling[index] * square(below[index]));
+    }
+    return gradient;
+  });
+  const half = gradients.map((own, row) =>
+    gradients.slice(0, row + 1).map((other) => dotOf(own, other)),
+  );
+  rows.forEach(
+    (row, at) => (half[at][at] = half[at][at] * (1 + 1e-10) + Number(multipliers[row] > PRICE)),
+  );
+  return rows.map((_, row) =>
+    range(rows.length).map((column) => half[row][column] ?? half[column][row]),
+  );
 }
 
 /** The multipliers that are above 0, or would like to be. */
@@ -94,47 +114,69 @@ function freeRows({ multipliers, slopes }: DualPoint): number[] {
 const errorOf = (point: DualPoint) =>
   Math.max(0, ...freeRows(point).map((row) => Math.abs(point.slopes[row])));
 
-/** Newton's step, shortened by `damping`, which also stands in where every variable is at a bound. */
-function stepFrom(point: DualPoint, damping: number): number[] {
-  const { multipliers, slopes, curvature } = point;
-  const rows = freeRows(point);
-  const matrix = rows.flatMap((row) =>
-    rows.map(
-      (column) =>
-        curvature[row * multipliers.length + column] * (row === column ? 1 + 1e-10 : 1) +
-        (row === column ? damping : 0),
-    ),
-  );
-  const steps = choleskySolver(matrix, rows.length)(Float64Array.from(rows, (row) => slopes[row]));
-  return multipliers.map((multiplier, row) =>
-    Math.max(multiplier + (steps[rows.indexOf(row)] ?? 0), 0),
-  );
+/**
+ * Newton's step, shortened by `damping`, which also stands in where every variable is at a bound. A multiplier
+ * that comes to 0 on the way stays there, and the others go on without it.
+ */
+function stepFrom(
+  { multipliers, slopes }: DualPoint,
+  rows: readonly number[],
+  curvature: readonly number[][],
+  damping: number,
+): number[] {
+  const entry = (row: number, column: number) =>
+    curvature[row][column] + (row === column ? damping : 0);
+  const next = [...multipliers];
+  for (let open = range(rows.length); open.length > 0;) {
+    const pulls = Float64Array.from(
+      open,
+      (at) =>
+        slopes[rows[at]] -
+        sum(
+          range(rows.length),
+          (other) => entry(at, other) * (next[rows[other]] - multipliers[rows[other]]),
+        ),
+    );
+    const steps = choleskySolver(
+      open.flatMap((row) => open.map((column) => entry(row, column))),
+      open.length,
+    )(pulls);
+    const shares = open.map((at, index) =>
+      steps[index] < 0 ? -next[rows[at]] / steps[index] : Infinity,
+    );
+    const share = Math.min(1, ...shares);
+    open.forEach(
+      (at, index) =>
+        (next[rows[at]] = shares[index] <= share ? 0 : next[rows[at]] + share * steps[index]),
+    );
+    open = share < 1 ? open.filter((_, index) => shares[index] > share) : [];
+  }
+  return next;
 }
 
-/** Writes the variables, and gives the multipliers, from which the next subproblem can start. */
+/** The next subproblem can start from the multipliers. */
 export function solveSubproblem(
   problem: Subproblem,
   start: readonly number[],
-  variables: Float64Array,
-): readonly number[] {
-  let point = evaluateDual(problem, start, variables);
-  let isWritten = true;
+): Pick<DualPoint, 'multipliers' | 'variables'> {
+  let point = evaluateDual(problem, start);
+  let curvature: number[][] | undefined;
   for (
     let trial = 0, damping = errorOf(point) / 10;
     trial < MOST_TRIALS && errorOf(point) > TOLERANCE;
     trial++
   ) {
-    const tried = evaluateDual(problem, stepFrom(point, damping), variables);
+    curvature ??= curvatureAt(problem, point, freeRows(point));
+    const tried = evaluateDual(problem, stepFrom(point, freeRows(point), curvature, damping));
     // The dual is concave, so it has risen if it is still rising; near its top the values differ only by rounding.
     const isStillRising =
       sum(
         range(start.length),
         (row) => tried.slopes[row] * (tried.multipliers[row] - point.multipliers[row]),
       ) >= 0;
-    isWritten = isStillRising || tried.value > point.value;
-    if (isWritten) point = tried;
-    damping *= isWritten ? 0.2 : 8;
+    const hasRisen = isStillRising || tried.value > point.value;
+    if (hasRisen) [point, curvature] = [tried, undefined];
+    damping *= hasRisen ? 0.2 : 8;
   }
-  if (!isWritten) evaluateDual(problem, point.multipliers, variables);
-  return point.multipliers;
+  return point;
 }

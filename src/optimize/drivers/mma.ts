@@ -1,7 +1,15 @@
 // Svanberg, "The method of moving asymptotes: a new method for structural optimization".
 
 import { clamp, square } from '../../base/math';
-import { greatestChange, isMet, type Bounds, type Reading, type Stepper } from './driver';
+import { scaled } from '../../base/numbers';
+import {
+  greatestChange,
+  isMet,
+  type Bounds,
+  type Constraint,
+  type Reading,
+  type Stepper,
+} from './driver';
 import { PRICE, solveSubproblem, type Approximation } from './mma-dual';
 
 /** Of a variable's range, or of 1 if that is wider: how far its asymptotes are at first, and at least and at most. */
@@ -43,6 +51,15 @@ function approximate(
   return { rising, falling, constant };
 }
 
+function sidesOf(constraint: Constraint): Constraint[] {
+  const { bothWays, limit, price } = constraint;
+  if (!bothWays) return [constraint];
+  return bothWays.flatMap(({ value, gradient }) => [
+    { value, gradient, limit, price },
+    { value: -value, gradient: scaled(gradient, -1), limit, price },
+  ]);
+}
+
 export function mmaStepper(
   { tolerance }: { tolerance: number },
   { least, most, move }: Bounds,
@@ -54,7 +71,8 @@ export function mmaStepper(
   );
   let multipliers: readonly number[] | undefined;
 
-  return (before, objective, constraints) => {
+  return (before, objective, given) => {
+    const constraints = given.flatMap(sidesOf);
     for (let index = 0; index < before.length; index++) {
       const reach = Math.min(REACH * spans[index], move[index]);
       lower[index] = before[index] - spans[index];
@@ -74,12 +92,12 @@ export function mmaStepper(
         ),
       ),
     ];
-    const variables = new Float64Array(before.length);
-    multipliers = solveSubproblem(
+    const solved = solveSubproblem(
       { functions, lower, upper, lows, highs },
-      multipliers ?? constraints.map(() => 1),
-      variables,
+      multipliers?.length === constraints.length ? multipliers : constraints.map(() => 1),
     );
+    const { variables } = solved;
+    ({ multipliers } = solved);
 
     for (let index = 0; index < before.length; index++) {
       const moved = variables[index] - before[index];
@@ -97,7 +115,7 @@ export function mmaStepper(
     return {
       variables,
       change,
-      isSettled: change <= tolerance && (change === 0 || constraints.every(isMet)),
+      isSettled: change <= tolerance && (change === 0 || given.every(isMet)),
     };
   };
 }

@@ -61,13 +61,13 @@ export class Cone {
   private readonly source: Float64Array;
   private readonly target: Float64Array;
 
-  /** A flat cone gives all within its radius the same weight. */
+  /** `profile` turns the weights of a cone into others. */
   constructor(
     private readonly setting: Pick<Setting, 'workspace' | 'sites'> & {
       readonly problem: Pick<Setting['problem'], 'grid' | 'inside'>;
     },
     greatestRadius: number,
-    private readonly isFlat = false,
+    private readonly profile = (weight: number) => weight,
   ) {
     const {
       workspace,
@@ -98,7 +98,7 @@ export class Cone {
       const terms = sites.flatMap((to, other) =>
         coneSteps(grid, radius, from, to).map(({ steps, weight }): Term => [
           other * this.pitch + this.placeOf(steps),
-          this.isFlat ? 1 : weight,
+          this.profile(weight),
         ]),
       );
       this.program.addSum(own * this.pitch, terms);

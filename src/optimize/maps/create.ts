@@ -6,6 +6,7 @@ import { createFrontFilter } from '../overhang/front/filter';
 import { createBlend, createLayerFilter } from '../overhang/layer-filter';
 import { createRefinement, createRibs } from '../quadtree/maps';
 import type { Setting } from '../setting';
+import { createTimeField } from '../space-time/time-field';
 import type { MapSpec } from '../study';
 import { createFilter } from './filters';
 import { createTruncation, createVolumeProjection } from './keep-volume';
@@ -31,6 +32,8 @@ const MAPS: {
   blend: createBlend,
   refinement: createRefinement,
   ribs: createRibs,
+  time: createTimeField,
+  stages: () => ({ forward: ([density]) => density.slice(), reverse: (gradient) => [gradient] }),
   'angle-filter': createAngleFilter,
   'angle-moments': createAngleMoments,
   'tensor-moments': createTensorMoments,

@@ -1,3 +1,4 @@
+import { square } from '../../base/math';
 import { productOf } from '../../base/numbers';
 import { valueAt } from '../schedule';
 import { needCells, type Setting } from '../setting';
@@ -10,6 +11,13 @@ type FilterSpec = Extract<MapSpec, { is: 'filter' }>;
 
 /** What the sensitivity filter divides by in a void. */
 const LEAST_DENSITY = 1e-3;
+
+const PROFILES: Partial<Record<FilterSpec['method'], (weight: number) => number>> = {
+  'flat-sensitivity': () => 1,
+  // Wendland's function, whose weights fade smoothly.
+  shepard: (weight) =>
+    square(weight * weight * weight) * (35 * square(1 - weight) + 18 * (1 - weight) + 3),
+};
 
 /** Sigmund's is the mean of the gradient times the density, over the density; or else over its mean. */
 function filterSensitivities(
@@ -43,15 +51,16 @@ function createPdeFilter({ radius }: FilterSpec, setting: Setting): DesignMap {
 export function createFilter(spec: FilterSpec, setting: Setting): DesignMap {
   const { method, radius } = spec;
   if (method === 'pde') return createPdeFilter(spec, setting);
-  const cone = new Cone(setting, Math.max(...radius.values), method === 'flat-sensitivity');
+  const cone = new Cone(setting, Math.max(...radius.values), PROFILES[method]);
+  const isMean = method === 'density' || method === 'shepard';
   return {
-    isHeuristic: method !== 'density',
+    isHeuristic: !isMean,
     forward([values], { iteration }) {
       cone.setRadius(valueAt(radius, iteration), spec.isPadded);
-      return method === 'density' ? cone.mean(values) : values.slice();
+      return isMean ? cone.mean(values) : values.slice();
     },
     reverse(gradient, [values], { isExact }) {
-      if (method === 'density') return [cone.sum(productOf(gradient, cone.shares))];
+      if (isMean) return [cone.sum(productOf(gradient, cone.shares))];
       return [isExact ? gradient : filterSensitivities(spec, cone, gradient, values)];
     },
   };

@@ -5,6 +5,8 @@ import { isOnCells, type Network } from '../network';
 import { adaptiveMeter } from '../overhang/adaptive';
 import { quadraticMeter } from '../overhang/quadratic';
 import type { Setting } from '../setting';
+import { splineComplianceMeter, splineVolumeMeter, unevennessMeter } from '../space-time/meters';
+import { selfWeightMeter, stageVolumesMeter } from '../space-time/stage-meters';
 import { nameOf, type Design, type Loaded, type Response } from '../study';
 import { borderMeter, graynessMeter, perimeterMeter, undercutMeter } from '../undercut/meters';
 import { combinedMeter } from './combination';
@@ -32,7 +34,7 @@ export class MeterMaker {
       );
     switch (measure.is) {
       case 'volume':
-        return volumeMeter(stage, setting);
+        return setting.body ? splineVolumeMeter(stage, setting.body) : volumeMeter(stage, setting);
       case 'shortfall':
         return shortfallMeter(stage, setting);
       case 'grayness':
@@ -48,7 +50,9 @@ export class MeterMaker {
       case 'adaptive':
         return adaptiveMeter(measure, stage, setting);
       case 'compliance':
-        return complianceMeter(this.analysisOf(design, measure), measure);
+        return setting.body
+          ? splineComplianceMeter(measure, stage, setting.body, setting)
+          : complianceMeter(this.analysisOf(design, measure), measure);
       case 'failure':
         return new FailureMeter(this.analysisOf(design, measure), measure);
       case 'overhang penalty':
@@ -57,6 +61,12 @@ export class MeterMaker {
         return overheatingMeter(measure, [stage, network.add(measure.outline)], setting);
       case 'distortion':
         return distortionMeter(measure, stage, setting);
+      case 'self-weight':
+        return selfWeightMeter(measure, design, stage, setting);
+      case 'stage volumes':
+        return stageVolumesMeter(measure, design, stage, setting);
+      case 'unevenness':
+        return unevennessMeter(design, [stage, network.add(measure.pace)], setting);
       case 'balance':
         return balanceMeter(
           measure,

@@ -15,6 +15,8 @@ export interface Measurement extends Notes {
   readonly value: number;
   /** By the values of each of the meter's stages. */
   readonly gradients: readonly Float64Array[];
+  /** See `Reading`. */
+  readonly bothWays?: readonly Measurement[];
 }
 
 /** Those of several measurements together, with the value of each that has a name. */

@@ -1,0 +1,166 @@
+// The functions of a patch at its Gauss points. An array over those has each element's points in turn.
+
+import { range } from '../../base/arrays';
+import { InputError } from '../../base/errors';
+import { cosineOf } from '../../base/math';
+import { byAxis, type Triple } from '../../geometry/box';
+import { cellCount, indicesOf } from '../../geometry/grid';
+import { breaksOf } from '../../geometry/nurbs/basis';
+import { controlCounts, PatchCursor } from '../../geometry/nurbs/patch';
+import type { SplineShape } from '../domain';
+
+export type Quadrature = Pick<SplineShape, 'patch' | 'gaussPoints'>;
+
+/** Each worker has its own tables. */
+const MOST_TABLE_NUMBERS = 2e7;
+
+/** The places from 0 to 1 and the weights of Gauss's rule, by Newton's method on Legendre's polynomial. */
+function gaussRule(count: number): { at: number; weight: number }[] {
+  return range(count).map((index) => {
+    let [root, slope] = [-cosineOf((180 * (index + 0.75)) / (count + 0.5)), 1];
+    for (let round = 0; round < 8; round++) {
+      let [before, value] = [1, root];
+      for (let degree = 2; degree <= count; degree++)
+        [before, value] = [
+          value,
+          ((2 * degree - 1) * root * value - (degree - 1) * before) / degree,
+        ];
+      slope = (count * (root * value - before)) / (root * root - 1);
+      root -= value / slope;
+    }
+    return { at: (root + 1) / 2, weight: 1 / ((1 - root * root) * slope * slope) };
+  });
+}
+
+export class SplineSpace {
+  readonly dimensions: 2 | 3;
+  readonly counts: Triple;
+  readonly degrees: Triple;
+  readonly controlCount: number;
+  readonly pointCount: number;
+  /** By element, its first control point; and the steps from there to each that counts in it. */
+  readonly firsts: Int32Array;
+  readonly offsets: Int32Array;
+  readonly allElements: Int32Array;
+  /** The volume that each Gauss point stands for. */
+  readonly volumes: Float64Array;
+  /** By element, function and point: the value, and the slope along each axis. */
+  readonly values: Float64Array;
+  readonly slopes: readonly Float64Array[];
+
+  constructor({ patch, gaussPoints }: Quadrature) {
+    const cursor = new PatchCursor(patch);
+    this.dimensions = patch.bases.length === 2 ? 2 : 3;
+    this.counts = controlCounts(patch);
+    this.degrees = byAxis((axis) => patch.bases[axis]?.degree ?? 0);
+    this.controlCount = patch.weights.length;
+    this.offsets = cursor.offsets;
+
+    const breaks = range(3).map((axis) =>
+      axis < this.dimensions ? breaksOf(patch.bases[axis]) : [0, 1],
+    );
+    const rules = this.degrees.map((degree) =>
+      gaussRule(degree && gaussPoints ? gaussPoints : degree + 1),
+    );
+    const [elements, points] = [
+      byAxis((axis) => breaks[axis].length - 1),
+      byAxis((axis) => rules[axis].length),
+    ];
+    this.pointCount = cellCount({ counts: points });
+    this.firsts = new Int32Array(cellCount({ counts: elements }));
+    this.allElements = this.firsts.map((_, element) => element);
+    const size = this.firsts.length * this.pointCount * this.offsets.length;
+    if (size * (this.dimensions + 1) > MOST_TABLE_NUMBERS)
+      throw new InputError(
+        'The patch takes too much memory. Use fewer elements, or a lower degree.',
+      );
+    this.volumes = new Float64Array(this.firsts.length * this.pointCount);
+    this.values = new Float64Array(size);
+    this.slopes = range(this.dimensions).map(() => new Float64Array(size));
+
+    for (let at = 0; at < this.volumes.length; at++) {
+      const [element, point] = [
+        indicesOf(elements, Math.floor(at / this.pointCount)),
+        indicesOf(points, at % this.pointCount),
+      ];
+      const lengths = byAxis(
+        (axis) => breaks[axis][element[axis] + 1] - breaks[axis][element[axis]],
+      );
+      cursor.moveTo(
+        byAxis((axis) => breaks[axis][element[axis]] + lengths[axis] * rules[axis][point[axis]].at),
+      );
+      this.record(
+        at,
+        cursor,
+        lengths.reduce(
+          (product, length, axis) => product * length * rules[axis][point[axis]].weight,
+          patch.thickness,
+        ),
+      );
+    }
+    if (!this.volumes.every((volume) => volume * this.volumes[0] > 0))
+      throw new InputError('The patch folds over itself. Check its control points.');
+    this.volumes = this.volumes.map(Math.abs);
+  }
+
+  /** From the control points to the Gauss points of some elements, through one of the tables. */
+  read(control: Float64Array, table = this.values, elements = this.allElements): Float64Array {
+    const { firsts, offsets, pointCount, volumes } = this;
+    const result = new Float64Array(volumes.length);
+    for (let index = 0; index < elements.length; index++) {
+      const element = elements[index];
+      const start = element * pointCount;
+      for (let local = 0, at = start * offsets.length; local < offsets.length; local++) {
+        const value = control[firsts[element] + offsets[local]];
+        for (let point = start; point < start + pointCount; point++)
+          result[point] += value * table[at++];
+      }
+    }
+    return result;
+  }
+
+  /** The transpose of `read`. */
+  spread(atPoints: Float64Array, table = this.values, elements = this.allElements): Float64Array {
+    const { firsts, offsets, pointCount, controlCount } = this;
+    const control = new Float64Array(controlCount);
+    for (let index = 0; index < elements.length; index++) {
+      const element = elements[index];
+      const start = element * pointCount;
+      for (let local = 0, at = start * offsets.length; local < offsets.length; local++) {
+        let total = 0;
+        for (let point = start; point < start + pointCount; point++)
+          total += atPoints[point] * table[at++];
+        control[firsts[element] + offsets[local]] += total;
+      }
+    }
+    return control;
+  }
+
+  private record(at: number, cursor: PatchCursor, size: number): void {
+    const { pointCount, offsets, values, slopes } = this;
+    const element = Math.floor(at / pointCount);
+    this.firsts[element] = cursor.first;
+    this.volumes[at] = size * cursor.determinant;
+    for (let local = 0; local < offsets.length; local++) {
+      const place = (element * offsets.length + local) * pointCount + (at % pointCount);
+      values[place] = cursor.values[local];
+      for (let axis = 0; axis < slopes.length; axis++)
+        slopes[axis][place] = cursor.slopes[axis][local];
+    }
+  }
+}
+
+let last: (Quadrature & { space: SplineSpace }) | undefined;
+
+/** A worker gets a copy of the same patch in every iteration, so it keeps the tables of the last. */
+export function spaceOf({ patch, gaussPoints }: Quadrature): SplineSpace {
+  const isSame = (kept: Quadrature) =>
+    JSON.stringify([kept.patch.bases, kept.patch.thickness, kept.gaussPoints]) ===
+      JSON.stringify([patch.bases, patch.thickness, gaussPoints]) &&
+    (['points', 'weights'] as const).every((part) =>
+      kept.patch[part].every((value, at) => value === patch[part][at]),
+    );
+  if (!last || !isSame(last))
+    last = { patch, gaussPoints, space: new SplineSpace({ patch, gaussPoints }) };
+  return last.space;
+}
