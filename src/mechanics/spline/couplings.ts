@@ -79,87 +79,98 @@ export class Couplings {
   /** For each control point and each neighbor up to itself, a square of the weighted products of their slopes. */
   ofSlopes(weights: Float64Array, elements: Int32Array): Float64Array {
     const { space, steps, neighbors } = this;
-    const { firsts, offsets, dimensions } = space;
+    const { firsts, offsets, dimensions, pointCount, slopes } = space;
     const [half, size] = [(steps.length + 1) / 2, dimensions * dimensions];
-    const [squares, addSquare] = [
+    const [squares, addSquares] = [
       new Float64Array(space.controlCount * half * size),
-      dimensions === 2 ? addPlateSquare : addSolidSquare,
+      dimensions === 2 ? addPlateSquares : addSolidSquares,
+    ];
+    const [weighted, places] = [
+      new Float64Array(dimensions * pointCount),
+      new Int32Array(offsets.length),
     ];
     for (let index = 0; index < elements.length; index++) {
       const element = elements[index];
-      for (let own = 0; own < offsets.length; own++)
-        for (let other = 0; other <= own; other++) {
-          const at =
+      for (let own = 0; own < offsets.length; own++) {
+        for (let axis = 0; axis < dimensions; axis++)
+          for (let point = 0, table = slopes[axis]; point < pointCount; point++)
+            weighted[point * dimensions + axis] =
+              weights[element * pointCount + point] *
+              table[(element * offsets.length + own) * pointCount + point];
+        for (let other = 0; other <= own; other++)
+          places[other] =
             ((firsts[element] + offsets[own]) * half + neighbors[own * offsets.length + other]) *
             size;
-          addSquare(space, weights, element, own, other, squares, at);
-        }
+        addSquares(space, weighted, element, own, places, squares);
+      }
     }
     return squares;
   }
 }
 
-// These two are the inner loop of assembly, and so are written out.
+// These two are the inner loop of assembly, and so are written out. Each pairs the weighted slopes of one function
+// of an element with those of all up to itself.
 
-function addPlateSquare(
+function addPlateSquares(
   { slopes, offsets, pointCount }: SplineSpace,
-  weights: Float64Array,
+  weighted: Float64Array,
   element: number,
   own: number,
-  other: number,
+  places: Int32Array,
   squares: Float64Array,
-  at: number,
 ): void {
   const alongX = slopes[0];
   const alongY = slopes[1];
-  const left = (element * offsets.length + own) * pointCount;
-  const right = left + (other - own) * pointCount;
-  let xx = 0,
-    xy = 0,
-    yx = 0,
-    yy = 0;
-  for (let point = 0; point < pointCount; point++) {
-    const weight = weights[element * pointCount + point];
-    const x = weight * alongX[left + point];
-    const y = weight * alongY[left + point];
-    xx += x * alongX[right + point];
-    xy += x * alongY[right + point];
-    yx += y * alongX[right + point];
-    yy += y * alongY[right + point];
+  for (let other = 0, at = element * offsets.length * pointCount; other <= own; other++) {
+    let xx = 0,
+      xy = 0,
+      yx = 0,
+      yy = 0;
+    for (let point = 0; point < 2 * pointCount; point += 2, at++) {
+      const x = alongX[at];
+      const y = alongY[at];
+      xx += weighted[point] * x;
+      xy += weighted[point] * y;
+      yx += weighted[point + 1] * x;
+      yy += weighted[point + 1] * y;
+    }
+    const place = places[other];
+    squares[place] += xx;
+    squares[place + 1] += xy;
+    squares[place + 2] += yx;
+    squares[place + 3] += yy;
   }
-  squares[at] += xx;
-  squares[at + 1] += xy;
-  squares[at + 2] += yx;
-  squares[at + 3] += yy;
 }
 
-function addSolidSquare(
+function addSolidSquares(
   { slopes, offsets, pointCount }: SplineSpace,
-  weights: Float64Array,
+  weighted: Float64Array,
   element: number,
   own: number,
-  other: number,
+  places: Int32Array,
   squares: Float64Array,
-  at: number,
 ): void {
-  const left = (element * offsets.length + own) * pointCount;
-  const right = left + (other - own) * pointCount;
   const alongX = slopes[0],
     alongY = slopes[1],
     alongZ = slopes[2];
-  for (let axis = 0; axis < 3; axis++) {
-    const along = slopes[axis];
+  for (let pair = 0; pair < 3 * (own + 1); pair++) {
+    const axis = pair % 3;
+    const other = (pair - axis) / 3;
     let x = 0,
       y = 0,
       z = 0;
-    for (let point = 0; point < pointCount; point++) {
-      const slope = weights[element * pointCount + point] * along[left + point];
-      x += slope * alongX[right + point];
-      y += slope * alongY[right + point];
-      z += slope * alongZ[right + point];
+    for (
+      let point = axis, at = (element * offsets.length + other) * pointCount;
+      point < 3 * pointCount;
+      point += 3, at++
+    ) {
+      x += weighted[point] * alongX[at];
+      y += weighted[point] * alongY[at];
+      z += weighted[point] * alongZ[at];
     }
-    squares[at + 3 * axis] += x;
-    squares[at + 3 * axis + 1] += y;
-    squares[at + 3 * axis + 2] += z;
+    const place = places[other] + 3 * axis;
+    squares[place] += x;
+    squares[place + 1] += y;
+    squares[place + 2] += z;
   }
 }

@@ -106,14 +106,20 @@ export class SplineSpace {
   /** From the control points to the Gauss points of some elements, through one of the tables. */
   read(control: Float64Array, table = this.values, elements = this.allElements): Float64Array {
     const { firsts, offsets, pointCount, volumes } = this;
-    const result = new Float64Array(volumes.length);
+    const [result, locals] = [new Float64Array(volumes.length), new Float64Array(offsets.length)];
     for (let index = 0; index < elements.length; index++) {
-      const element = elements[index];
-      const start = element * pointCount;
-      for (let local = 0, at = start * offsets.length; local < offsets.length; local++) {
-        const value = control[firsts[element] + offsets[local]];
-        for (let point = start; point < start + pointCount; point++)
-          result[point] += value * table[at++];
+      const start = elements[index] * pointCount;
+      for (let local = 0; local < locals.length; local++)
+        locals[local] = control[firsts[elements[index]] + offsets[local]];
+      for (let point = 0; point < pointCount; point++) {
+        let total = 0;
+        for (
+          let local = 0, at = start * locals.length + point;
+          local < locals.length;
+          local++, at += pointCount
+        )
+          total += locals[local] * table[at];
+        result[start + point] = total;
       }
     }
     return result;

@@ -25,21 +25,22 @@ export interface SplineEquations {
 const MOST_OPERATIONS = 5e10;
 
 /** How much each product of two slopes adds to the entry between two fields. */
-function termsOf({ physics: { strains }, material }: SplineEquations, dimensions: number) {
-  return strains.flatMap((firsts, row) =>
-    strains.flatMap((seconds, column) =>
-      firsts
-        .flatMap((first) =>
-          seconds.map((second) => ({
-            own: first.field,
-            other: second.field,
-            product: (first.axis ?? 0) * dimensions + (second.axis ?? 0),
-            factor: material[row * strains.length + column],
-          })),
-        )
-        .filter(({ factor }) => factor !== 0),
-    ),
-  );
+function factorsOf(
+  { physics: { strains }, material }: SplineEquations,
+  dimensions: number,
+  own: number,
+  other: number,
+): Float64Array {
+  const factors = new Float64Array(dimensions * dimensions);
+  const termsIn = (wanted: number) =>
+    strains.flatMap((derivatives, strain) =>
+      derivatives.flatMap(({ field, axis = 0 }) => (field === wanted ? { strain, axis } : [])),
+    );
+  for (const first of termsIn(own))
+    for (const second of termsIn(other))
+      factors[first.axis * dimensions + second.axis] +=
+        material[first.strain * strains.length + second.strain];
+  return factors;
 }
 
 /** By unknown its row, or -1. They run fastest along the axis with the fewest control points, which keeps the band narrow. */
@@ -49,12 +50,12 @@ function numberUnknowns(
 ) {
   const { counts, controlCount, firsts, offsets } = space;
   const rows = new Int32Array(fields * controlCount).fill(-1);
-  const visit = (element: number, act: (unknown: number) => void) => {
-    for (let field = 0; field < fields; field++)
-      for (let local = 0; local < offsets.length; local++)
-        act(field * controlCount + firsts[element] + offsets[local]);
-  };
-  for (const element of elements) visit(element, (unknown) => (rows[unknown] = 0));
+  const steps = Int32Array.from(
+    range(fields).flatMap((field) => [...offsets].map((offset) => field * controlCount + offset)),
+  );
+  for (let index = 0; index < elements.length; index++)
+    for (let local = 0; local < steps.length; local++)
+      rows[firsts[elements[index]] + steps[local]] = 0;
   for (const unknown of held) rows[unknown] = -1;
 
   const axes = range(3).toSorted((first, second) => counts[first] - counts[second]);
@@ -65,12 +66,14 @@ function numberUnknowns(
   ))
     for (let unknown = point; unknown < rows.length; unknown += controlCount)
       if (rows[unknown] === 0) rows[unknown] = size++;
-  for (const element of elements) {
-    let [least, most] = [size, 0];
-    visit(element, (unknown) => {
-      if (rows[unknown] >= 0) least = Math.min(least, rows[unknown]);
-      most = Math.max(most, rows[unknown]);
-    });
+  for (let index = 0; index < elements.length; index++) {
+    let least = size;
+    let most = 0;
+    for (let local = 0; local < steps.length; local++) {
+      const row = rows[firsts[elements[index]] + steps[local]];
+      if (row >= 0 && row < least) least = row;
+      if (row > most) most = row;
+    }
     band = Math.max(band, most - least);
   }
   return { rows, size, band };
@@ -100,27 +103,12 @@ export class SplineSystem {
 
   /** `weights` are by Gauss point: its volume times its share of the material. `diagonal` is by unknown. */
   factor(weights: Float64Array, diagonal?: Float64Array): void {
-    const { space, rows, matrix, couplings } = this;
-    const [squares, { controlCount, dimensions }, { steps }] = [
-      couplings.ofSlopes(weights, this.elements),
-      space,
-      couplings,
-    ];
-    const middle = steps.length >> 1;
+    const { rows, matrix, couplings, elements, equations, space } = this;
+    const squares = couplings.ofSlopes(weights, elements);
     matrix.entries.fill(0);
-    for (const { own, other, product, factor } of termsOf(this.equations, dimensions))
-      for (let point = 0; point < controlCount; point++) {
-        const row = rows[own * controlCount + point];
-        if (row < 0) continue;
-        for (let neighbor = 0; neighbor <= middle; neighbor++) {
-          const entry =
-            factor * squares[(point * (middle + 1) + neighbor) * dimensions * dimensions + product];
-          const column = entry === 0 ? -1 : rows[other * controlCount + point + steps[neighbor]];
-          if (column < 0) continue;
-          if (neighbor === middle || column < row) matrix.add(row, column, entry);
-          else matrix.add(column, row, entry);
-        }
-      }
+    for (const own of range(equations.physics.fields))
+      for (const other of range(equations.physics.fields))
+        this.addEntries(squares, own, other, factorsOf(equations, space.dimensions, own, other));
     diagonal?.forEach(
       (entry, unknown) => rows[unknown] >= 0 && matrix.add(rows[unknown], rows[unknown], entry),
     );
@@ -160,5 +148,38 @@ export class SplineSystem {
         energies[point] += entry * left[point] * right[point];
     }
     return energies;
+  }
+
+  private addEntries(
+    squares: Float64Array,
+    own: number,
+    other: number,
+    factors: Float64Array,
+  ): void {
+    const {
+      rows,
+      matrix: { entries, band },
+      couplings: { steps },
+      space: { controlCount },
+    } = this;
+    const middle = steps.length >> 1;
+    for (let point = 0; point < controlCount; point++) {
+      const row = rows[own * controlCount + point];
+      if (row < 0) continue;
+      // Between a point and itself, half of the fields' pairs are mirror images.
+      const last = other > own ? middle - 1 : middle;
+      for (
+        let neighbor = 0, at = point * (middle + 1) * factors.length;
+        neighbor <= last;
+        neighbor++
+      ) {
+        let entry = 0;
+        for (let product = 0; product < factors.length; product++)
+          entry += factors[product] * squares[at++];
+        const column = entry === 0 ? -1 : rows[other * controlCount + point + steps[neighbor]];
+        if (column >= 0)
+          entries[(Math.max(row, column) + 1) * band + Math.min(row, column)] += entry;
+      }
+    }
   }
 }

@@ -3,7 +3,7 @@
 import { range, sum } from '../../base/arrays';
 import { choleskySolver } from '../../base/cholesky';
 import { square } from '../../base/math';
-import { addScaled, dotOf } from '../../base/numbers';
+import { addScaled } from '../../base/numbers';
 
 /** A function as a constant plus, for each variable, `rising / (upper - x) + falling / (x - lower)`. */
 export interface Approximation {
@@ -36,8 +36,25 @@ interface DualPoint {
 
 /** A constraint may be broken by y at a cost of PRICE × y + y² / 2, so that there is always a solution. */
 export const PRICE = 1000;
-const TOLERANCE = 1e-8;
+const TOLERANCE = 1e-7;
 const MOST_TRIALS = 300;
+
+/** Four sums at once, none of which waits for another. With dozens of constraints, most of the time goes here. */
+function quickDot(first: Float64Array, second: Float64Array): number {
+  let one = 0,
+    two = 0,
+    three = 0,
+    four = 0,
+    at = 0;
+  for (; at + 3 < first.length; at += 4) {
+    one += first[at] * second[at];
+    two += first[at + 1] * second[at + 1];
+    three += first[at + 2] * second[at + 2];
+    four += first[at + 3] * second[at + 3];
+  }
+  for (; at < first.length; at++) one += first[at] * second[at];
+  return one + two + three + four;
+}
 
 function evaluateDual(
   { functions, lower, upper, lows, highs }: Subproblem,
@@ -62,7 +79,7 @@ function evaluateDual(
   }
 
   const totals = functions.map(
-    (some) => some.constant + dotOf(some.rising, above) + dotOf(some.falling, below),
+    (some) => some.constant + quickDot(some.rising, above) + quickDot(some.falling, below),
   );
   const breaches = multipliers.map((multiplier) => Math.max(multiplier - PRICE, 0));
   return {
@@ -71,7 +88,8 @@ function evaluateDual(
     above,
     below,
     softness,
-    value: dotOf(weights, totals) - sum(breaches, square) / 2,
+    value:
+      sum(range(weights.length), (row) => weights[row] * totals[row]) - sum(breaches, square) / 2,
     slopes: breaches.map((breach, row) => totals[row + 1] - breach),
   };
 }
@@ -82,13 +100,16 @@ function curvatureAt(
   { multipliers, above, below, softness }: DualPoint,
   rows: readonly number[],
 ): number[][] {
-  const moving = new Int32Array(softness.length)
-    .map((_, index) => index)
-    .filter((index) => softness[index] > 0);
-  const roots = Float64Array.from(moving, (index) => Math.sqrt(softness[index]));
+  const [moving, roots] = [new Int32Array(softness.length), new Float64Array(softness.length)];
+  let count = 0;
+  for (let index = 0; index < softness.length; index++) {
+    if (softness[index] === 0) continue;
+    moving[count] = index;
+    roots[count++] = Math.sqrt(softness[index]);
+  }
   const gradients = rows.map((row) => {
-    const [{ rising, falling }, gradient] = [functions[row + 1], new Float64Array(moving.length)];
-    for (let at = 0; at < moving.length; at++) {
+    const [{ rising, falling }, gradient] = [functions[row + 1], new Float64Array(count)];
+    for (let at = 0; at < count; at++) {
       const index = moving[at];
       gradient[at] =
         roots[at] * (rising[index] * square(above[index]) - falling[index] * square(below[index]));
@@ -96,7 +117,7 @@ function curvatureAt(
     return gradient;
   });
   const half = gradients.map((own, row) =>
-    gradients.slice(0, row + 1).map((other) => dotOf(own, other)),
+    gradients.slice(0, row + 1).map((other) => quickDot(own, other)),
   );
   rows.forEach(
     (row, at) => (half[at][at] = half[at][at] * (1 + 1e-10) + Number(multipliers[row] > PRICE)),
