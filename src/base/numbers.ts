@@ -62,3 +62,14 @@ export function repeated(values: ArrayLike<number>, count: number): Float64Array
   for (let part = 0; part < count; part++) all.set(values, part * values.length);
   return all;
 }
+
+/** The sum of some arrays, each times its factor. */
+export function summed(
+  arrays: readonly Float64Array[],
+  factors: readonly (number | Float64Array)[],
+): Float64Array {
+  return arrays.reduce(
+    (total, values, index) => addScaled(total, values, factors[index]),
+    new Float64Array(arrays[0].length),
+  );
+}

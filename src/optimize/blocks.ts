@@ -8,6 +8,8 @@ import { samplerOf, type Field } from '../geometry/field';
 import { nodeCount } from '../geometry/grid';
 import { vertexAt } from '../geometry/mesh';
 import { valuesOnGrid } from '../mechanics/solve-part';
+import { diagonalOf, startOutline } from './anisotropy/outline';
+import type { OutlineSpec } from './anisotropy/specs';
 import { Layout } from './quadtree/layout';
 import type { QuadtreeShape } from './quadtree/specs';
 import { needPlate, type Setting } from './setting';
@@ -39,6 +41,7 @@ export type BlockSpec = {
     | { readonly is: 'direction'; readonly from?: Triple }
     | { readonly is: 'quadtree'; readonly shape: QuadtreeShape }
     | ConductivitiesSpec
+    | OutlineSpec
     /** One number from 0 to 1. */
     | { readonly is: 'pace'; readonly start: number }
     | { readonly is: 'level-set'; readonly start: number; readonly flow: Flow }
@@ -182,6 +185,14 @@ export function createBlock(spec: BlockSpec, setting: Setting): Block {
     }
     case 'conductivities':
       return wholeBlock(spec, startConductivities(spec, setting), LEAST_CONDUCTIVITY, 1);
+    case 'outline':
+      needPlate(setting, 'Outline');
+      return wholeBlock(
+        spec,
+        startOutline(spec, setting.problem),
+        -diagonalOf(grid),
+        diagonalOf(grid),
+      );
     case 'pace':
       return wholeBlock(spec, Float64Array.of(spec.start), 0, 1);
     case 'level-set':

@@ -3,6 +3,7 @@
 import { InputError } from '../base/errors';
 import type { Regime } from '../mechanics/analysis';
 import type { Problem } from '../mechanics/problem';
+import type { DistanceSpec, PrintedSpec } from './anisotropy/specs';
 import type { BlockSpec } from './blocks';
 import type { DistortionMeasure, LeaningMeasure, OverheatingMeasure } from './distortion/specs';
 import type { FiberSpec } from './fibers/specs';
@@ -43,6 +44,8 @@ export type MapSpec =
   | QuadtreeSpec
   | TimeSpec
   | StagesSpec
+  | DistanceSpec
+  | PrintedSpec
   | FiberSpec;
 
 /** A block of variables, or a map of other designs. Those that users wire are densities, perhaps with fibers. */
@@ -53,7 +56,9 @@ export interface Design {
 }
 
 export function mapDesign(step: BlockSpec | MapSpec, ...sources: Design[]): Design {
-  if (sources.some(({ step: { is } }) => is === 'fibers' || is === 'wall-and-core'))
+  if (sources.some(({ step: { is } }) => is === 'distance') !== (step.is === 'printed'))
+    throw new InputError('An Outline goes straight into Print Model, and nothing else does.');
+  if (sources.some(({ step: { is } }) => ['fibers', 'wall-and-core', 'printed'].includes(is)))
     throw new InputError(
       'The design already has directions, which this would lose. Put the node that gives them last.',
     );
@@ -89,6 +94,8 @@ export type Measure =
   | AdaptiveMeasure
   | LeaningMeasure
   | SagMeasure
+  | { readonly is: 'mass' }
+  | { readonly is: 'thickness'; readonly thickness: number }
   | StageVolumesMeasure
   | { readonly is: 'unevenness'; readonly pace: Design }
   /** `outline` is what is blurred to find the undersides. */
@@ -139,6 +146,8 @@ export type Driver = { readonly kind: 'driver'; readonly tolerance: number } & (
       readonly growth: number;
     }
   | { readonly is: 'reaction-diffusion'; readonly timeStep: number }
+  /** `smoothing` is in cells. */
+  | { readonly is: 'advection'; readonly smoothing: number }
 );
 
 export interface Study {

@@ -2,6 +2,7 @@ import { InputError } from '../../base/errors';
 import type { Model } from '../model';
 import type { Moment } from '../setting';
 import { stepsOf, type Driver, type Study } from '../study';
+import { advectionStepper } from './advection';
 import { besoStepper } from './beso';
 import { criteriaStepper } from './criteria';
 import type { Step, Stepper } from './driver';
@@ -11,6 +12,7 @@ import { reactionDiffusionStepper } from './reaction-diffusion';
 
 export const USUAL_CHANGE = 0.01;
 export const USUAL_FLOW = { timeStep: 0.03, tolerance: 1e-4 };
+export const USUAL_ADVECTION = { smoothing: 1.5, tolerance: 1e-3 };
 
 /** Steps that leave the volume a linear function of densities. */
 const CLASSIC = new Set(['variables', 'filter', 'symmetry', 'steering', 'fibers']);
@@ -19,6 +21,8 @@ function usualDriver({ objective, constraints, problem }: Study): Driver {
   const steps = stepsOf([objective, ...constraints]);
   if (steps.some(({ is }) => is === 'level-set'))
     return { kind: 'driver', is: 'reaction-diffusion', ...USUAL_FLOW };
+  if (steps.some(({ is }) => is === 'outline'))
+    return { kind: 'driver', is: 'advection', ...USUAL_ADVECTION };
   const hasWeight = problem.elastic?.cases.some(({ gravity }) => gravity.some(Boolean));
   const isClassic =
     objective.measure.is === 'compliance' &&
@@ -50,6 +54,9 @@ export function createStepper(
     );
   if (blocks.some(({ spec }) => spec.is === 'level-set'))
     throw new InputError('A Level Set needs the Reaction-Diffusion driver. Wire that, or none.');
+  if (driver.is === 'advection') return advectionStepper(driver, blocks, setting, now);
+  if (blocks.some(({ spec }) => spec.is === 'outline'))
+    throw new InputError('An Outline needs the Advection driver. Wire that, or none.');
   if (driver.is === 'mma') return mmaStepper(driver, bounds);
   if (
     blocks.some(

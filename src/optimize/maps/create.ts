@@ -1,3 +1,5 @@
+import { createDistance } from '../anisotropy/distance';
+import { createPrinted } from '../anisotropy/printed';
 import { createAngleFilter, createAngleMoments, withFibers } from '../fibers/angles';
 import { createTensorMoments } from '../fibers/direction-tensor';
 import { createSteering } from '../fibers/steering';
@@ -33,6 +35,8 @@ const MAPS: {
   refinement: createRefinement,
   ribs: createRibs,
   time: createTimeField,
+  distance: createDistance,
+  printed: createPrinted,
   stages: () => ({ forward: ([density]) => density.slice(), reverse: (gradient) => [gradient] }),
   'angle-filter': createAngleFilter,
   'angle-moments': createAngleMoments,

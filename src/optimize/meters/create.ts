@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors';
+import { massMeter, thicknessMeter } from '../anisotropy/meters';
 import { balanceMeter } from '../distortion/balance';
 import { distortionMeter, leaningMeter, overheatingMeter } from '../distortion/meters';
 import { isOnCells, type Network } from '../network';
@@ -16,6 +17,11 @@ import type { Meter } from './meter';
 import { complianceMeter, SharedAnalysis } from './shared-analysis';
 import { shortfallMeter, volumeMeter } from './volume';
 
+const NOT_DENSITIES: Partial<Record<Design['step']['is'], string>> = {
+  distance: 'Print Model',
+  time: 'Stages',
+};
+
 /** Makes the meter for each response. Those that can share an analysis do. */
 export class MeterMaker {
   readonly analyses = new Map<string, SharedAnalysis>();
@@ -32,6 +38,9 @@ export class MeterMaker {
       throw new InputError(
         'A response cannot read a quadtree itself. Put Quadtree Ribs before it.',
       );
+    const needed = NOT_DENSITIES[design.step.is];
+    if (needed && !['unevenness', 'sum', 'worst'].includes(measure.is))
+      throw new InputError(`A response cannot read that design itself. Put ${needed} before it.`);
     switch (measure.is) {
       case 'volume':
         return setting.body ? splineVolumeMeter(stage, setting.body) : volumeMeter(stage, setting);
@@ -67,6 +76,10 @@ export class MeterMaker {
         return stageVolumesMeter(measure, design, stage, setting);
       case 'unevenness':
         return unevennessMeter(design, [stage, network.add(measure.pace)], setting);
+      case 'mass':
+        return massMeter(design, stage, setting);
+      case 'thickness':
+        return thicknessMeter(measure.thickness, design, stage, setting);
       case 'balance':
         return balanceMeter(
           measure,

@@ -2,7 +2,7 @@
 
 import { range } from '../../base/arrays';
 import { power, square } from '../../base/math';
-import { addScaled, productOf, repeated, scaled } from '../../base/numbers';
+import { addScaled, productOf, repeated, scaled, summed } from '../../base/numbers';
 import { FiberLaw } from '../../mechanics/fiber-law';
 import { stiffnessIn, type Material } from '../../mechanics/material';
 import type { Entry } from '../../mechanics/physics';
@@ -10,6 +10,8 @@ import type { Network, Stage } from '../network';
 import { valueAt } from '../schedule';
 import type { Setting } from '../setting';
 import type { Design, Interpolation, Loaded } from '../study';
+import { PrintedMaterial } from '../anisotropy/printed';
+import type { PrintedSpec } from '../anisotropy/specs';
 import { coreOf } from '../fibers/walls';
 
 export interface Weave {
@@ -53,16 +55,6 @@ export function interpolate(
     slopes[site] = (1 - floor) * (isPower ? strength * ratio : (1 + strength) * square(ratio));
   }
   return { shares, slopes };
-}
-
-function summed(
-  byChannels: readonly Float64Array[],
-  factors: readonly (number | Float64Array)[],
-): Float64Array {
-  return byChannels.reduce(
-    (total, slopes, channel) => addScaled(total, slopes, factors[channel]),
-    new Float64Array(byChannels[0].length),
-  );
 }
 
 function plainFabric(density: Stage, inside: Float64Array, rule: Interpolation): Fabric {
@@ -143,12 +135,23 @@ function wallAndCoreFabric(
   };
 }
 
-export function fabricOf(
-  design: Design,
-  rule: Loaded,
-  network: Network,
-  { problem, sites }: Setting,
-): Fabric {
+function printedFabric(spec: PrintedSpec, shape: Stage, setting: Setting): Fabric {
+  const [material, [distances]] = [new PrintedMaterial(spec, setting), shape.sources];
+  return {
+    stages: [shape, distances],
+    entries: material.law.entries,
+    weave() {
+      const { channels, reverse } = material.weave(distances.values);
+      return {
+        channels,
+        reverse: (byChannels) => [new Float64Array(shape.values.length), reverse(byChannels)],
+      };
+    },
+  };
+}
+
+export function fabricOf(design: Design, rule: Loaded, network: Network, setting: Setting): Fabric {
+  const { problem, sites } = setting;
   const [stage, { step }, inside] = [
     network.add(design),
     design,
@@ -160,5 +163,7 @@ export function fabricOf(
     return fiberFabric(stage.sources, lawFor(step.across), inside, rule);
   if (rule.regime === 'elastic' && step.is === 'wall-and-core')
     return wallAndCoreFabric(stage, lawFor(), coreOf(step, problem.material), inside, rule);
+  if (rule.regime === 'elastic' && step.is === 'printed')
+    return printedFabric(step, stage, setting);
   return plainFabric(stage, inside, rule);
 }

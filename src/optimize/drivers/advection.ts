@@ -1,0 +1,174 @@
+// Moves an outline along its normals. Each step solves the linearized problem for the move at every node, within a
+// limit that shrinks whenever a step has done harm. The shape derivatives are smoothed over about a cell first.
+
+import { range, sum } from '../../base/arrays';
+import { InputError } from '../../base/errors';
+import { clamp } from '../../base/math';
+import { addScaled, dotOf, scaled } from '../../base/numbers';
+import { NodalPlane } from '../../geometry/nodal-plane';
+import { wholeGrid } from '../../mechanics/domain';
+import { ceilingsOf, cellSide, diagonalOf } from '../anisotropy/outline';
+import { CONE_RADIUS, HelmholtzSmoother } from '../maps/helmholtz';
+import type { PlacedBlock } from '../network';
+import { createSchedule } from '../schedule';
+import type { Moment, Setting } from '../setting';
+import type { Driver } from '../study';
+import { isMet, isSteady, type Step, type Stepper } from './driver';
+
+const WINDOW = 20;
+/** A node moves by the whole limit once its pull is 1 over this of the objective's mean pull. */
+const GAIN = 2;
+const SHRINKING = 0.6;
+const GROWING = 1.2;
+/** Of the greatest limit. */
+const LEAST_LIMIT = 0.05;
+/** A step that raises the merit by more than this share has broken a member, and is taken back. */
+const DISASTER = 0.1;
+/** Of what the limit allows toward a constraint that is out of reach. The rest is left to the objective. */
+const EFFORT = 0.6;
+const SWEEPS = 6;
+const BISECTIONS = 30;
+const GREATEST_MULTIPLIER = 1e3;
+/** In cells: how far the outline goes before its level set is made a distance again, which shifts it a little. */
+const TRAVEL = 1.5;
+/** In cells, half the width of the thinnest member or hole. A thinner one would count as gray, and could not be made. */
+const SLIVER = 0.5;
+
+interface Linear {
+  /** By node: the derivative by an inward move, and the same when smoothed, over its mean size. */
+  readonly gradient: Float64Array;
+  readonly pull: Float64Array;
+  readonly scale: number;
+}
+
+function movesFor(pull: Float64Array, limit: number): Float64Array {
+  return pull.map((value) => -limit * clamp(GAIN * value, -1, 1));
+}
+
+/** The least that makes a falling function no more than 0. */
+function leastMultiplier(excessAt: (multiplier: number) => number): number {
+  if (excessAt(0) <= 0) return 0;
+  let [low, high] = [0, GREATEST_MULTIPLIER];
+  for (let round = 0; round < BISECTIONS; round++) {
+    if (excessAt((low + high) / 2) > 0) low = (low + high) / 2;
+    else high = (low + high) / 2;
+  }
+  return high;
+}
+
+/** By the dual, one constraint at a time. Only nodes near the outline have a say. */
+function solveMultipliers(
+  [objective, ...constraints]: readonly Linear[],
+  excesses: readonly number[],
+  limit: number,
+): number[] {
+  const near = range(objective.pull.length).filter((node) =>
+    constraints.some(({ gradient }) => gradient[node] !== 0),
+  );
+  const atNear = (values: Float64Array) => Float64Array.from(near, (node) => values[node]);
+  const [pulls, gradients] = [
+    constraints.map(({ pull }) => atNear(pull)),
+    constraints.map(({ gradient }) => atNear(gradient)),
+  ];
+  const wanted = excesses.map((excess, row) =>
+    Math.max(-excess, EFFORT * dotOf(gradients[row], movesFor(pulls[row], limit))),
+  );
+  const [multipliers, total] = [constraints.map(() => 0), atNear(objective.pull)];
+  for (let turn = 0; turn < (constraints.length > 1 ? SWEEPS : 1) * constraints.length; turn++) {
+    const row = turn % constraints.length;
+    addScaled(total, pulls[row], -multipliers[row]);
+    multipliers[row] = leastMultiplier(
+      (tried) =>
+        dotOf(gradients[row], movesFor(addScaled(total.slice(), pulls[row], tried), limit)) -
+        wanted[row],
+    );
+    addScaled(total, pulls[row], multipliers[row]);
+  }
+  return multipliers;
+}
+
+export function advectionStepper(
+  { tolerance, smoothing }: Extract<Driver, { is: 'advection' }>,
+  blocks: readonly PlacedBlock[],
+  setting: Setting,
+  now: () => Moment,
+): Stepper<Promise<Step>> {
+  const [{ spec }] = blocks;
+  if (blocks.length > 1 || spec.is !== 'outline')
+    throw new InputError(
+      'Advection moves one Outline, and nothing else. Use that alone, or another driver.',
+    );
+  const { problem } = setting;
+  const [plane, ceilings, side] = [
+    new NodalPlane(problem.grid),
+    ceilingsOf(problem, spec),
+    cellSide(problem.grid),
+  ];
+  const radius = CONE_RADIUS * smoothing * side;
+  const smoother = new HelmholtzSmoother(
+    { ...setting, problem: { ...problem, inside: wholeGrid(problem.grid).inside } },
+    createSchedule([radius]),
+  );
+  smoother.setRadius(radius);
+  const objectives: number[] = [];
+  let [limit, traveled] = [spec.move * side, Infinity];
+  let last:
+    | { variables: Float64Array; meritOf(values: readonly number[]): number; merit: number }
+    | undefined;
+
+  function refreshed(levels: Float64Array): Float64Array {
+    const distances = plane.redistance(levels, diagonalOf(problem.grid));
+    const cleaned = plane.withoutSlivers(distances, SLIVER * side);
+    if (traveled < TRAVEL * side && cleaned.every((distance, node) => distance === distances[node]))
+      return levels;
+    traveled = 0;
+    return cleaned;
+  }
+
+  async function linearize(gradient: Float64Array, levels: Float64Array): Promise<Linear> {
+    // Where the outline lies against a ceiling it cannot go in, so a pull that way is of no use.
+    const free = gradient.map((slope, node) =>
+      slope < 0 && levels[node] >= ceilings[node] ? 0 : slope,
+    );
+    const smooth = await smoother.solve(free, now());
+    const scale = dotOf(smooth.map(Math.abs), free.map(Math.abs)) / sum([...free], Math.abs) || 1;
+    return { gradient: free, pull: scaled(smooth, 1 / scale), scale };
+  }
+
+  return async (before, objective, constraints) => {
+    const values = [objective.value, ...constraints.map(({ value, limit: most }) => value - most)];
+    const rise = last ? (last.meritOf(values) - last.merit) / Math.abs(objective.value) : 0;
+    limit = clamp(
+      limit * (rise > 0 ? SHRINKING : GROWING),
+      LEAST_LIMIT * spec.move * side,
+      spec.move * side,
+    );
+    if (last && rise > DISASTER && limit > LEAST_LIMIT * spec.move * side)
+      return { variables: last.variables, change: limit / side, isSettled: false };
+
+    const linears: Linear[] = [];
+    for (const { gradient } of [objective, ...constraints])
+      linears.push(await linearize(gradient, before));
+    const multipliers = [1, ...solveMultipliers(linears, values.slice(1), limit)];
+    const prices = multipliers.map(
+      (multiplier, row) => (multiplier * linears[0].scale) / linears[row].scale,
+    );
+    const meritOf = (some: readonly number[]) => dotOf(prices, some);
+    last = { variables: before, meritOf, merit: meritOf(values) };
+
+    const pull = linears.reduce(
+      (total, linear, row) => addScaled(total, linear.pull, multipliers[row]),
+      new Float64Array(before.length) as Float64Array,
+    );
+    const start = refreshed(before);
+    traveled += limit;
+    objectives.push(objective.value);
+    return {
+      variables: plane
+        .advect(start, scaled(movesFor(pull, limit), -1))
+        .map((level, node) => Math.min(level, ceilings[node])),
+      change: limit / side,
+      isSettled: isSteady(objectives, WINDOW, tolerance) && constraints.every(isMet),
+    };
+  };
+}
