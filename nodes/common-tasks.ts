@@ -9,6 +9,7 @@ import { contourAt, meshSlab, sampleWithin } from '../src/geometry/level-set';
 import { joinMeshes, type Mesh } from '../src/geometry/mesh';
 import { weldEqualVertices } from '../src/geometry/repair/weld';
 import { defineTask, type NodeContext } from '../src/graph/authoring';
+import { planFill } from '../src/toolpath/fill/fill';
 
 const slabTask = defineTask('field.slab', meshSlab);
 /** A dense sheet gives a few triangles a sample, so this is far below what slicing may sample. */
@@ -32,3 +33,4 @@ export async function meshImplicit(
 }
 
 export const contourTask = defineTask('field.contour', contourAt);
+export const fillTask = defineTask('fill.layer', planFill);

@@ -259,3 +259,11 @@ export const sharpness = port.schedule({
   slider: [1, 32],
   help: 'Best raised step by step, from 1 to 16 or more, by a Schedule.',
 });
+
+export const scale = port.number({
+  default: 1,
+  min: 1e-3,
+  max: 1e4,
+  slider: [0.5, 5],
+  help: 'How many times larger it is printed.',
+});

@@ -1,7 +1,8 @@
 // The settings of the Printer node. Each follows the profile until it is given.
 
 import { port } from '../src/graph/authoring';
-import { ARC_MODES, FIBER_AXES, FLAVORS } from '../src/toolpath/printer/printer';
+import { ARC_MODES, bedOf, FIBER_AXES, FLAVORS } from '../src/toolpath/printer/printer';
+import { GENERIC_PRINTER } from '../src/toolpath/printer/profiles';
 
 const override = { optional: true, advanced: true } as const;
 const speed = { ...override, unit: 'mm/s', min: 0.1, max: 2000 } as const;
@@ -149,3 +150,10 @@ export const printerSettings = {
     help: "That motor takes each move's own length, as an extruder does, and not a position.",
   }),
 };
+
+export const bed = port.bed({
+  optional: true,
+  advanced: true,
+  help: "From Printer. The generic printer's, if not wired.",
+});
+export const USUAL_BED = bedOf(GENERIC_PRINTER);

@@ -57,3 +57,4 @@ export const stageCount = port.integer({
   slider: [2, 20],
   help: 'How many stages the print has.',
 });
+export const timedDensity = port.field({ help: 'From Optimize, with Time Field in its study.' });

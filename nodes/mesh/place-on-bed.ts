@@ -3,8 +3,7 @@ import { meshBox } from '../../src/geometry/mesh';
 import { transformMesh, translation } from '../../src/geometry/transform';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkSizeFits, shiftOntoBed } from '../../src/toolpath/bed';
-import { bedOf } from '../../src/toolpath/printer/printer';
-import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
+import { bed as anyBed, USUAL_BED } from '../printer-ports';
 
 function placing(axis: string) {
   return port.choice({
@@ -23,7 +22,7 @@ export default defineNode({
   brief: true,
   inputs: {
     mesh: port.mesh({ help: 'What to place.' }),
-    bed: port.bed({ optional: true, help: "From Printer. The generic printer's, if not wired." }),
+    bed: { ...anyBed, advanced: false },
     sink: port.number({
       unit: 'mm',
       default: 0,
@@ -48,7 +47,7 @@ export default defineNode({
     }),
   },
   outputs: { mesh: port.mesh({ help: 'The mesh in the coordinates of the bed.' }) },
-  run({ mesh, bed = bedOf(GENERIC_PRINTER), sink, minimum, ...modes }) {
+  run({ mesh, bed = USUAL_BED, sink, minimum, ...modes }) {
     const box = meshBox(mesh);
     const [width, depth, height] = boxSize(box);
     checkSizeFits([width, depth, height - sink], bed);

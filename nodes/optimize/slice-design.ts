@@ -9,11 +9,10 @@ import { defineNode, port } from '../../src/graph/authoring';
 import { checkPieces, gridValuesOf, smallestCell, solidOfDensity } from '../../src/optimize/shape';
 import { standUp } from '../../src/optimize/stand-up';
 import { checkSizeFits } from '../../src/toolpath/bed';
-import { bedOf } from '../../src/toolpath/printer/printer';
-import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 import { layerHeight } from '../common-ports';
 import { contourTask } from '../common-tasks';
-import { derivedDirection, threshold, up } from '../mechanics-ports';
+import { derivedDirection, scale, threshold, up } from '../mechanics-ports';
+import { bed as anyBed, USUAL_BED } from '../printer-ports';
 
 const SAMPLES_PER_CELL = 3;
 
@@ -25,13 +24,7 @@ export default defineNode({
   brief: true,
   inputs: {
     density: port.field({ help: 'From Optimize or Import VTK.' }),
-    scale: port.number({
-      default: 1,
-      min: 1e-3,
-      max: 1e4,
-      slider: [0.5, 5],
-      help: 'How many times larger it is printed.',
-    }),
+    scale,
     thickness: port.number({
       unit: 'mm',
       optional: true,
@@ -47,21 +40,14 @@ export default defineNode({
       advanced: true,
       help: 'Puts it in the middle of the bed. Else it stays where it is in X and Y.',
     }),
-    bed: port.bed({
-      optional: true,
-      advanced: true,
-      help: "From Printer. The generic printer's, if not wired.",
-    }),
+    bed: anyBed,
   },
   outputs: {
     layers: port.layers({ help: 'Its section in each layer.' }),
     density: port.field({ advanced: true, help: 'The design, where it now stands.' }),
   },
   derived: derivedDirection('density'),
-  async run(
-    { density, up: axis, centered, bed = bedOf(GENERIC_PRINTER), ...settings },
-    { map, warn },
-  ) {
+  async run({ density, up: axis, centered, bed = USUAL_BED, ...settings }, { map, warn }) {
     const design = standUp(gridValuesOf(density, 'Density'), {
       ...settings,
       up: 'xyz'.indexOf(axis),

@@ -7,11 +7,10 @@ import { quadtreeOf } from '../../src/optimize/quadtree/maps';
 import { centerLines, outlineOf, WALL } from '../../src/optimize/quadtree/walls';
 import { checkSizeFits } from '../../src/toolpath/bed';
 import { movedToHeight, pathsAt } from '../../src/toolpath/moves';
-import { bedOf } from '../../src/toolpath/printer/printer';
-import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 import { planRibs } from '../../src/toolpath/rib-paths';
 import { layerHeight, length, lineWidth } from '../common-ports';
 import { density } from '../overhang-ports';
+import { bed as anyBed, USUAL_BED } from '../printer-ports';
 import { densityOn, treeInputs } from '../quadtree-ports';
 
 export default defineNode({
@@ -32,18 +31,14 @@ export default defineNode({
     thickness: length(5, 'Of the plate.'),
     layerHeight,
     lineWidth,
-    bed: port.bed({
-      optional: true,
-      advanced: true,
-      help: "From Printer. The generic printer's, if not wired.",
-    }),
+    bed: anyBed,
   },
   outputs: {
     paths: port.paths({ help: 'For Path Link.' }),
     lines: port.curves({ advanced: true, help: 'The center lines of the ribs.' }),
     scale: port.number({ advanced: true, help: 'How many times larger it is printed.' }),
   },
-  run({ problem, design, beads, thickness, bed = bedOf(GENERIC_PRINTER), ...inputs }) {
+  run({ problem, design, beads, thickness, bed = USUAL_BED, ...inputs }) {
     const [layout, { counts, cell }] = [
       new Layout(problem, quadtreeOf(design).shape),
       problem.grid,

@@ -1,9 +1,9 @@
-import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { numberLayers, PATTERNS, planFill, type PatternName } from '../../src/toolpath/fill/fill';
+import { defineNode, port } from '../../src/graph/authoring';
+import { numberLayers, PATTERNS, type PatternName } from '../../src/toolpath/fill/fill';
 import { pathsAt } from '../../src/toolpath/moves';
 import { lineWidth } from '../common-ports';
+import { fillTask } from '../common-tasks';
 
-const fillTask = defineTask('fill.layer', planFill);
 const degrees = { unit: '°', slider: [0, 180], advanced: true } as const;
 
 export default defineNode({

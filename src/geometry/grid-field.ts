@@ -117,3 +117,7 @@ export function visitSkin(
     }
   }
 }
+
+export function viewNamed({ others = [] }: GridValues, name: string): Float64Array | undefined {
+  return others.find((other) => other.name === name)?.values;
+}

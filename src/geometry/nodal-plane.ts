@@ -72,26 +72,6 @@ export class NodalPlane {
     );
   }
 
-  /** Of some distances, turns the sign of each that is not within two nodes of one on its own side that is at least so far. */
-  withoutSlivers(distances: Float64Array, least: number): Float64Array {
-    const { columns, rows } = this;
-    const isBacked = (node: number) => {
-      for (let near = 0; near < 25; near++) {
-        const column = clamp((node % columns) + (near % 5) - 2, 0, columns - 1);
-        const other =
-          distances[
-            column +
-              columns * clamp(Math.floor(node / columns) + Math.floor(near / 5) - 2, 0, rows - 1)
-          ];
-        if (distances[node] < 0 ? other <= -least : other >= least) return true;
-      }
-      return false;
-    };
-    return distances.map((distance, node) =>
-      Math.abs(distance) >= least || isBacked(node) ? distance : distance < 0 ? least : -least,
-    );
-  }
-
   /** Of the level lines, by central differences: positive where the low side is convex. */
   curvatures(values: Float64Array): Float64Array {
     const {

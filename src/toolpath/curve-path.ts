@@ -53,7 +53,11 @@ class ClimbingPath {
 }
 
 /** Follows curves in their order. A curve is the underside of its bead, so the nozzle rides a layer above. */
-export function followCurves(curves: Curves, width: number, height: number): Toolpath {
+export function followCurves(
+  curves: Curves,
+  width: number | ((point: Triple) => number),
+  height: number,
+): Toolpath {
   const lowest = curves.positions.reduce(
     (least, value, index) => (index % 3 === 2 ? Math.min(least, value) : least),
     0,
@@ -62,12 +66,15 @@ export function followCurves(curves: Curves, width: number, height: number): Too
     throw new InputError(`A curve goes ${formatNumber(-lowest)} mm below the bed. Move it up.`);
 
   const path = new ClimbingPath(height);
-  const bead = { role: Role.outerWall, width };
   for (const polyline of polylinesOf(curves)) {
     for (let point = 0; 3 * point < polyline.length; point++) {
       const [x, y, z] = vertexAt(polyline, point);
       if (point === 0) path.travel([x, y, z + height]);
-      else path.lay([x, y, z + height], bead);
+      else
+        path.lay([x, y, z + height], {
+          role: Role.outerWall,
+          width: typeof width === 'number' ? width : width([x, y, z]),
+        });
     }
   }
   if (curves.ends.length > 0) path.closeLayer();

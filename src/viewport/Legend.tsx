@@ -8,6 +8,7 @@ import { beadScale, surveyBeads } from './bead-scale';
 import type { Drawable } from './drawings';
 import { fieldRange } from './fields';
 import { CONDITION_COLORS, ROLE_COLORS, ZONE_COLORS } from './palette';
+import { exaggerationOf } from './playback';
 import type { ViewSettings } from './settings';
 import { DENSITY, type GridValues } from '../geometry/grid-field';
 import type { Problem } from '../mechanics/problem';
@@ -34,6 +35,7 @@ function GridScale({ field }: { field: GridValues }) {
         <b>{labelOf(field.name)}</b>
       </li>
       <Scale span={span} unit={isClipped ? `${field.unit} or more` : field.unit} />
+      {field.playback?.moves && <li>Drawn {formatNumber(exaggerationOf(field))} times as far</li>}
     </>
   );
 }

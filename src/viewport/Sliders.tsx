@@ -4,7 +4,7 @@ import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { useEffect, useState, type CSSProperties } from 'react';
 import { formatNumber } from '../base/wording';
 
-/** How long one layer takes to play. */
+/** How long one layer, or one build, takes to play. */
 const PLAY_SECONDS = 8;
 
 interface RangeProps {
@@ -82,12 +82,15 @@ export function LayerRow({ heights, lowest, layer, onChange }: LayerRowProps) {
 }
 
 interface PlaybackRowProps {
-  readonly moveCount: number;
+  /** What is counted, and what those make up. */
+  readonly step: string;
+  readonly whole: string;
+  readonly count: number;
   readonly played: number;
   onChange(played: number): void;
 }
 
-export function PlaybackRow({ moveCount, played, onChange }: PlaybackRowProps) {
+export function PlaybackRow({ step, whole, count, played, onChange }: PlaybackRowProps) {
   /** While it plays, when the layer would have begun. */
   const [begun, setBegun] = useState<number>();
   useEffect(() => {
@@ -101,24 +104,24 @@ export function PlaybackRow({ moveCount, played, onChange }: PlaybackRowProps) {
     return () => cancelAnimationFrame(frame);
   }, [begun, onChange]);
 
-  const move = Math.ceil(played * moveCount);
+  const move = Math.ceil(played * count);
   const toggle = () =>
     setBegun(
       begun === undefined ? performance.now() - 1000 * PLAY_SECONDS * (played % 1) : undefined,
     );
   const scrub = (next: number) => {
     setBegun(undefined);
-    onChange(next === moveCount ? 1 : (next - 0.5) / moveCount);
+    onChange(next === count ? 1 : (next - 0.5) / count);
   };
   return (
     <div className="slider-row">
-      <Range label="Move" min={1} max={moveCount} value={move} onChange={scrub} />
+      <Range label={step} min={1} max={count} value={move} onChange={scrub} />
       <output>
-        Move {formatNumber(move)} of {formatNumber(moveCount)}
+        {step} {formatNumber(move)} of {formatNumber(count)}
       </output>
       <button
         className="icon wide"
-        aria-label={begun === undefined ? 'Play the layer' : 'Stop playing'}
+        aria-label={begun === undefined ? `Play the ${whole}` : 'Stop playing'}
         onClick={toggle}
       >
         {begun === undefined ? <Play /> : <Pause />}

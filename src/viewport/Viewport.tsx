@@ -88,6 +88,7 @@ export function Viewport({
   // Shares, not layers, so that the view stays put when the layer height changes.
   const [shares, setShares] = useState(FIRST_SHARES);
   const [played, setPlayed] = useState<number>();
+  const [built, setBuilt] = useState(1);
   const [cut, setCut] = useState<Cut>();
   const [colorBy, setColorBy] = useState<ViewSettings['colorBy']>('role');
   const [showsTravel, setShowsTravel] = useState(false);
@@ -121,12 +122,13 @@ export function Viewport({
       from: heights[lowest] ?? -Infinity,
       upTo: heights[layer] ?? Infinity,
       played: played ?? 1,
+      built,
       colorBy,
       showsTravel,
       printer,
       section,
     };
-  }, [heights, lowest, layer, played, colorBy, showsTravel, printer, cut, extent]);
+  }, [heights, lowest, layer, played, built, colorBy, showsTravel, printer, cut, extent]);
 
   useEffect(() => stage?.setBed([width, depth, height]), [stage, width, depth, height]);
   useEffect(() => stage?.gizmo.follow(gizmo, gizmoMode), [stage, gizmo, gizmoMode]);
@@ -147,6 +149,7 @@ export function Viewport({
   };
 
   const paths = values.find((value) => value.kind === 'paths' || value.kind === 'toolpath');
+  const [playback] = values.flatMap((value) => ('playback' in value && value.playback) || []);
   const moveCount = paths?.layers.findLast(({ z }) => z <= settings.upTo)?.moves.roles.length ?? 0;
   return (
     <section className="viewport" aria-label="3D view">
@@ -242,7 +245,22 @@ export function Viewport({
           <SectionRow cut={cut} at={settings.section.at} onChange={setCut} />
         )}
         {played !== undefined && moveCount > 0 && (
-          <PlaybackRow moveCount={moveCount} played={played} onChange={setPlayed} />
+          <PlaybackRow
+            step="Move"
+            whole="layer"
+            count={moveCount}
+            played={played}
+            onChange={setPlayed}
+          />
+        )}
+        {playback && (
+          <PlaybackRow
+            step="Stage"
+            whole="build"
+            count={playback.count}
+            played={built}
+            onChange={setBuilt}
+          />
         )}
         {heights.length > 0 && (
           <LayerRow

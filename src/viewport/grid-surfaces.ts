@@ -43,21 +43,20 @@ function placeOf(grid: Grid, indices: Triple): Triple {
   return byAxis((axis) => grid.origin[axis] + indices[axis] * grid.cell[axis]);
 }
 
-/** Each cell as a block of one color. */
+/** Each cell as a block of one color, whose corners may have moved. */
 export function blockSurface(
   grid: Grid,
   body: Uint8Array,
   colorOf: (cell: number) => three.Color,
+  moveOf?: (indices: Triple, axis: number) => number,
 ): three.BufferGeometry {
   const [positions, colors]: number[][] = [[], []];
   visitSkin(grid, body, 6, (cell, side) => {
     const [indices, { r, g, b }] = [indicesOf(grid.counts, cell), colorOf(cell)];
     for (const corner of SIDE_CORNERS[side]) {
+      const node = byAxis((axis) => indices[axis] + corner[axis]);
       positions.push(
-        ...placeOf(
-          grid,
-          byAxis((axis) => indices[axis] + corner[axis]),
-        ),
+        ...placeOf(grid, node).map((coordinate, axis) => coordinate + (moveOf?.(node, axis) ?? 0)),
       );
       colors.push(r, g, b);
     }

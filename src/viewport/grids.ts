@@ -11,6 +11,7 @@ import type { Problem } from '../mechanics/problem';
 import { drawPlaced } from './conditions';
 import { behind, blockSurface, smoothSurface } from './grid-surfaces';
 import { DESIGN_COLOR, MODEL_COLOR, ZONE_COLORS } from './palette';
+import { frameOf } from './playback';
 import type { ViewSettings } from './settings';
 import { colorOfDirection, drawStrokes, hasFibers, type Fibers } from './directions';
 import { vertexAt } from '../geometry/mesh';
@@ -44,23 +45,25 @@ export function faultsOf({ others = [] }: GridValues) {
   });
 }
 
-/** A surface that is built again for each section. */
+/** A surface that is built again for each section, and each stage. */
 function sectioned(
   grid: Grid,
   body: Uint8Array,
   look: three.MeshLambertMaterialParameters,
-  build: (shown: Uint8Array) => three.BufferGeometry,
+  build: (shown: Uint8Array, stage: number) => three.BufferGeometry,
+  stages = 1,
 ) {
   const object = new three.Mesh(
     new three.BufferGeometry(),
     new three.MeshLambertMaterial({ flatShading: true, side: three.DoubleSide, ...look }),
   );
   let built: string | undefined;
-  const update = ({ section }: ViewSettings) => {
-    if (built === JSON.stringify([section])) return;
-    built = JSON.stringify([section]);
+  const update = ({ section, built: share }: ViewSettings) => {
+    const stage = Math.max(Math.ceil(share * stages), 1);
+    if (built === JSON.stringify([section, stage])) return;
+    built = JSON.stringify([section, stage]);
     object.geometry.dispose();
-    object.geometry = build(behind(grid, body, section));
+    object.geometry = build(behind(grid, body, section), stage);
   };
   return { object, box: gridBox(grid), update };
 }
@@ -156,10 +159,27 @@ function drawValues(field: GridValues) {
   if (field.name === DENSITY)
     return field.grid.dimensions === 2 ? drawPlate(field) : drawDesign(field);
   const [[low, high], color] = [scaleOf(field).span, new three.Color()];
-  return drawBlocks(field.grid, field.inside, (cell) => {
-    const [red, green, blue] = scaleColor((field.values[cell] - low) / (high - low));
+  const colorOf = (value: number) => {
+    const [red, green, blue] = scaleColor((value - low) / (high - low));
     return color.setRGB(red / 255, green / 255, blue / 255, three.SRGBColorSpace);
-  });
+  };
+  const { grid, inside, values, playback } = field;
+  if (!playback) return drawBlocks(grid, inside, (cell) => colorOf(values[cell]));
+  return sectioned(
+    grid,
+    inside,
+    { vertexColors: true },
+    (shown, stage) => {
+      const frame = frameOf(field, playback, stage);
+      return blockSurface(
+        grid,
+        shown.map((isShown, cell) => (playback.births[cell] <= stage ? isShown : 0)),
+        (cell) => colorOf(frame.values[cell]),
+        frame.moveOf,
+      );
+    },
+    playback.count,
+  );
 }
 
 export function drawDomain({ grid, inside }: Domain) {

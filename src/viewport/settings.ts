@@ -18,6 +18,8 @@ export interface ViewSettings {
   readonly upTo: number;
   /** The share of the highest layer's moves that have been made. */
   readonly played: number;
+  /** For a part that is built in stages, the share of them that are done. */
+  readonly built: number;
   readonly colorBy: (typeof COLOR_MODES)[number];
   readonly showsTravel: boolean;
   readonly printer: PrinterSettings;

@@ -29,6 +29,7 @@ export async function thumbnailOf(values: readonly Drawable[]): Promise<Blob | u
     from: 0,
     upTo,
     played: 1,
+    built: 1,
     colorBy: 'role',
     showsTravel: false,
     printer: GENERIC_PRINTER,

@@ -5,6 +5,7 @@ import { benchHollowing } from './hollowing';
 import { benchOverhangs } from './overhangs';
 import { benchQuadtree } from './quadtree';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
+import { benchSpaceTime } from './space-time';
 import { benchOrient, benchTrace } from './supports';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
 import { benchContinuous } from './continuous';
@@ -25,6 +26,7 @@ await runSuites({
   orient: benchOrient,
   trace: benchTrace,
   quadtree: benchQuadtree,
+  'space-time': benchSpaceTime,
   sweep: benchSweep,
   queue: benchQueue,
   editor: benchEditor,

@@ -1,10 +1,13 @@
 import { runSuites } from '../support/suites';
+import { reproduceAnisotropy } from './anisotropy';
 import { reproduceContinuous, reproducePorous } from './continuous';
+import { reproduceDistortion } from './distortion';
 import { reproduceSearch } from './explore';
 import { reproduceArcs, reproduceHollowing } from './hollowing';
 import { reproduceLengthScale, reproduceOverhangs, reproducePrintable } from './overhangs';
 import { reproduceQuadtree } from './quadtree';
 import { reproduceScaffold, reproduceSupports } from './slicing';
+import { reproduceSpaceTime, reproduceSpaceTimeVariants } from './space-time';
 import { reproduceJoint, reproduceOrient, reproduceTrace, reproduceUndercut } from './supports';
 import { reproduceVoronoi } from './voronoi';
 import { reproduceBeam, reproduceBeso, reproduceCalculix, reproduceCompression } from './mechanics';
@@ -42,5 +45,9 @@ await runSuites({
   joint: reproduceJoint,
   orient: reproduceOrient,
   quadtree: reproduceQuadtree,
+  distortion: reproduceDistortion,
+  'space-time': reproduceSpaceTime,
+  'space-time-variants': reproduceSpaceTimeVariants,
+  anisotropy: reproduceAnisotropy,
   search: reproduceSearch,
 });

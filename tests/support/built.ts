@@ -28,6 +28,7 @@ export async function runBuilt(
   sketches: Sketches,
   results: Record<string, string>,
   folder: string,
+  jobs = 1,
 ): Promise<Record<string, number>> {
   const ends = Object.entries(results).map(([name, value]) => [
     `${name}Result`,
@@ -41,7 +42,7 @@ export async function runBuilt(
     join(folder, 'graph.json'),
     writeGraph(graphOf({ ...sketches, ...design, ...Object.fromEntries(ends) })),
   );
-  const words = [DAUBER[1], 'run', 'graph.json', '--jobs', '1', '--json'];
+  const words = [DAUBER[1], 'run', 'graph.json', '--jobs', String(jobs), '--json'];
   const { stdout } = await onOneCore(() =>
     promisify(execFile)(DAUBER[0], words, { cwd: folder }).catch((failure) => failure),
   );

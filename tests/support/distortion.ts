@@ -106,7 +106,7 @@ export function buildStudy(problem: Sketches, penalties: Penalties): Sketches {
         driver: 'driver.driver',
       },
     ],
-    simulate: ['distortion.simulate', { build, layers }, onResult],
+    simulate: ['distortion.simulate', { build, layers: 50 }, onResult],
     heat: ['distortion.heat', { build, layers, width }, onResult],
     check: ['overhang.check', { build, overhang }, { density: 'optimize.density' }],
   };

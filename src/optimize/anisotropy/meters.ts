@@ -20,7 +20,8 @@ function materialOf({ step }: Design, setting: Setting, name: string): PrintedMa
 
 /**
  * In mm³ of solid. A crust is charged for all its reach on both sides, as in the paper, which keeps the outline
- * from wrinkling. The area and the perimeter are integrals of a smooth step and of its slope.
+ * from wrinkling. The area and the perimeter are integrals of a smooth step and of the slope of one, which is
+ * only two cells wide so that it sees the wrinkles.
  */
 export function massMeter(
   design: Design,
@@ -29,7 +30,8 @@ export function massMeter(
 ): Meter {
   const { spec, reach, body, infillShare } = materialOf(design, setting, 'Printed Mass');
   const volume = cellVolume(setting.problem.grid) / setting.sites.length;
-  const ofPerimeter = spec.model === 'crust-pattern' ? 2 - infillShare : 0;
+  const side = cellSide(setting.problem.grid);
+  const ofPerimeter = spec.model === 'crust-pattern' ? (2 - infillShare) * spec.reach : 0;
   return {
     stages: [distances],
     isGeometric: true,
@@ -40,14 +42,20 @@ export function massMeter(
       ];
       let value = 0;
       for (let site = 0; site < body.length; site++) {
-        const share = toOutline[site] / reach;
+        const [share, near] = [toOutline[site] / reach, toOutline[site] / side];
         // Only half of the step at the rim lies in the domain.
-        const ofArea = infillShare - 2 * ofPerimeter * solidSlope(toRim[site] / reach);
+        const ofRim = -2 * ofPerimeter * solidSlope(toRim[site] / side);
         value +=
-          volume * body[site] * (ofArea * solidStep(share) - ofPerimeter * solidSlope(share));
+          volume *
+          body[site] *
+          (infillShare * solidStep(share) +
+            ofRim * solidStep(near) -
+            ofPerimeter * solidSlope(near));
         gradient[site] =
-          (volume * body[site] * (ofArea * solidSlope(share) - ofPerimeter * solidBend(share))) /
-          reach;
+          volume *
+          body[site] *
+          ((infillShare * solidSlope(share)) / reach +
+            (ofRim * solidSlope(near) - ofPerimeter * solidBend(near)) / side);
       }
       const { bulk, crust } = blendOf(spec, distances.values, reach);
       return {

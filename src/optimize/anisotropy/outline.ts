@@ -5,11 +5,19 @@ import { InputError } from '../../base/errors';
 import { clamp, length2, modulo } from '../../base/math';
 import { boxCenter, boxSize } from '../../geometry/box';
 import { samplerOf } from '../../geometry/field';
-import { cornersOf, gridBox, nodeCount, nodePlace, type Grid } from '../../geometry/grid';
+import {
+  cornersOf,
+  gridBox,
+  nodeCount,
+  nodeCounts,
+  nodePlace,
+  type Grid,
+} from '../../geometry/grid';
 import { LineSearch } from '../../geometry/line-search';
 import { NodalPlane } from '../../geometry/nodal-plane';
 import { Placer } from '../../mechanics/placing';
 import { bodyOf, type Problem } from '../../mechanics/problem';
+import { piecesOf } from '../../mechanics/restraint';
 import type { OutlineSpec } from './specs';
 
 /** In cells: how far around a load there is always material. An outline that left it could not come back. */
@@ -95,4 +103,19 @@ export function startOutline(spec: OutlineSpec, problem: Problem): Float64Array 
         : -most;
     return clamp(Math.max(inHole, given ? given(x, y, z) || 0 : -most), -most, ceilings[node]);
   });
+}
+
+/** An island with fewer nodes could not be made, and yet its soft edge would carry load. */
+const LEAST_ISLAND = 12;
+
+/** With none, it gives the same array. */
+export function withoutSpecks(grid: Grid, levels: Float64Array): Float64Array {
+  const islands = piecesOf(
+    { ...grid, counts: nodeCounts(grid) },
+    Uint8Array.from(levels, (level) => Number(level < 0)),
+  );
+  const specks = new Set(islands.filter(({ length }) => length < LEAST_ISLAND).flat());
+  return specks.size > 0
+    ? levels.map((level, node) => (specks.has(node) ? cellSide(grid) : level))
+    : levels;
 }

@@ -7,7 +7,7 @@ import { clamp } from '../../base/math';
 import { addScaled, dotOf, scaled } from '../../base/numbers';
 import { NodalPlane } from '../../geometry/nodal-plane';
 import { wholeGrid } from '../../mechanics/domain';
-import { ceilingsOf, cellSide, diagonalOf } from '../anisotropy/outline';
+import { ceilingsOf, cellSide, diagonalOf, withoutSpecks } from '../anisotropy/outline';
 import { CONE_RADIUS, HelmholtzSmoother } from '../maps/helmholtz';
 import type { PlacedBlock } from '../network';
 import { createSchedule } from '../schedule';
@@ -31,8 +31,9 @@ const BISECTIONS = 30;
 const GREATEST_MULTIPLIER = 1e3;
 /** In cells: how far the outline goes before its level set is made a distance again, which shifts it a little. */
 const TRAVEL = 1.5;
-/** In cells, half the width of the thinnest member or hole. A thinner one would count as gray, and could not be made. */
-const SLIVER = 0.5;
+/** A limit that is missed by this share comes first, and the objective has little say until it is nearer. */
+const GRACE = 0.03;
+const LEAST_SAY = 0.3;
 
 interface Linear {
   /** By node: the derivative by an inward move, and the same when smoothed, over its mean size. */
@@ -61,6 +62,7 @@ function solveMultipliers(
   [objective, ...constraints]: readonly Linear[],
   excesses: readonly number[],
   limit: number,
+  say: number,
 ): number[] {
   const near = range(objective.pull.length).filter((node) =>
     constraints.some(({ gradient }) => gradient[node] !== 0),
@@ -73,7 +75,7 @@ function solveMultipliers(
   const wanted = excesses.map((excess, row) =>
     Math.max(-excess, EFFORT * dotOf(gradients[row], movesFor(pulls[row], limit))),
   );
-  const [multipliers, total] = [constraints.map(() => 0), atNear(objective.pull)];
+  const [multipliers, total] = [constraints.map(() => 0), scaled(atNear(objective.pull), say)];
   for (let turn = 0; turn < (constraints.length > 1 ? SWEEPS : 1) * constraints.length; turn++) {
     const row = turn % constraints.length;
     addScaled(total, pulls[row], -multipliers[row]);
@@ -117,12 +119,9 @@ export function advectionStepper(
     | undefined;
 
   function refreshed(levels: Float64Array): Float64Array {
-    const distances = plane.redistance(levels, diagonalOf(problem.grid));
-    const cleaned = plane.withoutSlivers(distances, SLIVER * side);
-    if (traveled < TRAVEL * side && cleaned.every((distance, node) => distance === distances[node]))
-      return levels;
+    if (traveled < TRAVEL * side) return levels;
     traveled = 0;
-    return cleaned;
+    return plane.redistance(levels, diagonalOf(problem.grid));
   }
 
   async function linearize(gradient: Float64Array, levels: Float64Array): Promise<Linear> {
@@ -149,7 +148,17 @@ export function advectionStepper(
     const linears: Linear[] = [];
     for (const { gradient } of [objective, ...constraints])
       linears.push(await linearize(gradient, before));
-    const multipliers = [1, ...solveMultipliers(linears, values.slice(1), limit)];
+    const say = clamp(
+      1 -
+        Math.max(
+          0,
+          ...constraints.map(({ value, limit: most }) => (value - most) / Math.abs(most)),
+        ) /
+          GRACE,
+      LEAST_SAY,
+      1,
+    );
+    const multipliers = [say, ...solveMultipliers(linears, values.slice(1), limit, say)];
     const prices = multipliers.map(
       (multiplier, row) => (multiplier * linears[0].scale) / linears[row].scale,
     );
@@ -164,9 +173,10 @@ export function advectionStepper(
     traveled += limit;
     objectives.push(objective.value);
     return {
-      variables: plane
-        .advect(start, scaled(movesFor(pull, limit), -1))
-        .map((level, node) => Math.min(level, ceilings[node])),
+      variables: withoutSpecks(
+        problem.grid,
+        plane.advect(start, scaled(movesFor(pull, limit), -1)),
+      ).map((level, node) => Math.min(level, ceilings[node])),
       change: limit / side,
       isSettled: isSteady(objectives, WINDOW, tolerance) && constraints.every(isMet),
     };

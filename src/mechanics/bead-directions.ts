@@ -1,0 +1,44 @@
+import { range } from '../base/arrays';
+import { direction } from '../base/math';
+import { directionsOnCells, type DirectionField } from '../geometry/direction-field';
+import { cellCenter } from '../geometry/grid';
+import { DENSITY } from '../geometry/grid-field';
+import type { Layers } from '../geometry/layers';
+import { LineSearch } from '../geometry/line-search';
+import { ringsOf } from '../geometry/region';
+import type { Domain } from './domain';
+
+/** In each cell, the way that beads run: along the nearest edge of its own layer if that is within `crust`, and else at an angle from X. */
+export function beadDirections(
+  { grid, inside }: Domain,
+  { layers }: Layers,
+  crust: number,
+  angle: number,
+): DirectionField {
+  const [directions, perPlane, { cosine, sine }] = [
+    new Float64Array(3 * inside.length),
+    grid.counts[0] * grid.counts[1],
+    direction(angle),
+  ];
+  for (const plane of range(grid.counts[2])) {
+    const height = cellCenter(grid, plane * perPlane)[2];
+    const layer = layers.find(({ z }) => z >= height) ?? layers.at(-1);
+    const edges = new LineSearch(
+      layer
+        ? ringsOf(layer.region).map((ring) => Float64Array.from([...ring, ring[0], ring[1]]))
+        : [],
+    );
+    for (let cell = plane * perPlane; cell < (plane + 1) * perPlane; cell++) {
+      const [x, y] = cellCenter(grid, cell);
+      const distance = edges.distance(x, y);
+      directions.set(
+        distance <= crust && distance < Infinity ? [edges.normalY, -edges.normalX] : [cosine, sine],
+        3 * cell,
+      );
+    }
+  }
+  return directionsOnCells(
+    { grid, inside, values: Float64Array.from(inside), name: DENSITY, unit: '' },
+    directions,
+  );
+}

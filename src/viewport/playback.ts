@@ -1,0 +1,39 @@
+// A part as it stands after a stage of its build.
+
+import { range, sum } from '../base/arrays';
+import { greatestOf } from '../base/numbers';
+import { boxSize, type Triple } from '../geometry/box';
+import { gridBox, nodeCounts, stridesOf } from '../geometry/grid';
+import type { GridValues, Playback } from '../geometry/grid-field';
+import { distancesMoved } from '../mechanics/analyze';
+import { interpolation } from '../mechanics/physics';
+import { Probe } from '../mechanics/probe';
+
+/** Of the part's size: about how far the greatest move is drawn. */
+const SHOWN_MOVE = 0.04;
+
+/** How many times too large the moves are drawn. */
+export function exaggerationOf({ grid, values }: GridValues): number {
+  const times = (SHOWN_MOVE * Math.max(...boxSize(gridBox(grid)))) / greatestOf(values);
+  return times > 1 && times < Infinity ? Number(times.toPrecision(1)) : 1;
+}
+
+export function frameOf(field: GridValues, playback: Playback, stage: number) {
+  const [{ grid }, moves] = [field, playback.moves?.[stage - 1]];
+  if (!moves) return { values: field.values, moveOf: undefined };
+  const [strides, times, { dimensions }] = [
+    stridesOf(nodeCounts(grid)),
+    exaggerationOf(field),
+    grid,
+  ];
+  return {
+    values: new Probe(grid, interpolation()).read(
+      distancesMoved([{ unknowns: Float64Array.from(moves) }], dimensions),
+    ),
+    moveOf: (indices: Triple, axis: number) =>
+      axis < dimensions
+        ? times *
+          moves[dimensions * sum(range(dimensions), (some) => strides[some] * indices[some]) + axis]
+        : 0,
+  };
+}
