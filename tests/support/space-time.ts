@@ -140,3 +140,18 @@ export const SEQUENCED = {
   iterations: 'optimize.iterations',
   seconds: 'optimize.secondsPerIteration',
 };
+
+const ROOT = Math.SQRT1_2;
+
+/** A quarter of a ring with radii of 10 and 20. */
+export const ANNULUS_FILE = `# nurbs geometry v.2.1
+2 2 1 0 0
+PATCH 1
+2 1
+3 2
+0 0 0 1 1 1
+0 0 1 1
+0 ${10 * ROOT} 10 0 ${20 * ROOT} 20
+10 ${10 * ROOT} 0 20 ${20 * ROOT} 0
+1 ${ROOT} 1 1 ${ROOT} 1
+`;
