@@ -5,7 +5,7 @@ import { driver } from '../mechanics-ports';
 export default defineNode({
   id: 'anisotropy.advection',
   title: 'Advection',
-  help: 'The driver for an Outline, with any number of constraints.',
+  help: 'The driver for an Outline, with any number of constraints. Where they conflict, the first wins.',
   keywords: ['slp', 'sequential linear programming', 'driver', 'optimizer'],
   light: true,
   inputs: {

@@ -64,7 +64,15 @@ async function compareInfills(folder: string): Promise<void> {
     model: MOLDED,
     outline: { spacing: 0.07, holes: 0.42, perPoint: false },
   };
-  const twoStep = { ...porous, from: 'cantilever-isotropic-isotropic-0-0.6', refinement: 2 };
+  // With this infill a limit of 40 is met only by slits that are all crust, which leave no room for the second step.
+  await runIn(folder, 'outline', {
+    columns: 160,
+    model: { ...PAIRINGS[2], density: 0.6 },
+    outline: { holes: 0.25 },
+    limit: 65,
+    iterations: 120,
+  });
+  const twoStep = { ...porous, from: 'outline', refinement: 2 };
   const start = await runIn(folder, 'perforated', { ...twoStep, iterations: 0 });
   const cases: [string, Shaping][] = [
     ...[3, 4, 5].map((cells): [string, Shaping] => [
@@ -90,7 +98,8 @@ async function compareInfills(folder: string): Promise<void> {
 export const reproduceAnisotropy = () =>
   withScratchFolder(async (folder) => {
     await compareModels(folder, { columns: 160 }, [0.9, 0.75, 0.6]);
-    await compareInfills(folder);
     await compareModels(folder, { name: 'ell', columns: 100 }, [0.75], [0, 90]);
     await compareModels(folder, { name: 'beam', columns: 180 }, [0.6]);
   });
+
+export const reproduceFreeInfill = () => withScratchFolder(compareInfills);

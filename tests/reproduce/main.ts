@@ -1,5 +1,5 @@
 import { runSuites } from '../support/suites';
-import { reproduceAnisotropy } from './anisotropy';
+import { reproduceAnisotropy, reproduceFreeInfill } from './anisotropy';
 import { reproduceContinuous, reproducePorous } from './continuous';
 import { reproduceDistortion } from './distortion';
 import { reproduceSearch } from './explore';
@@ -49,5 +49,6 @@ await runSuites({
   'space-time': reproduceSpaceTime,
   'space-time-variants': reproduceSpaceTimeVariants,
   anisotropy: reproduceAnisotropy,
+  'free-infill': reproduceFreeInfill,
   search: reproduceSearch,
 });

@@ -89,11 +89,12 @@ export class PrintedMaterial {
 
 const ENTRY_NAMES = ['xx', 'yy', 'xy'];
 
-/** It gives 1 inside the outline, whatever fills that. */
+/** It gives 1 within the part's outer edge, whatever fills that. Half of a crust lies outside the outline. */
 export function createPrinted(spec: PrintedSpec, setting: Setting): DesignMap {
   const material = new PrintedMaterial(spec, setting);
   const { reach, law, isAligned } = material;
   const { cosine, sine } = direction(spec.angle);
+  const beyond = spec.model === 'crust-pattern' ? 0.5 : 0;
   const hasRasters = spec.model === 'crust-pattern' && spec.infill === 'rasters';
   const fibers = ([distances]: readonly Float64Array[]) => {
     const [{ bulk, crust }, { moments }] = [
@@ -111,12 +112,12 @@ export function createPrinted(spec: PrintedSpec, setting: Setting): DesignMap {
   return {
     isDensity: true,
     forward: ([distances]) =>
-      partsOfDistances(distances).toOutline.map((distance) => solidStep(distance / reach)),
+      partsOfDistances(distances).toOutline.map((distance) => solidStep(distance / reach - beyond)),
     reverse(gradient, [distances]) {
       const byDistances = new Float64Array(distances.length);
       byDistances.set(
         partsOfDistances(distances).toOutline.map(
-          (distance, site) => (gradient[site] * solidSlope(distance / reach)) / reach,
+          (distance, site) => (gradient[site] * solidSlope(distance / reach - beyond)) / reach,
         ),
       );
       return [byDistances];

@@ -22,13 +22,18 @@ const SHRINKING = 0.6;
 const GROWING = 1.2;
 /** Of the greatest limit. */
 const LEAST_LIMIT = 0.05;
-/** A step that raises the merit by more than this share has broken a member, and is taken back. */
-const DISASTER = 0.1;
+/** A step after which a constraint is worse by this share of its limit has broken a member, and is taken back. */
+const DISASTER = 0.15;
+/** What the broken design would have mended is then added to the pull: so strongly at first, and so much less with each step. */
+const GUARD = 2;
+const FADING = 0.95;
 /** Of what the limit allows toward a constraint that is out of reach. The rest is left to the objective. */
 const EFFORT = 0.6;
 const SWEEPS = 6;
 const BISECTIONS = 30;
+/** Where constraints pull against each other, the first wins. */
 const GREATEST_MULTIPLIER = 1e3;
+const GREATEST_LATER = 40;
 /** In cells: how far the outline goes before its level set is made a distance again, which shifts it a little. */
 const TRAVEL = 1.5;
 /** A limit that is missed by this share comes first, and the objective has little say until it is nearer. */
@@ -47,9 +52,9 @@ function movesFor(pull: Float64Array, limit: number): Float64Array {
 }
 
 /** The least that makes a falling function no more than 0. */
-function leastMultiplier(excessAt: (multiplier: number) => number): number {
+function leastMultiplier(most: number, excessAt: (multiplier: number) => number): number {
   if (excessAt(0) <= 0) return 0;
-  let [low, high] = [0, GREATEST_MULTIPLIER];
+  let [low, high] = [0, most];
   for (let round = 0; round < BISECTIONS; round++) {
     if (excessAt((low + high) / 2) > 0) low = (low + high) / 2;
     else high = (low + high) / 2;
@@ -57,14 +62,14 @@ function leastMultiplier(excessAt: (multiplier: number) => number): number {
   return high;
 }
 
-/** By the dual, one constraint at a time. Only nodes near the outline have a say. */
+/** By the dual, one constraint at a time. `given` is the pull without them. Only nodes near the outline count. */
 function solveMultipliers(
-  [objective, ...constraints]: readonly Linear[],
+  constraints: readonly Linear[],
   excesses: readonly number[],
   limit: number,
-  say: number,
+  given: Float64Array,
 ): number[] {
-  const near = range(objective.pull.length).filter((node) =>
+  const near = range(given.length).filter((node) =>
     constraints.some(({ gradient }) => gradient[node] !== 0),
   );
   const atNear = (values: Float64Array) => Float64Array.from(near, (node) => values[node]);
@@ -75,11 +80,12 @@ function solveMultipliers(
   const wanted = excesses.map((excess, row) =>
     Math.max(-excess, EFFORT * dotOf(gradients[row], movesFor(pulls[row], limit))),
   );
-  const [multipliers, total] = [constraints.map(() => 0), scaled(atNear(objective.pull), say)];
+  const [multipliers, total] = [constraints.map(() => 0), atNear(given)];
   for (let turn = 0; turn < (constraints.length > 1 ? SWEEPS : 1) * constraints.length; turn++) {
-    const row = turn % constraints.length;
+    const row = constraints.length - 1 - (turn % constraints.length);
     addScaled(total, pulls[row], -multipliers[row]);
     multipliers[row] = leastMultiplier(
+      row === 0 ? GREATEST_MULTIPLIER : GREATEST_LATER,
       (tried) =>
         dotOf(gradients[row], movesFor(addScaled(total.slice(), pulls[row], tried), limit)) -
         wanted[row],
@@ -114,9 +120,9 @@ export function advectionStepper(
   smoother.setRadius(radius);
   const objectives: number[] = [];
   let [limit, traveled] = [spec.move * side, Infinity];
-  let last:
-    | { variables: Float64Array; meritOf(values: readonly number[]): number; merit: number }
-    | undefined;
+  let guard: Float64Array = ceilings.map(() => 0);
+  let wasBroken = false;
+  let last: { variables: Float64Array; values: number[]; prices: number[] } | undefined;
 
   function refreshed(levels: Float64Array): Float64Array {
     if (traveled < TRAVEL * side) return levels;
@@ -136,14 +142,25 @@ export function advectionStepper(
 
   return async (before, objective, constraints) => {
     const values = [objective.value, ...constraints.map(({ value, limit: most }) => value - most)];
-    const rise = last ? (last.meritOf(values) - last.merit) / Math.abs(objective.value) : 0;
+    const hasWorsened = last && dotOf(last.prices, values) > dotOf(last.prices, last.values);
     limit = clamp(
-      limit * (rise > 0 ? SHRINKING : GROWING),
+      limit * (hasWorsened ? SHRINKING : GROWING),
       LEAST_LIMIT * spec.move * side,
       spec.move * side,
     );
-    if (last && rise > DISASTER && limit > LEAST_LIMIT * spec.move * side)
+    const broken = constraints.find(
+      ({ limit: most }, row) =>
+        last && values[row + 1] - Math.max(last.values[row + 1], 0) > DISASTER * Math.abs(most),
+    );
+    if (last && broken) {
+      addScaled(
+        guard,
+        (await linearize(broken.gradient, before)).pull.map((pull) => Math.min(pull, 0)),
+        GUARD,
+      );
+      wasBroken = true;
       return { variables: last.variables, change: limit / side, isSettled: false };
+    }
 
     const linears: Linear[] = [];
     for (const { gradient } of [objective, ...constraints])
@@ -158,25 +175,34 @@ export function advectionStepper(
       LEAST_SAY,
       1,
     );
-    const multipliers = [say, ...solveMultipliers(linears, values.slice(1), limit, say)];
+    const multipliers = [
+      say,
+      ...solveMultipliers(
+        linears.slice(1),
+        values.slice(1),
+        limit,
+        addScaled(guard.slice(), linears[0].pull, say),
+      ),
+    ];
     const prices = multipliers.map(
       (multiplier, row) => (multiplier * linears[0].scale) / linears[row].scale,
     );
-    const meritOf = (some: readonly number[]) => dotOf(prices, some);
-    last = { variables: before, meritOf, merit: meritOf(values) };
+    last = { variables: before, values, prices };
+    guard = scaled(guard, FADING);
 
-    const pull = linears.reduce(
+    const pull = linears.reduce<Float64Array>(
       (total, linear, row) => addScaled(total, linear.pull, multipliers[row]),
-      new Float64Array(before.length) as Float64Array,
+      guard.slice(),
     );
     const start = refreshed(before);
     traveled += limit;
     objectives.push(objective.value);
+    const moved = plane.advect(start, scaled(movesFor(pull, limit), -1));
+    // What broke may have been a row of specks that carried load.
+    const kept = wasBroken ? moved : withoutSpecks(problem.grid, moved);
+    wasBroken = false;
     return {
-      variables: withoutSpecks(
-        problem.grid,
-        plane.advect(start, scaled(movesFor(pull, limit), -1)),
-      ).map((level, node) => Math.min(level, ceilings[node])),
+      variables: kept.map((level, node) => Math.min(level, ceilings[node])),
       change: limit / side,
       isSettled: isSteady(objectives, WINDOW, tolerance) && constraints.every(isMet),
     };
