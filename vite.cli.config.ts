@@ -30,7 +30,7 @@ function asAscii(code: string): string {
 }
 
 /**
- * Turns the bundle into the function that bin/dauber.js calls. V8 takes saved bytecode only for a
+ * Turns the bundle into the function that bin/start.js calls. V8 takes saved bytecode only for a
  * script, and the bundler writes no script that awaits at its top level, as the WebAssembly loaders do.
  */
 function asScript(): Plugin {
@@ -80,6 +80,9 @@ export default mergeConfig(nodeConfig, {
   plugins: [asScript()],
   build: {
     outDir: 'dist/node',
-    rolldownOptions: { input: { program: 'src/cli/program.ts' }, output: { codeSplitting: false } },
+    rolldownOptions: {
+      input: { program: 'src/library/program.ts' },
+      output: { codeSplitting: false },
+    },
   },
 } satisfies UserConfig);

@@ -1,26 +1,10 @@
 #!/usr/bin/env node
-// Starts the built program, in the main thread and in each worker. Node's loader for modules and the
-// parsing of the program would take as long as slicing a small part does, so this is CommonJS and hands
-// V8 the bytecode that the build saved. V8 ignores that if it comes from another version.
+// The command, and each of its worker threads.
 
-const { existsSync, readFileSync, writeFileSync } = require('node:fs');
-const { createRequire, isBuiltin } = require('node:module');
-const { join } = require('node:path');
-const { pathToFileURL } = require('node:url');
-const { Script } = require('node:vm');
+const { isBuilt, start } = require('./start.js');
 
-const filename = join(__dirname, '..', 'dist', 'node', 'program.js');
-const bytecode = join(__dirname, '..', 'dist', 'node', 'program.bytecode');
-
-if (existsSync(filename)) {
-  const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
-  if (process.env.DAUBER_SAVE_BYTECODE)
-    process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
-
-  const importModule = async (name) => (isBuiltin(name) ? require(name) : import(name));
-  const meta = { url: pathToFileURL(filename).href, dirname: join(filename, '..') };
-  void script.runInThisContext()(createRequire(filename), importModule, meta);
+if (isBuilt) {
+  void start({ isCommand: true });
 } else {
   console.error('Dauber is not built yet. Run `npm install` in its folder.');
   process.exitCode = 1;

@@ -3,7 +3,7 @@ import { InputError } from '../base/errors';
 import { formatList, quote } from '../base/wording';
 
 /** The call itself is wrong, as opposed to the graph that it names. */
-export class UsageError extends Error {}
+export class UsageError extends InputError {}
 
 /** Runs a step whose faults are those of the call. */
 export function asUsage<Result>(step: () => Result): Result {
@@ -13,6 +13,8 @@ export function asUsage<Result>(step: () => Result): Result {
     throw error instanceof InputError ? new UsageError(error.message) : error;
   }
 }
+
+export const MOST_JOBS = 256;
 
 export const USAGE = `Usage:
   dauber [--port N]       serve the editor on this machine, and print its address
@@ -36,11 +38,13 @@ export const USAGE = `Usage:
       --redis URL         hand the variants to workers
   dauber worker --redis URL [--jobs N]    evaluate the variants of any sweep that uses this Redis
 
+All but the editor take --nodes FILE, a JavaScript module with nodes of your own; it may be repeated.
 GRAPH is a .json or .ont file, G-code that Dauber wrote, or the name of an example, such as "print".
 Exit codes: 0 for success, 1 for a graph that failed, 2 for a wrong call.`;
 
-const OPTIONS = {
+export const OPTIONS = {
   set: { type: 'string', multiple: true },
+  nodes: { type: 'string', multiple: true },
   out: { type: 'string' },
   jobs: { type: 'string' },
   port: { type: 'string' },
@@ -81,14 +85,17 @@ const PLAN_FLAGS = [
   'seed',
 ] as const;
 
-const COMMANDS = {
+export const COMMANDS = {
   serve: { takesGraph: false, flags: ['port'] },
-  run: { takesGraph: true, flags: ['set', 'out', 'jobs', 'json'] },
-  check: { takesGraph: true, flags: ['set', 'json'] },
-  pack: { takesGraph: true, flags: ['set', 'out', 'json'] },
-  nodes: { takesGraph: false, flags: ['json'] },
-  sweep: { takesGraph: true, flags: ['set', 'out', 'jobs', 'json', 'redis', ...PLAN_FLAGS] },
-  worker: { takesGraph: false, flags: ['jobs', 'redis'] },
+  run: { takesGraph: true, flags: ['nodes', 'set', 'out', 'jobs', 'json'] },
+  check: { takesGraph: true, flags: ['nodes', 'set', 'json'] },
+  pack: { takesGraph: true, flags: ['nodes', 'set', 'out', 'json'] },
+  nodes: { takesGraph: false, flags: ['nodes', 'json'] },
+  sweep: {
+    takesGraph: true,
+    flags: ['nodes', 'set', 'out', 'jobs', 'json', 'redis', ...PLAN_FLAGS],
+  },
+  worker: { takesGraph: false, flags: ['nodes', 'jobs', 'redis'] },
 } as const satisfies Record<string, { takesGraph: boolean; flags: readonly Flag[] }>;
 
 type CommandName = keyof typeof COMMANDS;
@@ -154,7 +161,7 @@ export function parseCall(words: string[]): Call {
     graph: operands[0] ?? '',
     settings: (values.set ?? []).map(splitSetting),
     out: values.out ?? '.',
-    jobs: wholeNumber('jobs', values.jobs, 1, 256),
+    jobs: wholeNumber('jobs', values.jobs, 1, MOST_JOBS),
     port: wholeNumber('port', values.port, 0, 65_535),
     json: values.json ?? false,
     flags: values,

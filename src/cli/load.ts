@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { formatList } from '../base/wording';
 import type { GraphDocument } from '../graph/document';
 import type { FileSource } from '../graph/files';
 import { parseSetting } from '../graph/parameters';
 import type { Registry } from '../graph/registry';
 import { applySetting, locateSetting } from '../graph/settings';
+import type { Json } from '../graph/values';
 import { asUsage, UsageError, type Call } from './arguments';
 import { diskFiles, readFromDisk } from './disk';
 import { EXAMPLES_FOLDER } from './locations';
@@ -36,21 +37,54 @@ function readingOnce(source: FileSource): FileSource {
   return { ...source, readPath };
 }
 
-/** The graph that a call names, with its settings applied, and the files that it may read: also any that are added to `givenPaths`. */
-export async function loadGraph(
-  call: Call,
-  registry: Registry,
-): Promise<{ document: GraphDocument; files: FileSource; givenPaths: Set<string> }> {
-  const path = locateGraph(call.graph);
-  let document = readGraph(await readFromDisk(path), registry);
-  const givenPaths = new Set<string>();
+export interface OpenedGraph {
+  readonly document: GraphDocument;
+  readonly registry: Registry;
+  /** The paths that are stored in it start here. */
+  readonly folder: string;
+}
 
-  asUsage(() => {
-    for (const [name, text] of call.settings) {
-      const { spec } = locateSetting(document, registry, name);
-      if (spec.type === 'file') givenPaths.add(text);
-      document = applySetting(document, registry, name, parseSetting(text, name, spec));
-    }
-  });
-  return { document, givenPaths, files: readingOnce(diskFiles(dirname(path), givenPaths)) };
+export interface LoadedGraph extends OpenedGraph {
+  /** It may also read any path that is added to `givenPaths`. */
+  readonly files: FileSource;
+  readonly givenPaths: Set<string>;
+}
+
+/** `name` is a path, or that of an example. */
+export async function openGraph(name: string, registry: Registry): Promise<OpenedGraph> {
+  const path = locateGraph(name);
+  return {
+    document: readGraph(await readFromDisk(path), registry),
+    registry,
+    folder: resolve(dirname(path)),
+  };
+}
+
+/** Text is read as on the command line. */
+export function withSettings(
+  opened: OpenedGraph,
+  settings: readonly (readonly [name: string, value: Json])[],
+): LoadedGraph {
+  const [{ registry }, givenPaths] = [opened, new Set<string>()];
+  const document = settings.reduce((before, [name, value]) => {
+    const { spec } = locateSetting(before, registry, name);
+    if (spec.type === 'file') for (const path of [value].flat()) givenPaths.add(String(path));
+    return applySetting(
+      before,
+      registry,
+      name,
+      typeof value === 'string' ? parseSetting(value, name, spec) : value,
+    );
+  }, opened.document);
+  return {
+    ...opened,
+    document,
+    givenPaths,
+    files: readingOnce(diskFiles(opened.folder, givenPaths)),
+  };
+}
+
+export async function loadGraph(call: Call, registry: Registry): Promise<LoadedGraph> {
+  const opened = await openGraph(call.graph, registry);
+  return asUsage(() => withSettings(opened, call.settings));
 }

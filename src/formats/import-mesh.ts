@@ -52,12 +52,19 @@ export interface ImportedMesh {
   readonly warnings: string[];
 }
 
+/** In mm. A model in map coordinates is far nearer. */
+const FARTHEST = 1e12;
+
 function repairRead(
   { mesh: raw, warnings = [], suspectEnd }: MeshFile,
   tolerance?: number,
 ): ImportedMesh {
   const fault = meshFault(raw);
   if (fault) throw new InputError(`it ${fault}. Export it again.`);
+  if (raw.positions.some((coordinate) => Math.abs(coordinate) > FARTHEST))
+    throw new InputError(
+      'it has a point that is millions of kilometers away, so it is damaged. Export it again.',
+    );
 
   const { mesh, repairs } = repairMesh(raw, tolerance);
   const isEmpty = triangleCount(mesh) === 0;

@@ -85,7 +85,7 @@ export function spanLoop(positions: ArrayLike<number>, loop: readonly number[]):
         const normal = areaNormal(positions, loop[from], loop[apex], loop[to]);
         const own = length3(normal[0], normal[1], normal[2]);
         const area = own + areas[from * count + apex] + areas[apex * count + to];
-        if (area >= least) continue;
+        if (apex > from + 1 && !(area < least)) continue;
         least = area;
         apexes[from * count + to] = apex;
       }

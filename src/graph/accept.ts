@@ -65,6 +65,9 @@ export function portsFit(output: Port, input: Port): boolean {
   );
 }
 
+/** In mm, for any length that has no lower limit of its own. */
+const LONGEST = 1e6;
+
 function checkNumber(value: number, label: string, spec: Port): void {
   const show = (amount: number) => [formatNumber(amount, 4), spec.unit].join(' ').trim();
   const refuse = (rule: string): never => {
@@ -73,6 +76,7 @@ function checkNumber(value: number, label: string, spec: Port): void {
   if (spec.type === 'integer' && !Number.isInteger(value)) refuse('a whole number');
   if (spec.min !== undefined && value < spec.min) refuse(`at least ${show(spec.min)}`);
   if (spec.max !== undefined && value > spec.max) refuse(`at most ${show(spec.max)}`);
+  if (spec.unit === 'mm' && Math.abs(value) > LONGEST) refuse(`within ${show(LONGEST)} of 0`);
 }
 
 export function checkChoice(value: string, label: string, options: readonly string[]): void {

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../base/errors';
 import { byteSize, mapValues } from '../base/plain-data';
 import type { NodeDefinition } from './define-node';
 import { hashOf } from './hash';
-import { gatherOutputs, matchLists, type Trees } from './lists';
+import { gatherOutputs, matchLists, Tally, type Trees } from './lists';
 import { acceptInputs, runNode, type Control, type Executor, type RunResult } from './run-node';
 import { isKind, isList, type Tree } from './values';
 import { blocksOf } from '../base/arrays';
@@ -57,6 +57,7 @@ async function runLooped(
 ): Promise<RunResult> {
   const { runs, shape } = matchLists(acceptInputs(definition, inputs), definition.inputs);
   let total = 0;
+  const tally = new Tally(!definition.light && runs.length > 1);
 
   const runItem = async (run: Trees, index: number, signal: AbortSignal): Promise<RunResult> => {
     let reported = 0;
@@ -71,6 +72,7 @@ async function runLooped(
         signal,
         onProgress,
       });
+      tally.add(outputs);
       if (runs.length > 1 && (!definition.light || reported > 0)) onProgress(1);
       return { outputs, warnings: warnings.map((warning) => prefix + warning) };
     } catch (error) {

@@ -1,7 +1,7 @@
-import { range } from '../base/arrays';
+import { range, sum } from '../base/arrays';
 import { InputError } from '../base/errors';
-import { mapValues } from '../base/plain-data';
-import { formatNumber } from '../base/wording';
+import { byteSize, mapValues } from '../base/plain-data';
+import { formatBytes, formatNumber } from '../base/wording';
 import type { Port, Ports } from './ports';
 import { isList, type Tree } from './values';
 
@@ -68,4 +68,36 @@ export function gatherOutputs(shape: Shape, results: readonly Trees[], ports: Po
   const gather = (part: Shape, key: string): Tree =>
     typeof part === 'number' ? results[part][key] : part.map((branch) => gather(branch, key));
   return mapValues(ports, (_, key) => gather(shape, key));
+}
+
+const MOST_ITEMS = 1_000_000;
+const MOST_LOOPED_BYTES = 1e9;
+
+/** Lists multiply, so what the runs of a node give is counted as it comes. */
+export class Tally {
+  private readonly items = new Map<string, number>();
+  private bytes = 0;
+
+  /** A node that only hands values on takes no more memory for that. */
+  constructor(private readonly countsBytes: boolean) {}
+
+  add(outputs: Trees): void {
+    for (const [key, tree] of Object.entries(outputs)) {
+      const count = (this.items.get(key) ?? 0) + itemsIn(tree);
+      if (count > MOST_ITEMS)
+        throw new InputError(
+          `The lists come to over ${formatNumber(MOST_ITEMS)} items, the limit. Make one of them shorter.`,
+        );
+      this.items.set(key, count);
+    }
+    if (this.countsBytes) this.bytes += byteSize(outputs);
+    if (this.bytes > MOST_LOOPED_BYTES)
+      throw new InputError(
+        `The results come to over ${formatBytes(MOST_LOOPED_BYTES)}, the limit. Make the list shorter.`,
+      );
+  }
+}
+
+function itemsIn(tree: Tree): number {
+  return isList(tree) ? Math.max(sum(tree, itemsIn), 1) : 1;
 }

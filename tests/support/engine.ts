@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { registry as builtIn } from '../../nodes';
 import { mapValues } from '../../src/base/plain-data';
 import { diskFiles } from '../../src/cli/disk';
@@ -18,6 +18,10 @@ import { spawnOnThisThread } from '../../src/workers/this-thread';
 import { readGraph } from '../../src/sharing/open';
 
 export const files = diskFiles('graphs');
+
+export const EXAMPLES = readdirSync('graphs')
+  .filter((name) => name.endsWith('.json'))
+  .map((name) => name.slice(0, -5));
 
 export function registryWith(...extra: NodeDefinition[]): Registry {
   return createRegistry([

@@ -1,16 +1,21 @@
-import { registry } from '../../../nodes';
 import { InputError } from '../../base/errors';
 import { formatCount } from '../../base/wording';
 import { definitionOf, nameNode } from '../../graph/check';
 import type { GraphDocument, GraphNode } from '../../graph/document';
 import { fileReferences, readReference, type FileSource } from '../../graph/files';
 import { parameterFault } from '../../graph/parameters';
+import type { Registry } from '../../graph/registry';
 import type { Call } from '../arguments';
 import { loadGraph } from '../load';
 import { finish, jsonReport, printLine } from '../output';
 import { unfold } from '../../graph/unfold';
 
-async function fileFault(node: GraphNode, document: GraphDocument, files: FileSource) {
+async function fileFault(
+  node: GraphNode,
+  document: GraphDocument,
+  files: FileSource,
+  registry: Registry,
+) {
   const definition = definitionOf(node, registry);
   try {
     for (const reference of definition ? fileReferences(node, definition) : []) {
@@ -23,7 +28,7 @@ async function fileFault(node: GraphNode, document: GraphDocument, files: FileSo
   }
 }
 
-export async function check(call: Call): Promise<number> {
+export async function check(call: Call, registry: Registry): Promise<number> {
   const { document: folded, files } = await loadGraph(call, registry);
   const { document, problems } = unfold(folded, registry);
 
@@ -32,7 +37,7 @@ export async function check(call: Call): Promise<number> {
       async (node) =>
         problems.get(node.id)?.message ??
         parameterFault(document, registry, node) ??
-        (await fileFault(node, document, files)),
+        (await fileFault(node, document, files, registry)),
     ),
   );
   const errors = document.nodes.flatMap((node, index) =>

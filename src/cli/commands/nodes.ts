@@ -1,10 +1,10 @@
-import { registry } from '../../../nodes';
 import { labelOf } from '../../base/wording';
 import { describeNodes } from '../../graph/catalog';
+import type { Registry } from '../../graph/registry';
 import type { Call } from '../arguments';
 import { printJson, printLine } from '../output';
 
-export function nodes(call: Call): number {
+export function nodes(call: Call, registry: Registry): number {
   const catalog = describeNodes(registry);
   if (call.json) {
     printJson(catalog);

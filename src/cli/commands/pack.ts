@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
-import { registry } from '../../../nodes';
 import { formatBytes, quote } from '../../base/wording';
 import { createFile } from '../../formats/file';
 import { encodeText } from '../../formats/text';
 import { writeGraph } from '../../graph/graph-file';
+import type { Registry } from '../../graph/registry';
 import { bundleGraph, selfContained } from '../../sharing/bundle';
 import { writeOnt } from '../../sharing/ont/write';
 import { UsageError, type Call } from '../arguments';
@@ -11,7 +11,7 @@ import { writeToDisk } from '../disk';
 import { loadGraph } from '../load';
 import { finish, jsonReport, printLine } from '../output';
 
-export async function pack(call: Call): Promise<number> {
+export async function pack(call: Call, registry: Registry): Promise<number> {
   const extension = /\.(ont|json)$/i.exec(call.out)?.[1].toLowerCase();
   if (!extension) throw new UsageError('"pack" needs --out FILE.ont or --out FILE.json.');
 

@@ -1,4 +1,3 @@
-import { registry } from '../../../nodes';
 import { formatCount, formatNumber } from '../../base/wording';
 import { packParcel, variedFiles } from '../../explore/parcel';
 import { checkPlan, variantCount, type Inputs, type Row } from '../../explore/plan';
@@ -8,6 +7,7 @@ import { cellOf, headingsOf, inOrder, SWEEP_FORMAT } from '../../explore/record'
 import { sweep, verdictOf } from '../../explore/sweep';
 import { makeVariant, resultNames, type Made, type Subject } from '../../explore/variants';
 import { Engine } from '../../graph/engine';
+import type { Registry } from '../../graph/registry';
 import { asUsage, UsageError, type Call } from '../arguments';
 import { readFromDisk } from '../disk';
 import { loadGraph } from '../load';
@@ -29,7 +29,7 @@ interface Runner {
   close(): unknown;
 }
 
-function localRunner(subject: Subject, jobs?: number): Runner {
+function localRunner(subject: Subject, registry: Registry, jobs?: number): Runner {
   const { pool, size } = startThreads(jobs);
   const engine = new Engine({ registry, executor: pool });
   return {
@@ -126,7 +126,7 @@ function report(folder: SweepFolder, isWhole: boolean, asJson: boolean): number 
   );
 }
 
-export async function sweepCommand(call: Call): Promise<number> {
+export async function sweepCommand(call: Call, registry: Registry): Promise<number> {
   const { flags } = call;
   if (flags.out === undefined)
     throw new UsageError('"sweep" needs --out DIR, for its table and its variants.');
@@ -151,7 +151,7 @@ export async function sweepCommand(call: Call): Promise<number> {
     );
     const runner = link
       ? queueRunner(link, packed, results.length)
-      : localRunner(subject, call.jobs);
+      : localRunner(subject, registry, call.jobs);
     return report(folder, await fill(folder, runner), call.json);
   } finally {
     link?.redis.disconnect();

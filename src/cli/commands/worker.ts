@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { registry } from '../../../nodes';
 import { takeJobs } from '../../explore/queue/job-worker';
 import { Engine } from '../../graph/engine';
+import type { Registry } from '../../graph/registry';
 import type { Call } from '../arguments';
 import { diskFiles } from '../disk';
 import { printNote } from '../output';
@@ -9,7 +9,7 @@ import { openLink } from '../redis';
 import { stopSignal } from '../signals';
 import { startThreads } from '../threads';
 
-export async function worker(call: Call): Promise<number> {
+export async function worker(call: Call, registry: Registry): Promise<number> {
   const link = await openLink(call.flags.redis);
   const { pool, size } = startThreads(call.jobs);
   // One job more than threads hides the time that results take to travel.
