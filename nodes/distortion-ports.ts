@@ -7,7 +7,7 @@ import { POWDER } from '../src/mechanics/build/building';
 import type { Domain } from '../src/mechanics/domain';
 import { isotropic, MATERIALS } from '../src/mechanics/material';
 import { gridValuesOf } from '../src/optimize/shape';
-import { complianceInputs } from './mechanics-ports';
+import { complianceInputs } from './optimize-ports';
 import { build } from './overhang-ports';
 
 const layers = port.integer({

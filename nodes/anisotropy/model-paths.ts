@@ -14,7 +14,7 @@ import { mergePaths } from '../../src/toolpath/merge';
 import { pathsAt } from '../../src/toolpath/moves';
 import { layerHeight, length, lineWidth } from '../common-ports';
 import { fillTask } from '../common-tasks';
-import { scale } from '../mechanics-ports';
+import { scale } from '../optimize-ports';
 import { bed, USUAL_BED } from '../printer-ports';
 
 export default defineNode({

@@ -1,7 +1,7 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
 import { length } from '../common-ports';
-import { perPoint } from '../mechanics-ports';
+import { perPoint } from '../optimize-ports';
 
 export default defineNode({
   id: 'anisotropy.outline',

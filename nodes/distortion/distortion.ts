@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { penaltyInputs, shrinkage } from '../distortion-ports';
-import { response } from '../mechanics-ports';
+import { response } from '../optimize-ports';
 
 export default defineNode({
   id: 'distortion.penalty',

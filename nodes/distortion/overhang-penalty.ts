@@ -1,7 +1,7 @@
 import { defineNode } from '../../src/graph/authoring';
 import { withStepWidth } from '../../src/optimize/study';
 import { stepWidth, width } from '../distortion-ports';
-import { complianceInputs, design, response } from '../mechanics-ports';
+import { complianceInputs, design, response } from '../optimize-ports';
 import { build, overhang } from '../overhang-ports';
 
 export default defineNode({

@@ -1,7 +1,7 @@
 import { defineNode } from '../../src/graph/authoring';
 import { withStepWidth } from '../../src/optimize/study';
 import { flux, penaltyInputs, stepWidth, width } from '../distortion-ports';
-import { response } from '../mechanics-ports';
+import { response } from '../optimize-ports';
 
 export default defineNode({
   id: 'distortion.overheating',

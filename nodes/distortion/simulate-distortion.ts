@@ -1,7 +1,7 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { simulateShrinkage } from '../../src/mechanics/build/simulate';
 import { partOf, shrinkage, simulationInputs, USUAL_METAL } from '../distortion-ports';
-import { hostFor } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'distortion.simulate',

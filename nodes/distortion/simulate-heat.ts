@@ -1,7 +1,7 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { simulateHeat } from '../../src/mechanics/build/simulate';
 import { flux, partOf, simulationInputs, USUAL_METAL, width } from '../distortion-ports';
-import { hostFor } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'distortion.heat',

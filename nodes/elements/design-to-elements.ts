@@ -2,7 +2,7 @@ import { elementsOfDensity } from '../../src/geometry/elements/elements';
 import { defineNode } from '../../src/graph/authoring';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { derivedSkin, elementsOutput } from '../element-ports';
-import { threshold } from '../mechanics-ports';
+import { threshold } from '../optimize-ports';
 import { density } from '../overhang-ports';
 
 export default defineNode({

@@ -3,9 +3,9 @@ import { Workspace } from '../../src/mechanics/solver/workspace';
 import { markByAngle, markByDelay } from '../../src/optimize/overhang/element-marks';
 import { length } from '../common-ports';
 import { elements } from '../element-ports';
-import { hostFor } from '../mechanics-ports';
 import { direction } from '../orient-ports';
 import { overhang } from '../overhang-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'elements.overhangs',

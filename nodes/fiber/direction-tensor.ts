@@ -1,7 +1,7 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
 import { fiberDesign } from '../fiber-ports';
-import { blockName, design, flowInputs } from '../mechanics-ports';
+import { blockName, design, flowInputs } from '../optimize-ports';
 
 const LONGEST_MOVE = 0.1;
 

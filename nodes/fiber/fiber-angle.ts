@@ -2,7 +2,7 @@ import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
 import { randomSeed } from '../common-ports';
 import { fiberDesign } from '../fiber-ports';
-import { blockName, design, up } from '../mechanics-ports';
+import { blockName, design, up } from '../optimize-ports';
 
 /** The power of a neighbor's density that gives it its say in the filter, as for its stiffness. */
 const FILTER_PENALTY = 3;

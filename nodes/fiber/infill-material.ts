@@ -2,7 +2,8 @@ import { defineNode, port } from '../../src/graph/authoring';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { homogenizeInfill } from '../../src/toolpath/fibers/hybrid';
 import { infillInputs } from '../fiber-ports';
-import { hostFor, material, USUAL_MATERIAL } from '../mechanics-ports';
+import { material, USUAL_MATERIAL } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'fiber.infill-material',

@@ -3,7 +3,8 @@ import { AXIS_RULES } from '../../src/mechanics/fiber-axes';
 import { solveProblem } from '../../src/mechanics/solve-part';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { principalDirections } from '../../src/optimize/principal-directions';
-import { elasticInputs, hostFor } from '../mechanics-ports';
+import { elasticInputs } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'fiber.principal',

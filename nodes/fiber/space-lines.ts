@@ -8,7 +8,7 @@ import { streamlines } from '../../src/toolpath/fibers/streamlines';
 import type { Ground } from '../../src/toolpath/fibers/trace';
 import { length } from '../common-ports';
 import { direction, ruleInputs, rulesOf, seedingInputs } from '../fiber-ports';
-import { threshold } from '../mechanics-ports';
+import { threshold } from '../optimize-ports';
 
 export default defineNode({
   id: 'fiber.space-lines',

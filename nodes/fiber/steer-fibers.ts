@@ -2,7 +2,7 @@ import { defineNode, port } from '../../src/graph/authoring';
 import { steppedSchedule } from '../../src/optimize/schedule';
 import { mapDesign } from '../../src/optimize/study';
 import { fiberDesign } from '../fiber-ports';
-import { design } from '../mechanics-ports';
+import { design } from '../optimize-ports';
 
 const USUAL_TURN = steppedSchedule({
   from: 5,

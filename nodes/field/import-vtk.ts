@@ -1,7 +1,7 @@
 import { readVtk } from '../../src/formats/vtk';
 import { createField } from '../../src/geometry/field';
 import { defineNode, port } from '../../src/graph/authoring';
-import { derivedDirection } from '../mechanics-ports';
+import { derivedDirection } from '../optimize-ports';
 
 export default defineNode({
   id: 'field.import',

@@ -1,6 +1,7 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { analyzeHeat } from '../../src/mechanics/analyze';
-import { analysisInputs, hostFor } from '../mechanics-ports';
+import { analysisInputs } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'mechanics.analyze-heat',

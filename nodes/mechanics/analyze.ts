@@ -1,7 +1,8 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { describeLargeMove, reactionTable, stressResults } from '../../src/mechanics/analyze';
 import { solveProblem } from '../../src/mechanics/solve-part';
-import { elasticInputs, hostFor } from '../mechanics-ports';
+import { elasticInputs } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 const stress = { unit: 'MPa', advanced: true } as const;
 

@@ -1,7 +1,8 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { cellsOfMesh } from '../../src/mechanics/domain';
 import { testCompression } from '../../src/mechanics/standard-problems';
-import { cellInputs, hostFor, material, solverSteps, USUAL_MATERIAL } from '../mechanics-ports';
+import { cellInputs, material, solverSteps, USUAL_MATERIAL } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'mechanics.compression',

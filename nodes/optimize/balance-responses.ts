@@ -1,5 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { response } from '../mechanics-ports';
+import { response } from '../optimize-ports';
 
 const weight = (initial: number, help: string) =>
   port.number({ default: initial, min: 0, max: 1e6, slider: [0, 1], help });

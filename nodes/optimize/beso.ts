@@ -1,5 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { driver } from '../mechanics-ports';
+import { driver } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.beso',

@@ -2,7 +2,8 @@ import { InputError } from '../../src/base/errors';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkGradient } from '../../src/optimize/check-gradient';
 import { randomSeed } from '../common-ports';
-import { hostFor, problem } from '../mechanics-ports';
+import { problem } from '../mechanics-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'optimize.check-gradient',

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { DESIGN_OPERATIONS, mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign } from '../mechanics-ports';
+import { design, mappedDesign } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.combine',

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { defineNode, port, portRow, rowValues } from '../../src/graph/authoring';
-import { complianceInputs, response } from '../mechanics-ports';
 import { unbundled } from '../../src/optimize/study';
+import { complianceInputs, response } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.combine-responses',

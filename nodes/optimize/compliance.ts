@@ -1,5 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { complianceInputs, response } from '../mechanics-ports';
+import { complianceInputs, response } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.compliance',

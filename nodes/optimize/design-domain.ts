@@ -4,7 +4,7 @@ import { cellCenter, cellCount, gridBox, gridOver } from '../../src/geometry/gri
 import { gridSampler } from '../../src/geometry/grid-field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { threshold } from '../mechanics-ports';
+import { threshold } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.domain',

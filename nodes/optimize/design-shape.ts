@@ -3,7 +3,7 @@ import { gridBox } from '../../src/geometry/grid';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkPieces, gridValuesOf, smallestCell, solidOfDensity } from '../../src/optimize/shape';
 import { meshImplicit } from '../common-tasks';
-import { threshold } from '../mechanics-ports';
+import { threshold } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.shape',

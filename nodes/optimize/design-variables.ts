@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { blockName, perPoint } from '../mechanics-ports';
+import { blockName, perPoint } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.variables',

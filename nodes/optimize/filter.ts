@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { FILTER_METHODS, mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign, radius } from '../mechanics-ports';
+import { design, mappedDesign, radius } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.filter',

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { blockName, flowInputs, perPoint } from '../mechanics-ports';
+import { blockName, flowInputs, perPoint } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.level-set',

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { morph, MORPHS } from '../../src/optimize/maps/morph';
-import { design, mappedDesign, radius, sharpness } from '../mechanics-ports';
+import { design, mappedDesign, radius, sharpness } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.morph',

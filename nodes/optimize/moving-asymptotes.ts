@@ -1,5 +1,5 @@
 import { defineNode } from '../../src/graph/authoring';
-import { change, driver } from '../mechanics-ports';
+import { change, driver } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.mma',

@@ -1,5 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { change, driver } from '../mechanics-ports';
+import { change, driver } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.oc',

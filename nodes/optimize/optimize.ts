@@ -5,8 +5,10 @@ import { bakeDesign, bakedOutcome } from '../../src/optimize/bake';
 import { optimize } from '../../src/optimize/optimize';
 import { MOST_ITERATIONS } from '../../src/optimize/schedule';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { derivedDirection, hostFor, problem, solverSteps } from '../mechanics-ports';
 import { unbundled } from '../../src/optimize/study';
+import { problem, solverSteps } from '../mechanics-ports';
+import { derivedDirection } from '../optimize-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'optimize.run',

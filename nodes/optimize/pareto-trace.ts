@@ -5,9 +5,10 @@ import { Workspace } from '../../src/mechanics/solver/workspace';
 import { boundOf, describeMiss, reportTrace } from '../../src/optimize/pareto/report';
 import { Tracer, type Stop } from '../../src/optimize/pareto/trace';
 import { length } from '../common-ports';
-import { hostFor, problem, solverSteps } from '../mechanics-ports';
+import { problem, solverSteps } from '../mechanics-ports';
 import { growth, rateInputs } from '../orient-ports';
 import { overhang } from '../overhang-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'optimize.pareto',

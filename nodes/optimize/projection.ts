@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign, sharpness } from '../mechanics-ports';
+import { design, mappedDesign, sharpness } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.projection',

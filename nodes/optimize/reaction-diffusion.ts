@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { USUAL_FLOW } from '../../src/optimize/drivers/create';
-import { driver } from '../mechanics-ports';
+import { driver } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.reaction-diffusion',

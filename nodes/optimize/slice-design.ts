@@ -11,7 +11,7 @@ import { standUp } from '../../src/optimize/stand-up';
 import { checkSizeFits } from '../../src/toolpath/bed';
 import { layerHeight } from '../common-ports';
 import { contourTask } from '../common-tasks';
-import { derivedDirection, scale, threshold, up } from '../mechanics-ports';
+import { derivedDirection, scale, threshold, up } from '../optimize-ports';
 import { bed as anyBed, USUAL_BED } from '../printer-ports';
 
 const SAMPLES_PER_CELL = 3;

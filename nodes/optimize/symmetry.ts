@@ -1,6 +1,7 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { axesOf, AXIS_SETS, design, mappedDesign } from '../mechanics-ports';
+import { axesOf, AXIS_SETS } from '../mechanics-ports';
+import { design, mappedDesign } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.symmetry',

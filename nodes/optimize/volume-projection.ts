@@ -1,6 +1,6 @@
 import { defineNode } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign, sharpness } from '../mechanics-ports';
+import { design, mappedDesign, sharpness } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.volume-projection',

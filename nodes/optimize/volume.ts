@@ -1,5 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { design, response } from '../mechanics-ports';
+import { design, response } from '../optimize-ports';
 
 export default defineNode({
   id: 'optimize.volume',

@@ -5,9 +5,9 @@ import { Workspace } from '../../src/mechanics/solver/workspace';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { blurredMesh, orientDesign } from '../../src/optimize/undercut/survey';
 import { length } from '../common-ports';
-import { hostFor } from '../mechanics-ports';
 import { gateSharpness, landscape, ORIENTATION_PATENT, step } from '../orient-ports';
 import { overhang } from '../overhang-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'orient.best',

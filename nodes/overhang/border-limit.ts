@@ -1,5 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { design, placeInputs, placeOf, response } from '../mechanics-ports';
+import { placeInputs, placeOf } from '../mechanics-ports';
+import { design, response } from '../optimize-ports';
 import {
   directedInputs,
   directionOf,

@@ -1,7 +1,7 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { densityAtDelay } from '../../src/optimize/overhang/front/filter';
 import { mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign } from '../mechanics-ports';
+import { design, mappedDesign } from '../optimize-ports';
 import { blend, buildOf, frontInputs } from '../overhang-ports';
 
 export default defineNode({

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { defineNode, port } from '../../src/graph/authoring';
 import { designsIn } from '../../src/optimize/study';
-import { design, response } from '../mechanics-ports';
+import { design, response } from '../optimize-ports';
 
 export default defineNode({
   id: 'overhang.keep-printable',

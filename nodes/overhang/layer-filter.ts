@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { design, mappedDesign } from '../mechanics-ports';
+import { design, mappedDesign } from '../optimize-ports';
 import { blend, build } from '../overhang-ports';
 
 export default defineNode({

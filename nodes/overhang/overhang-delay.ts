@@ -4,8 +4,8 @@ import { defineNode, port } from '../../src/graph/authoring';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { delaysOf } from '../../src/optimize/overhang/front/filter';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { hostFor } from '../mechanics-ports';
 import { buildOf, density, frontInputs } from '../overhang-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'overhang.delay',

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { createSchedule } from '../../src/optimize/schedule';
-import { design, response } from '../mechanics-ports';
+import { design, response } from '../optimize-ports';
 import { candidatesOf, choosingInputs, price } from '../overhang-ports';
 
 export default defineNode({

@@ -4,9 +4,9 @@ import { Workspace } from '../../src/mechanics/solver/workspace';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { growthOn } from '../../src/optimize/undercut/heading';
 import { surveyUndercuts } from '../../src/optimize/undercut/survey';
-import { hostFor } from '../mechanics-ports';
 import { gateSharpness, growth, padded, UNDERCUT_PATENT } from '../orient-ports';
 import { density } from '../overhang-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'overhang.measure',

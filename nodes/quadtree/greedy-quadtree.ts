@@ -3,8 +3,9 @@ import { Workspace } from '../../src/mechanics/solver/workspace';
 import { Layout } from '../../src/optimize/quadtree/layout';
 import { quadtreeOf } from '../../src/optimize/quadtree/maps';
 import { greedyTree } from '../../src/optimize/quadtree/trees';
-import { hostFor, solverSteps } from '../mechanics-ports';
+import { solverSteps } from '../mechanics-ports';
 import { treeInputs, treeOutputs, treeResults } from '../quadtree-ports';
+import { hostFor } from '../solver-host';
 
 export default defineNode({
   id: 'quadtree.greedy',

@@ -1,7 +1,7 @@
 import { defineNode } from '../../src/graph/authoring';
 import { quadtreeOf } from '../../src/optimize/quadtree/maps';
 import { mapDesign } from '../../src/optimize/study';
-import { mappedDesign } from '../mechanics-ports';
+import { mappedDesign } from '../optimize-ports';
 import { treeInputs } from '../quadtree-ports';
 
 export default defineNode({

@@ -7,7 +7,7 @@ import { standPart } from '../../src/optimize/space-time/stand-part';
 import { checkSizeFits } from '../../src/toolpath/bed';
 import { curvedLayers, followLayers } from '../../src/toolpath/curved-layers';
 import { layerHeight, lineWidth } from '../common-ports';
-import { scale, threshold } from '../mechanics-ports';
+import { scale, threshold } from '../optimize-ports';
 import { bed, USUAL_BED } from '../printer-ports';
 import { timedDensity } from '../spline-ports';
 

@@ -2,7 +2,7 @@ import { formatNumber } from '../../src/base/wording';
 import { defineNode, port } from '../../src/graph/authoring';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { Sequence } from '../../src/optimize/space-time/sequence';
-import { threshold } from '../mechanics-ports';
+import { threshold } from '../optimize-ports';
 import { stageCount, timedDensity } from '../spline-ports';
 
 const MOST_ADRIFT = 0.01;

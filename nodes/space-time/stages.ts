@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
-import { design } from '../mechanics-ports';
+import { design } from '../optimize-ports';
 import { stageCount } from '../spline-ports';
 
 export default defineNode({

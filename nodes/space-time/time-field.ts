@@ -1,7 +1,8 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { mapDesign } from '../../src/optimize/study';
 import { randomSeed } from '../common-ports';
-import { blockName, placeInputs, placeOf } from '../mechanics-ports';
+import { placeInputs, placeOf } from '../mechanics-ports';
+import { blockName } from '../optimize-ports';
 
 export default defineNode({
   id: 'time.field',

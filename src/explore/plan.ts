@@ -4,9 +4,9 @@ import { InputError } from '../base/errors';
 import { formatList, formatNumber, quote } from '../base/wording';
 import type { Json } from '../graph/values';
 
-export const MOST_VARIANTS = 100_000;
+const MOST_VARIANTS = 100_000;
 /** Ranking a generation takes the square of this. */
-export const MOST_POPULATION = 1000;
+const MOST_POPULATION = 1000;
 export const MOST_TARGET_TRIES = 60;
 export const USUAL = {
   count: 5,

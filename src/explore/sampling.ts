@@ -15,7 +15,7 @@ export function tidy({ from, to, isWhole }: Span, value: number): number {
 }
 
 /** The value at a share of a range. Each option, and each whole number, has an equal part of it. */
-export function valueAtShare(of: Range, share: number): Json {
+function valueAtShare(of: Range, share: number): Json {
   const pick = (count: number) => Math.min(Math.floor(share * count), count - 1);
   if ('options' in of) return of.options[pick(of.options.length)];
   const width = of.to - of.from;

@@ -2,7 +2,7 @@ import { range } from '../base/arrays';
 import { rowCount, type Table } from '../base/table';
 
 /** Text stays text: it is quoted where it must be, and a spreadsheet is kept from running it as a formula. */
-export function csvCell(value: string | number): string {
+function csvCell(value: string | number): string {
   if (typeof value === 'number') return String(Number(value.toPrecision(10)));
   const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -14,7 +14,7 @@ export interface Screen {
 }
 
 /** A bit for each pixel whose center is in the region, in rows from the back to the front. Each row begins with a byte of 0, as in a PNG. */
-export function rasterize(region: Region, { width, height, pixel, center }: Screen): Uint8Array {
+function rasterize(region: Region, { width, height, pixel, center }: Screen): Uint8Array {
   const crossings: number[][] = [];
   for (const ring of ringsOf(region)) {
     const placeOf = (at: number) => [

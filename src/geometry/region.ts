@@ -83,14 +83,6 @@ export function rotateRegion(region: Region, cosine: number, sine: number): Regi
   return { kind: 'region', points, ends: region.ends };
 }
 
-export function shiftRegion({ points, ends }: Region, x: number, y: number): Region {
-  return {
-    kind: 'region',
-    points: points.map((value, index) => value + (index % 2 ? y : x)),
-    ends,
-  };
-}
-
 /** What is wrong with the data, if anything. */
 export function regionFault({ points, ends }: Region): string | undefined {
   if (2 * startOf(ends, ends.length) !== points.length) return 'has points outside any ring';

@@ -25,6 +25,8 @@ export interface Outcome {
 }
 
 const RUNS_AT_ONCE = 1000;
+/** These have all run before the first is counted. */
+const LIGHT_RUNS_AT_ONCE = 50;
 const SMALL_BYTES = 16_384;
 
 /**
@@ -81,17 +83,22 @@ async function runLooped(
   };
 
   const results = await withChildSignal(control.signal, async (signal) => {
-    const started: Promise<RunResult[]>[] = [];
-    for (const [block, items] of blocksOf(runs, RUNS_AT_ONCE).entries()) {
-      // Between blocks the engine's thread gets a turn, so that a long list neither freezes nor escapes a stop.
-      if (block > 0)
-        await Promise.all([started[block - 1], new Promise((resume) => setTimeout(resume))]);
+    const [finished, size] = [
+      [] as RunResult[],
+      definition.light ? LIGHT_RUNS_AT_ONCE : RUNS_AT_ONCE,
+    ];
+    for (const [block, items] of blocksOf(runs, size).entries()) {
+      // Now and then the engine's thread gets a turn, so that a long list neither freezes nor escapes a stop.
+      if (block > 0 && (block * size) % RUNS_AT_ONCE === 0)
+        await new Promise((resume) => setTimeout(resume));
       signal.throwIfAborted();
-      started.push(
-        Promise.all(items.map((run, index) => runItem(run, block * RUNS_AT_ONCE + index, signal))),
+      finished.push(
+        ...(await Promise.all(
+          items.map((run, index) => runItem(run, block * size + index, signal)),
+        )),
       );
     }
-    return (await Promise.all(started)).flat();
+    return finished;
   });
   const outputs = results.map((result) => result.outputs);
   return {

@@ -47,7 +47,7 @@ export function freeId(
 }
 
 /** A title such as "Place on Bed" as an id, `placeOnBed`. */
-export function idFromTitle(title: string): string {
+function idFromTitle(title: string): string {
   const [first = 'node', ...rest] = title.replace(/[^A-Za-z ]/g, '').match(/\S+/g) ?? [];
   return [first.toLowerCase(), ...rest.map(labelOf)].join('').slice(0, 56);
 }

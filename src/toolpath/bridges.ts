@@ -75,7 +75,7 @@ function tryAngle(air: Region, below: RegionIndex, angle: number) {
 }
 
 /** The direction in which the least of a ceiling hangs loose, and its longest span is shortest. */
-export function bridgeAngle(air: Region, below: RegionIndex): number | undefined {
+function bridgeAngle(air: Region, below: RegionIndex): number | undefined {
   const looseSpan = LOOSE_SPAN * boxDiagonal(regionBox(air));
   const costOf = ({ heldShare, longest }: ReturnType<typeof tryAngle>) =>
     longest + (1 - heldShare) * looseSpan;

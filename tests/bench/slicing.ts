@@ -103,7 +103,7 @@ export async function benchTravel(): Promise<void> {
 }
 
 /** A ball of 80 mm, in a file with about this many triangles. */
-export function writeBall(folder: string, triangles: number): string {
+function writeBall(folder: string, triangles: number): string {
   const path = join(folder, `ball-${triangles}.stl`);
   writeFileSync(path, writeStl(sphereMesh(40, 2 * Math.ceil(Math.sqrt(triangles) / 2) + 2)));
   return path;

@@ -44,3 +44,18 @@ test('a click on the part places the selected force', async () => {
   const [along, across, height] = (await editor.savedNodes()).weight.values.at as number[];
   expect([Math.hypot(along - 110, across - 110) < 15, height]).toEqual([true, 12]);
 });
+
+test('the build of a warped part plays stage by stage', async () => {
+  const editor = await openEditor({ graph: example('warping', { layers: 4 }) });
+  const [view, stage] = [
+    editor.page.locator('.viewport canvas').first(),
+    editor.page.getByLabel('Stage', { exact: true }),
+  ];
+  await editor.page.getByText('Stage 4 of 4').waitFor();
+  const whole = await view.screenshot();
+  await stage.press('Home');
+  await editor.page.getByText('Stage 1 of 4').waitFor();
+  expect((await view.screenshot()).equals(whole)).toBe(false);
+  await editor.button('Play the build').click();
+  await editor.page.getByText('Stage 3 of 4').waitFor();
+});

@@ -12,22 +12,8 @@ import { readLiteral } from '../../src/graph/accept';
 import { writeGraph } from '../../src/graph/graph-file';
 import { overlappingItems } from '../support/canvas';
 import { dauber } from '../support/cli';
-import { evaluate, example, graphOf } from '../support/engine';
+import { evaluate, example, EXAMPLES, graphOf } from '../support/engine';
 
-const EXAMPLES = readdirSync('graphs')
-  .filter((name) => name.endsWith('.json'))
-  .map((name) => name.slice(0, -5));
-/** Where a box trims a gyroid, the sheet ends in a knife edge that no bead can follow. */
-const NECKS = expect.stringContaining('under two beads wide');
-const KNOWN_WARNINGS = {
-  gyroid: [expect.stringContaining('too thin for')],
-  porous: [NECKS],
-  // Here the methods that are not chosen run too, and the quadratic one cannot build this beam upward.
-  'self-supporting': ['over its limit', 'mid-air'].map((words) =>
-    expect.stringMatching(`quadratic/optimize.*${words}`),
-  ),
-  'continuous-compare': [NECKS, NECKS],
-};
 const validate = new Ajv({ strict: false }).compile(
   JSON.parse(readFileSync('docs/graph.schema.json', 'utf8')),
 );
@@ -77,12 +63,6 @@ describe.each(EXAMPLES)('the example %s', (name) => {
     expect(document.notes.length).toBeGreaterThan(0);
     expect(existsSync(`public/thumbnails/${name}.jpg`), 'run `npm run screenshots`').toBe(true);
     expect(overlappingItems(document)).toEqual([]);
-  });
-
-  test('runs cleanly', async () => {
-    const { errors, warnings, files } = await evaluate(example(name));
-    expect([...errors, ...warnings]).toEqual(KNOWN_WARNINGS[name] ?? []);
-    expect(files.length).toBeGreaterThan(0);
   });
 });
 

@@ -8,7 +8,7 @@ import { createField, samplerOf, slopeOf, type Field } from '../../src/geometry/
 import { createLayers, type Layers } from '../../src/geometry/layers';
 import { contourAt, sampleWithin } from '../../src/geometry/level-set';
 import { coneMesh, sphereMesh } from '../../src/geometry/primitives';
-import { regionArea, shiftRegion } from '../../src/geometry/region';
+import { regionArea } from '../../src/geometry/region';
 import {
   fitSpline,
   gridAround,
@@ -21,6 +21,7 @@ import { createVector } from '../../src/graph/values';
 import { NINE_HOLES, randomSlice } from '../support/holed-slices';
 import { runWith } from '../support/hollows';
 import { rectangle } from '../support/plane';
+import { shiftRegion } from '../support/plane';
 import { BALL, measureFill, porousLayers } from '../support/porous';
 import { write } from '../support/program';
 

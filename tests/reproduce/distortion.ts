@@ -26,11 +26,25 @@ const BEAM_CASES: Case[] = [
   ...[30, 60].map((overhang): Case => [`at ${overhang}°`, { overhang }]),
 ];
 
-const SOLID = { width: 3, layers: 13, weights: [0, 0, 0], flow: { smoothing: 2e-4 } };
-const SOLID_CASES: Case[] = [
+const CANTILEVER: Penalties = {
+  volume: 0.2,
+  width: 3,
+  layers: 13,
+  weights: [0, 0, 0],
+  flow: { smoothing: 2e-4 },
+};
+const SINK: Penalties = {
+  volume: 0.15,
+  width: 3.75,
+  layers: 10,
+  weights: [0, 0, 0],
+  isThermal: true,
+};
+
+const casesWith = (overhang: number, heat: number, distortion: number): Case[] => [
   ['free', {}],
-  ['self-support', { weights: [80, 0.3, 0] }],
-  ['and distortion', { weights: [80, 0.3, 0.1] }],
+  ['self-support', { weights: [overhang, heat, 0] }],
+  ['and distortion', { weights: [overhang, heat, distortion] }],
 ];
 
 async function compare(
@@ -65,13 +79,7 @@ async function compare(
 
 export const reproduceDistortion = () =>
   withScratchFolder(async (folder) => {
-    await compare('Cantilever', cantilever(2), { ...SOLID, volume: 0.2 }, SOLID_CASES, folder);
-    await compare(
-      'Sink',
-      heatSink(2),
-      { ...SOLID, volume: 0.15, isThermal: true },
-      SOLID_CASES,
-      folder,
-    );
+    await compare('Cantilever', cantilever(2), CANTILEVER, casesWith(80, 0.3, 0.1), folder);
+    await compare('Sink', heatSink(2.5), SINK, casesWith(20, 0.2, 0.05), folder);
     await compare('Beam', halfBeam(0.5), BEAM, BEAM_CASES, folder);
   });

@@ -20,7 +20,7 @@ export function dauber(cwd: string, words: string[], env: Record<string, string>
     execFile(process.execPath, [BIN, ...words], options, (error, stdout, stderr) => {
       // A slow machine may have had time to print progress.
       done({
-        code: Number(error?.code ?? 0),
+        code: error ? Number(error.code ?? -1) : 0,
         stdout,
         stderr: stderr.replace(/^(Running |\[[#.]+\] ).*\n/gm, ''),
       });

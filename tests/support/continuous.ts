@@ -15,7 +15,7 @@ import { strokesOf, type Moves } from '../../src/toolpath/moves';
 import { BEAD } from './holed-slices';
 import { beadsOf, cross, lengthOf, pointAlong, type Segment } from './plane';
 
-export const PLANNERS = { connected: planConnectedSpirals, routed: planRoutedSpirals };
+const PLANNERS = { connected: planConnectedSpirals, routed: planRoutedSpirals };
 export type Planner = keyof typeof PLANNERS;
 
 export const SETTINGS: RoutedSettings = {

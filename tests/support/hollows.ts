@@ -54,7 +54,7 @@ export function cavitiesOf(mesh: Mesh): Mesh[] {
 }
 
 /** From the vertices of one mesh to the surface of another. */
-export function leastDistance(from: Mesh, to: Mesh): number {
+function leastDistance(from: Mesh, to: Mesh): number {
   const distance = samplerOf(meshDistanceField(to));
   return triples(from.positions).reduce(
     (least, [x, y, z]) => Math.min(least, Math.abs(distance(x, y, z))),

@@ -111,3 +111,11 @@ export function cross(first: Segment, second: Segment, margin = 1e-6): boolean {
     Math.max(side(line, from), side(line, to)) > margin;
   return straddles(first, second) && straddles(second, first);
 }
+
+export function shiftRegion({ points, ends }: Region, x: number, y: number): Region {
+  return {
+    kind: 'region',
+    points: points.map((value, index) => value + (index % 2 ? y : x)),
+    ends,
+  };
+}

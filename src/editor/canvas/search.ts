@@ -23,7 +23,7 @@ export interface LooseEnd extends PortAddress {
 }
 
 /** `0<5<10` is a slider's least, present and greatest value; `0<10` and `5` do too. Decimals set its step. */
-export function parseSlider(query: string): GraphNode['values'] | undefined {
+function parseSlider(query: string): GraphNode['values'] | undefined {
   const parts = query.split('<').map((part) => part.trim());
   const numbers = parts.map(parseDecimal).filter((part) => part !== undefined);
   if (numbers.length !== parts.length || numbers.length > 3) return undefined;

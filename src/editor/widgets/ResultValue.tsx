@@ -6,7 +6,10 @@ import { useNodeState } from '../state/evaluation';
 export function ResultValue({ node }: { node: GraphNode }) {
   const state = useNodeState(node.id);
   const tree = state?.outputs?.value?.tree;
-  const text = useMemo(() => (tree === undefined ? undefined : summarize(tree)), [tree]);
+  const text = useMemo(
+    () => (tree === undefined || typeof tree === 'string' ? tree : summarize(tree)),
+    [tree],
+  );
   const isStale = state?.status === 'waiting' || state?.status === 'running';
   const { unit } = node.values;
   return (

@@ -4,7 +4,7 @@ import type { Redis } from 'ioredis';
 import { InputError, messageOf } from '../../base/errors';
 import type { Inputs } from '../plan';
 
-export const PREFIX = 'dauber';
+const PREFIX = 'dauber';
 /** What nobody has touched for a week is left over from a sweep that was given up. */
 export const KEEP_SECONDS = 7 * 24 * 3600;
 export const BEAT_MILLISECONDS = 2000;

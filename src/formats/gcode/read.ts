@@ -46,7 +46,7 @@ function readComment(line: string, state: BeadState): void {
     state.role = ROLE_NAMES.find(([pattern]) => pattern.test(feature))?.[1] ?? Role.infill;
   if (line.startsWith(';LAYER_CHANGE') && state.role === Role.purge) state.role = Role.infill;
   const height = line.startsWith(';HEIGHT:') ? parseDecimal(line.slice(8)) : undefined;
-  if (height !== undefined && height > 0) state.height = height;
+  if (height !== undefined && height >= 1e-4 && height <= 1e3) state.height = height;
 }
 
 function statedFilament(text: string): number | undefined {

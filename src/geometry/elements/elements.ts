@@ -18,7 +18,7 @@ export interface Elements {
   readonly ends: Uint32Array;
 }
 
-export const MOST_ELEMENTS = 1_000_000;
+const MOST_ELEMENTS = 1_000_000;
 
 /** By the number of corners. A base comes first, counterclockwise as seen from the rest; each face is so as seen from outside. */
 const FACES = new Map([
@@ -90,7 +90,7 @@ export function centerOf(positions: Float64Array, nodes: readonly number[]): Tri
   return byAxis((axis) => sum(nodes, (node) => positions[3 * node + axis]) / nodes.length);
 }
 
-export function trianglesOf(face: readonly number[]): Triple[] {
+function trianglesOf(face: readonly number[]): Triple[] {
   return range(face.length - 2).map((corner) => [face[0], face[corner + 1], face[corner + 2]]);
 }
 

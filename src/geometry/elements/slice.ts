@@ -13,7 +13,7 @@ type Segment = readonly [from: number, to: number];
 /** In mm. Headings are taken this much higher, where no segment has shrunk to a point. */
 const LIFT = 1e-7;
 
-export function elementsAt({ positions, corners, ends }: Elements, height: number): number[] {
+function elementsAt({ positions, corners, ends }: Elements, height: number): number[] {
   const cut: number[] = [];
   for (let element = 0; element < ends.length; element++) {
     let above = 0;

@@ -120,7 +120,7 @@ export function neighborTable({ layers }: Cells): Table {
   ]);
 }
 
-export function densityTable({ layers }: Cells): Table {
+function densityTable({ layers }: Cells): Table {
   const column = (value: (layer: CellLayer) => number) => Float64Array.from(layers, value);
   return createTable([
     { name: 'Z', unit: 'mm', values: column((layer) => layer.z) },

@@ -50,7 +50,7 @@ interface Site {
 }
 
 /** How far a wall may move sideways in one layer. */
-export function supportedStep(height: number, { overhang, lineWidth }: GrowthSettings): number {
+function supportedStep(height: number, { overhang, lineWidth }: GrowthSettings): number {
   const { cosine, sine } = direction(overhang);
   return Math.min((height * sine) / cosine, lineWidth / 2);
 }

@@ -10,7 +10,7 @@ import { evolutionStepper } from './evolution';
 import { mmaStepper } from './mma';
 import { reactionDiffusionStepper } from './reaction-diffusion';
 
-export const USUAL_CHANGE = 0.01;
+const USUAL_CHANGE = 0.01;
 export const USUAL_FLOW = { timeStep: 0.03, tolerance: 1e-4 };
 export const USUAL_ADVECTION = { smoothing: 1.5, tolerance: 1e-3 };
 

@@ -22,7 +22,7 @@ export function solidOf(values: Float64Array): Float64Array {
  * Prints a solid layer by layer, and gives what stands. Cells cannot follow an angle exactly, so each carries how far it is
  * out beyond that, and falls once this is a whole cell.
  */
-export function printedPart(
+function printedPart(
   solid: Float64Array,
   grid: Grid,
   build: Build,

@@ -11,7 +11,7 @@ import type { QuadtreeShape, Refinement } from './specs';
 
 /** Owners of the elements that have no variable. */
 export const VOID = -1;
-export const FRAME = -2;
+const FRAME = -2;
 
 /** From 0, and by column and row of that level. */
 export type Place = readonly [level: number, column: number, row: number];

@@ -24,7 +24,7 @@ interface Piece {
 }
 
 /** Paths that lie exactly at their distance must not stop each other by rounding. */
-export const NEARLY = 0.99;
+const NEARLY = 0.99;
 /** In radians, at one point. Only the center of a whirl has such a turn. */
 const SHARPEST = 1;
 const CELLS_ACROSS = 1 << 17;

@@ -109,12 +109,7 @@ class TourWriter {
  * Lays each wall of a network once, in the fewest strokes. Between strokes the nozzle travels along
  * walls and the boundary, so each connected piece is one run that needs no retraction.
  */
-export function layNetwork(
-  builder: MovesBuilder,
-  network: WallNetwork,
-  z: number,
-  bead: Bead,
-): void {
+function layNetwork(builder: MovesBuilder, network: WallNetwork, z: number, bead: Bead): void {
   network.addBoundary();
   const router = new Router(network);
   const tours = planTours(network, router);

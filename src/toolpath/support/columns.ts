@@ -59,10 +59,7 @@ export function findOverhang(
 }
 
 /** The layers that a support in each layer keeps its gap from: the first, and the one after the last. */
-export function gapWindows(
-  layers: readonly Layer[],
-  gap: number,
-): { start: number; end: number }[] {
+function gapWindows(layers: readonly Layer[], gap: number): { start: number; end: number }[] {
   // A gap is a whole number of layers: as many as it covers more than half of.
   return layers.map(({ z, height }, level) => {
     let [start, end] = [level, level + 1];

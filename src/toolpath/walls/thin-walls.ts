@@ -15,7 +15,7 @@ function isStraightOn(before: Station, at: Station, after: Station): boolean {
 }
 
 /** Lays a bead through some stations, unless that is too short. Returns the area that it covers. */
-export function layRidge(
+function layRidge(
   builder: MovesBuilder,
   run: readonly Station[],
   z: number,
