@@ -2,11 +2,12 @@ import { InputError } from '../../src/base/errors';
 import { boxSize } from '../../src/geometry/box';
 import { constantField } from '../../src/geometry/field';
 import { gridBox } from '../../src/geometry/grid';
+import { outlineOfRings } from '../../src/geometry/islands';
 import { layersAt } from '../../src/geometry/layers';
 import { levelsThrough } from '../../src/geometry/slice';
 import { defineNode, port } from '../../src/graph/authoring';
 import { fillsOf } from '../../src/optimize/anisotropy/fills';
-import { checkPieces, gridValuesOf } from '../../src/optimize/shape';
+import { gridValuesOf } from '../../src/optimize/shape';
 import { standUp } from '../../src/optimize/stand-up';
 import { checkSizeFits } from '../../src/toolpath/bed';
 import { numberLayers } from '../../src/toolpath/fill/fill';
@@ -44,12 +45,13 @@ export default defineNode({
     });
     const box = gridBox(stood.grid);
     checkSizeFits(boxSize(box), room);
-    warn(checkPieces(stood, 0.5));
     const levels = levelsThrough(box, inputs.layerHeight);
     if (levels.length === 0)
       throw new InputError('The plate is not half a layer high. Raise Thickness.');
 
     const { fills, outline } = fillsOf(stood, step, inputs.scale, inputs.lineWidth);
+    const pieces = outlineOfRings(outline).length;
+    if (pieces !== 1) warn(`The plate is in ${pieces} pieces. Use smaller cells, or fewer holes.`);
     const stacked = (region: typeof outline) =>
       layersAt(
         levels,

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { range } from '../../src/base/arrays';
+import { createRandom } from '../../src/base/random';
 import { writeGraph } from '../../src/graph/graph-file';
 import { dauber, scratchFolder } from '../support/cli';
 import { graphOf, type NodeSketch } from '../support/engine';
@@ -17,7 +18,10 @@ const ending = (sketches: Record<string, NodeSketch>, value: string) =>
 
 /** An archive that says that its part is so large. */
 function claiming(bytes: number): Uint8Array {
-  const archive = Buffer.from(zipSync({ '3D/3dmodel.model': new Uint8Array(100) }));
+  const random = createRandom(1);
+  const archive = Buffer.from(
+    zipSync({ '3D/3dmodel.model': new Uint8Array(1e6).map(() => 256 * random()) }),
+  );
   archive.writeUInt32LE(bytes, archive.lastIndexOf('PK\x01\x02') + 24);
   return archive;
 }
@@ -32,7 +36,7 @@ const CLUSTERS = range(8).map((level) => ({
 }));
 
 test.each([
-  ['an archive', { 'a.3mf': claiming(4e9) }, 'inspect --set model=a.3mf', 'unpacks to over 500 MB'],
+  ['an archive', { 'a.3mf': claiming(9e8) }, 'inspect --set model=a.3mf', 'unpacks to over 500 MB'],
   [
     'triangles',
     {
@@ -55,7 +59,12 @@ test.each([
     'g.json',
     'over 5,000 nodes',
   ],
-  ['nesting', { 'g.json': `{"format": ${'['.repeat(100)}${']'.repeat(100)}}` }, 'g.json', 'nested'],
+  [
+    'nesting',
+    { 'g.json': `{"format": ${'['.repeat(100)}${']'.repeat(100)}}` },
+    'g.json',
+    'more than 64 deep',
+  ],
   [
     'layers',
     {

@@ -18,8 +18,7 @@ export function unpackParts(bytes: Uint8Array): Map<string, Uint8Array> {
   let unpacked = 0;
   const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
     if (/\.(png|jpe?g|gcode)$/i.test(name)) return false;
-    // The library reads a size of over 2 GB as negative.
-    unpacked += originalSize < 0 ? Infinity : originalSize;
+    unpacked += originalSize;
     if (unpacked <= MOST_FILE_BYTES) return true;
     throw new InputError(`it unpacks to over ${formatBytes(MOST_FILE_BYTES)}, the limit.`);
   };

@@ -110,9 +110,10 @@ const LEAST_ISLAND = 12;
 
 /** With none, it gives the same array. */
 export function withoutSpecks(grid: Grid, levels: Float64Array): Float64Array {
+  // A thin bar that runs aslant has nodes that touch only at their corners, so those just outside count too.
   const islands = piecesOf(
     { ...grid, counts: nodeCounts(grid) },
-    Uint8Array.from(levels, (level) => Number(level < 0)),
+    Uint8Array.from(levels, (level) => Number(level < cellSide(grid) / 2)),
   );
   const specks = new Set(islands.filter(({ length }) => length < LEAST_ISLAND).flat());
   return specks.size > 0
