@@ -2,7 +2,7 @@ import { InputError } from '../../src/base/errors';
 import { boxSize } from '../../src/geometry/box';
 import { constantField } from '../../src/geometry/field';
 import { gridBox } from '../../src/geometry/grid';
-import { outlineOfRings } from '../../src/geometry/islands';
+import { islandsOf } from '../../src/geometry/islands';
 import { layersAt } from '../../src/geometry/layers';
 import { levelsThrough } from '../../src/geometry/slice';
 import { defineNode, port } from '../../src/graph/authoring';
@@ -50,7 +50,7 @@ export default defineNode({
       throw new InputError('The plate is not half a layer high. Raise Thickness.');
 
     const { fills, outline } = fillsOf(stood, step, inputs.scale, inputs.lineWidth);
-    const pieces = outlineOfRings(outline).length;
+    const pieces = islandsOf(outline).length;
     if (pieces !== 1) warn(`The plate is in ${pieces} pieces. Use smaller cells, or fewer holes.`);
     const stacked = (region: typeof outline) =>
       layersAt(
