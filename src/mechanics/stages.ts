@@ -32,7 +32,8 @@ export async function runStages<Shared, Result>(
       (stage) => group * perGroup + stage + 1,
     ),
   );
-  if (host.map) return host.map(job, groups, shared);
+  // Later stages are larger, and the workers end together if those go first.
+  if (host.map) return (await host.map(job, groups.toReversed(), shared)).toReversed();
   const results: Result[] = [];
   for (const group of groups) {
     results.push(await job.run(group, shared));

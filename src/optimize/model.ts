@@ -34,7 +34,8 @@ export class Model {
     shown = responses[0].design,
   ) {
     const isPerPoint = stepsOf(responses).some((step) => 'perPoint' in step && step.perPoint);
-    const body = given.problem.spline && new SplineBody(given.problem, given.problem.spline);
+    const body =
+      given.problem.spline && new SplineBody(given.problem, given.problem.spline, given.workspace);
     if (body)
       checkFitsSplines([
         ...stepsOf(responses),

@@ -11,6 +11,7 @@ import { PATCH_SHAPES, patchOf } from '../../src/geometry/nurbs/shapes';
 import { isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import { elasticity } from '../../src/mechanics/physics';
 import { Workspace } from '../../src/mechanics/solver/workspace';
+import { Integrator } from '../../src/mechanics/spline/integrator';
 import { SplineSpace } from '../../src/mechanics/spline/space';
 import { SplineSystem } from '../../src/mechanics/spline/system';
 import { HOST } from '../support/mechanics';
@@ -51,7 +52,7 @@ test.each(['l-shape', 'box'] as const)('the %s passes the patch test', (shape) =
   Workspace.lend(HOST, async (workspace) => {
     const patch = refinePatch(shapeOf(shape), 2, [6, 3, 2]);
     const space = new SplineSpace({ patch });
-    const { dimensions, controlCount } = space;
+    const [{ dimensions, controlCount }, integrator] = [space, new Integrator(workspace, space)];
     const material = stiffnessIn(isotropic(MATERIALS.unit), dimensions);
     // A unit stress along X, on rollers that take no force but for X at x = 0.
     const held = range(dimensions * controlCount).filter(
@@ -59,13 +60,13 @@ test.each(['l-shape', 'box'] as const)('the %s passes the patch test', (shape) =
         Math.abs(patch.points[3 * (unknown % controlCount) + Math.floor(unknown / controlCount)]) <
         1e-12,
     );
-    const system = new SplineSystem(workspace, space, {
+    const system = new SplineSystem(integrator, {
       physics: elasticity(dimensions),
       material,
       held: Uint32Array.from(held),
     });
     const loads = new Float64Array(dimensions * controlCount);
-    loads.set(space.spread(space.volumes, space.slopes[0]));
+    loads.set(integrator.spread(space.volumes, 0));
     system.factor(space.volumes);
     system.solve(loads).forEach((move, unknown) => {
       const axis = Math.floor(unknown / controlCount);

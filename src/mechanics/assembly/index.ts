@@ -7,6 +7,7 @@
 import { Job, runBlock } from './jobs';
 
 export { factorBand, solveBand } from './band';
+export { assembleSpline, transferSpline } from './splines';
 
 // The start of the memory, as in ../solver/workspace.ts. Counters have cache lines of their own.
 const JOB: usize = 64;

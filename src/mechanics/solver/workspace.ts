@@ -37,6 +37,9 @@ interface Kernels {
   lead(): number;
   help(most: number): number;
   factorBand(matrix: number, size: number, band: number): void;
+  /** These take what ../assembly/splines.ts lists. */
+  transferSpline(...operands: number[]): void;
+  assembleSpline(...operands: number[]): void;
   solveBand(matrix: number, size: number, band: number, values: number): void;
 }
 

@@ -16,7 +16,9 @@ import {
 import type { SplineShape } from '../domain';
 import { distanceFrom } from '../placing';
 import type { Problem } from '../problem';
+import type { Workspace } from '../solver/workspace';
 import { spacingsOf } from './domain';
+import { Integrator } from './integrator';
 import { spaceOf, type SplineSpace } from './space';
 
 /** In spacings of the control points: rounding, and how far a place may be from the nearest and still mean it. */
@@ -37,6 +39,7 @@ function checkConditions(conditions: readonly Condition[]): void {
 
 export class SplineBody {
   readonly space: SplineSpace;
+  readonly integrator: Integrator;
   readonly anchors: ReturnType<typeof anchorsOf>;
   readonly spacings: Triple;
   /** By control point, the integral of its function. */
@@ -46,13 +49,15 @@ export class SplineBody {
   constructor(
     readonly problem: Problem,
     readonly shape: SplineShape,
+    workspace: Workspace,
   ) {
     this.conditions = problem.conditions.map(({ condition }) => condition);
     checkConditions(this.conditions);
     this.space = spaceOf(shape);
     this.anchors = anchorsOf(shape.patch);
     this.spacings = spacingsOf(shape.patch, this.anchors.positions);
-    this.volumes = this.space.spread(this.space.volumes);
+    this.integrator = new Integrator(workspace, this.space);
+    this.volumes = this.integrator.spread(this.space.volumes);
   }
 
   /** By control point, how far its anchor is from a place. */

@@ -29,39 +29,36 @@ export class Couplings {
     );
   }
 
-  /** Each function times each entry of a table that is laid out as the functions are, and already weighted. */
-  withValues(table: Float64Array): Float64Array {
+  /** The integral of each function times each other's parts of the table, which have a weight for each Gauss point or are left out. */
+  withValues(weights: readonly (Float64Array | undefined)[]): Float64Array {
     const { space, steps, neighbors } = this;
-    const { firsts, offsets, pointCount, values } = space;
-    const matrix = new Float64Array(space.controlCount * steps.length);
-    for (let row = 0; row < firsts.length * offsets.length; row++) {
-      const own = row % offsets.length;
-      const start = (firsts[(row - own) / offsets.length] + offsets[own]) * steps.length;
-      for (let other = 0, at = (row - own) * pointCount; other < offsets.length; other++) {
+    const { firsts, offsets, pointCount, table, dimensions } = space;
+    const [matrix, blend] = [
+      new Float64Array(space.controlCount * steps.length),
+      new Float64Array(pointCount),
+    ];
+    const rowOf = (element: number, local: number, part: number) =>
+      ((element * offsets.length + local) * (dimensions + 1) + part) * pointCount;
+    for (let pair = 0; pair < firsts.length * offsets.length; pair++) {
+      const other = pair % offsets.length;
+      const element = (pair - other) / offsets.length;
+      blend.fill(0);
+      for (let part = 0; part < weights.length; part++) {
+        const factors = weights[part];
+        if (!factors) continue;
+        for (let point = 0, at = rowOf(element, other, part); point < pointCount; point++)
+          blend[point] += table[at + point] * factors[element * pointCount + point];
+      }
+      for (let own = 0; own < offsets.length; own++) {
         let total = 0;
-        for (let point = row * pointCount; point < (row + 1) * pointCount; point++)
-          total += values[point] * table[at++];
-        matrix[start + neighbors[own * offsets.length + other]] += total;
+        for (let point = 0, at = rowOf(element, own, dimensions); point < pointCount; point++)
+          total += table[at + point] * blend[point];
+        matrix[
+          (firsts[element] + offsets[own]) * steps.length + neighbors[own * offsets.length + other]
+        ] += total;
       }
     }
     return matrix;
-  }
-
-  /** A table, with each entry times a number for its Gauss point. */
-  weighted(
-    table: Float64Array,
-    factors: Float64Array,
-    total: Float64Array = new Float64Array(table.length),
-  ): Float64Array {
-    const { offsets, pointCount } = this.space;
-    for (let row = 0, at = 0; at < table.length; row++)
-      for (
-        let point = 0, start = Math.floor(row / offsets.length) * pointCount;
-        point < pointCount;
-        point++, at++
-      )
-        total[at] += table[at] * factors[start + point];
-    return total;
   }
 
   multiply(matrix: Float64Array, control: Float64Array): Float64Array {
@@ -74,103 +71,5 @@ export class Couplings {
       product[row] = total;
     }
     return product;
-  }
-
-  /** For each control point and each neighbor up to itself, a square of the weighted products of their slopes. */
-  ofSlopes(weights: Float64Array, elements: Int32Array): Float64Array {
-    const { space, steps, neighbors } = this;
-    const { firsts, offsets, dimensions, pointCount, slopes } = space;
-    const [half, size] = [(steps.length + 1) / 2, dimensions * dimensions];
-    const [squares, addSquares] = [
-      new Float64Array(space.controlCount * half * size),
-      dimensions === 2 ? addPlateSquares : addSolidSquares,
-    ];
-    const [weighted, places] = [
-      new Float64Array(dimensions * pointCount),
-      new Int32Array(offsets.length),
-    ];
-    for (let index = 0; index < elements.length; index++) {
-      const element = elements[index];
-      for (let own = 0; own < offsets.length; own++) {
-        for (let axis = 0; axis < dimensions; axis++)
-          for (let point = 0, table = slopes[axis]; point < pointCount; point++)
-            weighted[point * dimensions + axis] =
-              weights[element * pointCount + point] *
-              table[(element * offsets.length + own) * pointCount + point];
-        for (let other = 0; other <= own; other++)
-          places[other] =
-            ((firsts[element] + offsets[own]) * half + neighbors[own * offsets.length + other]) *
-            size;
-        addSquares(space, weighted, element, own, places, squares);
-      }
-    }
-    return squares;
-  }
-}
-
-// These two are the inner loop of assembly, and so are written out. Each pairs the weighted slopes of one function
-// of an element with those of all up to itself.
-
-function addPlateSquares(
-  { slopes, offsets, pointCount }: SplineSpace,
-  weighted: Float64Array,
-  element: number,
-  own: number,
-  places: Int32Array,
-  squares: Float64Array,
-): void {
-  const alongX = slopes[0];
-  const alongY = slopes[1];
-  for (let other = 0, at = element * offsets.length * pointCount; other <= own; other++) {
-    let xx = 0,
-      xy = 0,
-      yx = 0,
-      yy = 0;
-    for (let point = 0; point < 2 * pointCount; point += 2, at++) {
-      const x = alongX[at];
-      const y = alongY[at];
-      xx += weighted[point] * x;
-      xy += weighted[point] * y;
-      yx += weighted[point + 1] * x;
-      yy += weighted[point + 1] * y;
-    }
-    const place = places[other];
-    squares[place] += xx;
-    squares[place + 1] += xy;
-    squares[place + 2] += yx;
-    squares[place + 3] += yy;
-  }
-}
-
-function addSolidSquares(
-  { slopes, offsets, pointCount }: SplineSpace,
-  weighted: Float64Array,
-  element: number,
-  own: number,
-  places: Int32Array,
-  squares: Float64Array,
-): void {
-  const alongX = slopes[0],
-    alongY = slopes[1],
-    alongZ = slopes[2];
-  for (let pair = 0; pair < 3 * (own + 1); pair++) {
-    const axis = pair % 3;
-    const other = (pair - axis) / 3;
-    let x = 0,
-      y = 0,
-      z = 0;
-    for (
-      let point = axis, at = (element * offsets.length + other) * pointCount;
-      point < 3 * pointCount;
-      point += 3, at++
-    ) {
-      x += weighted[point] * alongX[at];
-      y += weighted[point] * alongY[at];
-      z += weighted[point] * alongZ[at];
-    }
-    const place = places[other] + 3 * axis;
-    squares[place] += x;
-    squares[place + 1] += y;
-    squares[place + 2] += z;
   }
 }

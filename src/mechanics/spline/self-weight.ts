@@ -1,8 +1,10 @@
 // How far a part that is half built sags under its own weight.
 
-import { addScaled, dotOf, partsOf, productOf, scaled } from '../../base/numbers';
+import { range } from '../../base/arrays';
+import { addScaled, dotOf, partsOf } from '../../base/numbers';
 import { elasticity } from '../physics';
 import { stageJob } from '../stages';
+import { Integrator } from './integrator';
 import { spaceOf, type Quadrature, type SplineSpace } from './space';
 import { SplineSystem } from './system';
 
@@ -35,63 +37,67 @@ function elementsLaid(
 }
 
 /** By Gauss point, times its volume: the stiffness and the weight, and their derivatives by the density. */
-function weigh(density: Float64Array, volumes: Float64Array, { floor, cutoff }: Sagging) {
-  const [stiffness, stiffening, mass, massing] = [0, 1, 2, 3].map(
-    () => new Float64Array(density.length),
-  );
-  for (let point = 0; point < density.length; point++) {
-    const amount = density[point];
-    const share = amount < cutoff ? amount / cutoff : 1;
-    const fifth = share * share * share * share * share;
-    stiffness[point] = volumes[point] * (floor + (1 - floor) * amount * amount * amount);
-    stiffening[point] = volumes[point] * 3 * (1 - floor) * amount * amount;
-    mass[point] = volumes[point] * amount * fifth * (6 - 5 * share);
-    massing[point] = volumes[point] * fifth * (36 - 35 * share);
-  }
+function weigh(
+  { workspace, space, elements, length }: Integrator,
+  whole: Float64Array,
+  laid: Float64Array,
+  { floor, cutoff }: Sagging,
+) {
+  const [stiffness, stiffening, mass, massing] = range(4).map(() => workspace.allocate(length));
+  const { volumes, pointCount } = space;
+  for (let index = 0, point = 0; index < elements.length; index++)
+    for (let at = elements[index] * pointCount; point < (index + 1) * pointCount; at++, point++) {
+      const amount = whole[point] * laid[point];
+      const share = amount < cutoff ? amount / cutoff : 1;
+      const fifth = share * share * share * share * share;
+      stiffness[point] = volumes[at] * (floor + (1 - floor) * amount * amount * amount);
+      stiffening[point] = volumes[at] * 3 * (1 - floor) * amount * amount;
+      mass[point] = volumes[at] * amount * fifth * (6 - 5 * share);
+      massing[point] = volumes[at] * fifth * (36 - 35 * share);
+    }
   return { stiffness, stiffening, mass, massing };
 }
 
-/** For each stage, its compliance with the gradients by the density and by what has been laid. */
+/** Its compliance, with the gradients by the density and by what has been laid. */
+function solveStage(integrator: Integrator, sagging: Sagging, stage: number) {
+  const [{ workspace, space }, { axis, pull }] = [integrator, sagging.gravity];
+  integrator.keepTo(elementsLaid(space, sagging.laid[stage - 1], sagging.negligible));
+  const read = (control: Float64Array) =>
+    integrator.addRead(workspace.allocate(integrator.length), control);
+  const [whole, laid] = [sagging.density, sagging.laid[stage - 1]].map(read);
+  const { stiffness, stiffening, mass, massing } = weigh(integrator, whole, laid, sagging);
+
+  const system = new SplineSystem(integrator, {
+    physics: elasticity(space.dimensions),
+    material: sagging.stiffness,
+    held: sagging.held,
+  });
+  const loads = new Float64Array(space.dimensions * space.controlCount);
+  addScaled(partsOf(loads, space.dimensions)[axis], integrator.spread(mass), pull);
+  system.factor(stiffness);
+  const moves = system.solve(loads);
+
+  const [sinking, energies] = [
+    read(partsOf(moves, space.dimensions)[axis]),
+    system.energiesOf(moves),
+  ];
+  // Each of the two becomes the gradient by the other.
+  for (let point = 0; point < whole.length; point++) {
+    const slope = 2 * pull * massing[point] * sinking[point] - stiffening[point] * energies[point];
+    whole[point] *= slope;
+    laid[point] *= slope;
+  }
+  return {
+    compliance: dotOf(loads, moves),
+    byDensity: integrator.spread(laid),
+    byLaid: integrator.spread(whole),
+  };
+}
+
 export const sagJob = stageJob(
   'spline.sag',
   async (stages: number[], sagging: Sagging, workspace) => {
-    const [space, { axis, pull }] = [spaceOf(sagging), sagging.gravity];
-    const [{ dimensions, values }, whole] = [space, space.read(sagging.density)];
-    return stages.map((stage) => {
-      const elements = elementsLaid(space, sagging.laid[stage - 1], sagging.negligible);
-      const laid = space.read(sagging.laid[stage - 1], values, elements);
-      const { stiffness, stiffening, mass, massing } = weigh(
-        productOf(whole, laid),
-        space.volumes,
-        sagging,
-      );
-      workspace.release();
-      const system = new SplineSystem(workspace, space, {
-        physics: elasticity(dimensions),
-        material: sagging.stiffness,
-        held: sagging.held,
-        elements,
-      });
-      const loads = new Float64Array(dimensions * space.controlCount);
-      addScaled(partsOf(loads, dimensions)[axis], space.spread(mass, values, elements), pull);
-      system.factor(stiffness);
-      const moves = system.solve(loads);
-
-      const sinking = space.read(
-        scaled(partsOf(moves, dimensions)[axis], 2 * pull),
-        values,
-        elements,
-      );
-      const slopes = addScaled(
-        productOf(massing, sinking),
-        productOf(stiffening, system.energiesOf(moves)),
-        -1,
-      );
-      return {
-        compliance: dotOf(loads, moves),
-        byDensity: space.spread(productOf(slopes, laid), values, elements),
-        byLaid: space.spread(productOf(slopes, whole), values, elements),
-      };
-    });
+    const integrator = new Integrator(workspace, spaceOf(sagging));
+    return stages.map((stage) => solveStage(integrator, sagging, stage));
   },
 );

@@ -44,9 +44,8 @@ export class SplineSpace {
   readonly allElements: Int32Array;
   /** The volume that each Gauss point stands for. */
   readonly volumes: Float64Array;
-  /** By element, function and point: the value, and the slope along each axis. */
-  readonly values: Float64Array;
-  readonly slopes: readonly Float64Array[];
+  /** By element and function: its slopes along each axis at all points, and then its values. */
+  readonly table: Float64Array;
 
   constructor({ patch, gaussPoints }: Quadrature) {
     const cursor = new PatchCursor(patch);
@@ -75,8 +74,7 @@ export class SplineSpace {
         'The patch takes too much memory. Use fewer elements, or a lower degree.',
       );
     this.volumes = new Float64Array(this.firsts.length * this.pointCount);
-    this.values = new Float64Array(size);
-    this.slopes = range(this.dimensions).map(() => new Float64Array(size));
+    this.table = new Float64Array(size * (this.dimensions + 1));
 
     for (let at = 0; at < this.volumes.length; at++) {
       const [element, point] = [
@@ -103,56 +101,17 @@ export class SplineSpace {
     this.volumes = this.volumes.map(Math.abs);
   }
 
-  /** From the control points to the Gauss points of some elements, through one of the tables. */
-  read(control: Float64Array, table = this.values, elements = this.allElements): Float64Array {
-    const { firsts, offsets, pointCount, volumes } = this;
-    const [result, locals] = [new Float64Array(volumes.length), new Float64Array(offsets.length)];
-    for (let index = 0; index < elements.length; index++) {
-      const start = elements[index] * pointCount;
-      for (let local = 0; local < locals.length; local++)
-        locals[local] = control[firsts[elements[index]] + offsets[local]];
-      for (let point = 0; point < pointCount; point++) {
-        let total = 0;
-        for (
-          let local = 0, at = start * locals.length + point;
-          local < locals.length;
-          local++, at += pointCount
-        )
-          total += locals[local] * table[at];
-        result[start + point] = total;
-      }
-    }
-    return result;
-  }
-
-  /** The transpose of `read`. */
-  spread(atPoints: Float64Array, table = this.values, elements = this.allElements): Float64Array {
-    const { firsts, offsets, pointCount, controlCount } = this;
-    const control = new Float64Array(controlCount);
-    for (let index = 0; index < elements.length; index++) {
-      const element = elements[index];
-      const start = element * pointCount;
-      for (let local = 0, at = start * offsets.length; local < offsets.length; local++) {
-        let total = 0;
-        for (let point = start; point < start + pointCount; point++)
-          total += atPoints[point] * table[at++];
-        control[firsts[element] + offsets[local]] += total;
-      }
-    }
-    return control;
-  }
-
   private record(at: number, cursor: PatchCursor, size: number): void {
-    const { pointCount, offsets, values, slopes } = this;
+    const { pointCount, offsets, table, dimensions } = this;
     const element = Math.floor(at / pointCount);
     this.firsts[element] = cursor.first;
     this.volumes[at] = size * cursor.determinant;
-    for (let local = 0; local < offsets.length; local++) {
-      const place = (element * offsets.length + local) * pointCount + (at % pointCount);
-      values[place] = cursor.values[local];
-      for (let axis = 0; axis < slopes.length; axis++)
-        slopes[axis][place] = cursor.slopes[axis][local];
-    }
+    for (let local = 0; local < offsets.length; local++)
+      for (let part = 0; part <= dimensions; part++)
+        table[
+          ((element * offsets.length + local) * (dimensions + 1) + part) * pointCount +
+            (at % pointCount)
+        ] = (part < dimensions ? cursor.slopes[part] : cursor.values)[local];
   }
 }
 

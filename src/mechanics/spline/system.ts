@@ -1,24 +1,20 @@
 // The equations of some elements of a patch, solved by Cholesky's method in a band.
 
-import { range } from '../../base/arrays';
+import { concatenate, range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { square } from '../../base/math';
-import { addScaled, partsOf } from '../../base/numbers';
+import { partsOf } from '../../base/numbers';
 import { byAxis } from '../../geometry/box';
 import { placesBy, stridesOf } from '../../geometry/grid';
 import { channelsOf, type Physics } from '../physics';
 import { BandMatrix } from '../solver/band';
-import type { Workspace } from '../solver/workspace';
-import { Couplings } from './couplings';
-import type { SplineSpace } from './space';
+import type { Integrator } from './integrator';
 
 /** Arrays over the unknowns have all control points for each field in turn. */
 export interface SplineEquations {
   readonly physics: Physics;
   readonly material: Float64Array;
   readonly held: Uint32Array;
-  /** If absent, all. Control points that count in none of them stay at 0. */
-  readonly elements?: Int32Array;
 }
 
 /** About ten seconds, in which nothing can stop it. */
@@ -38,15 +34,15 @@ function factorsOf(
     );
   for (const first of termsIn(own))
     for (const second of termsIn(other))
-      factors[first.axis * dimensions + second.axis] +=
+      factors[second.axis * dimensions + first.axis] +=
         material[first.strain * strains.length + second.strain];
   return factors;
 }
 
 /** By unknown its row, or -1. They run fastest along the axis with the fewest control points, which keeps the band narrow. */
 function numberUnknowns(
-  space: SplineSpace,
-  { physics: { fields }, held, elements = space.allElements }: SplineEquations,
+  { space, elements }: Integrator,
+  { physics: { fields }, held }: SplineEquations,
 ) {
   const { counts, controlCount, firsts, offsets } = space;
   const rows = new Int32Array(fields * controlCount).fill(-1);
@@ -79,36 +75,44 @@ function numberUnknowns(
   return { rows, size, band };
 }
 
+/** It is of the elements that count as it is made. Control points in none of them stay at 0. */
 export class SplineSystem {
-  readonly elements: Int32Array;
   private readonly rows: Int32Array;
   private readonly matrix: BandMatrix;
-  private readonly couplings: Couplings;
+  private readonly layout: Parameters<Integrator['assemble']>[1];
+  /** By Gauss point: each strain, and then the energies. */
+  private readonly scratch: Float64Array[];
+  private isFresh = true;
 
   constructor(
-    workspace: Workspace,
-    readonly space: SplineSpace,
+    private readonly integrator: Integrator,
     private readonly equations: SplineEquations,
   ) {
-    const { rows, size, band } = numberUnknowns(space, equations);
+    const [{ workspace, space }, { fields, strains }] = [integrator, equations.physics];
+    const { rows, size, band } = numberUnknowns(integrator, equations);
     if (size * square(band) > MOST_OPERATIONS)
       throw new InputError(
         'The patch has too many control points to be solved. Use fewer elements, or a lower degree.',
       );
-    this.elements = equations.elements ?? space.allElements;
+    const factors = range(fields).flatMap((own) =>
+      range(fields).map((other) => factorsOf(equations, space.dimensions, own, other)),
+    );
     this.rows = rows;
     this.matrix = new BandMatrix(workspace, size, band);
-    this.couplings = new Couplings(space);
+    this.layout = {
+      fields,
+      factors: workspace.store(concatenate(Float64Array, factors)),
+      rows: workspace.store(rows),
+    };
+    this.scratch = range(strains.length + 1).map(() => workspace.allocate(integrator.length));
   }
 
   /** `weights` are by Gauss point: its volume times its share of the material. `diagonal` is by unknown. */
   factor(weights: Float64Array, diagonal?: Float64Array): void {
-    const { rows, matrix, couplings, elements, equations, space } = this;
-    const squares = couplings.ofSlopes(weights, elements);
-    matrix.entries.fill(0);
-    for (const own of range(equations.physics.fields))
-      for (const other of range(equations.physics.fields))
-        this.addEntries(squares, own, other, factorsOf(equations, space.dimensions, own, other));
+    const { rows, matrix } = this;
+    if (!this.isFresh) matrix.entries.fill(0);
+    this.isFresh = false;
+    this.integrator.assemble(weights, this.layout, matrix);
     diagonal?.forEach(
       (entry, unknown) => rows[unknown] >= 0 && matrix.add(rows[unknown], rows[unknown], entry),
     );
@@ -126,60 +130,31 @@ export class SplineSystem {
     return solution;
   }
 
-  /** By Gauss point, the strains times the stresses that they would have in solid material. */
+  /** By Gauss point, the strains times the stresses that they would have in solid material. The next call changes it. */
   energiesOf(solution: Float64Array): Float64Array {
-    const { space, elements, equations } = this;
-    const { physics, material } = equations;
-    const fields = partsOf(solution, physics.fields);
-    const strains = physics.strains.map((derivatives) =>
-      derivatives
-        .map(({ field, axis = 0 }) => space.read(fields[field], space.slopes[axis], elements))
-        .reduce((total, part) => addScaled(total, part)),
+    const {
+      integrator,
+      equations: { physics, material },
+      scratch,
+    } = this;
+    const [fields, count] = [partsOf(solution, physics.fields), physics.strains.length];
+    for (const part of scratch) part.fill(0);
+    physics.strains.forEach((derivatives, strain) =>
+      derivatives.forEach(({ field, axis }) =>
+        integrator.addRead(scratch[strain], fields[field], axis),
+      ),
     );
-    const energies = new Float64Array(space.volumes.length);
+    const energies = scratch[count];
     for (const [row, column] of channelsOf(physics)) {
       const [left, right, entry] = [
-        strains[row],
-        strains[column],
-        (row === column ? 1 : 2) * material[row * strains.length + column],
+        scratch[row],
+        scratch[column],
+        (row === column ? 1 : 2) * material[row * count + column],
       ];
       if (entry === 0) continue;
       for (let point = 0; point < energies.length; point++)
         energies[point] += entry * left[point] * right[point];
     }
     return energies;
-  }
-
-  private addEntries(
-    squares: Float64Array,
-    own: number,
-    other: number,
-    factors: Float64Array,
-  ): void {
-    const {
-      rows,
-      matrix: { entries, band },
-      couplings: { steps },
-      space: { controlCount },
-    } = this;
-    const middle = steps.length >> 1;
-    for (let point = 0; point < controlCount; point++) {
-      const row = rows[own * controlCount + point];
-      if (row < 0) continue;
-      // Between a point and itself, half of the fields' pairs are mirror images.
-      const last = other > own ? middle - 1 : middle;
-      for (
-        let neighbor = 0, at = point * (middle + 1) * factors.length;
-        neighbor <= last;
-        neighbor++
-      ) {
-        let entry = 0;
-        for (let product = 0; product < factors.length; product++)
-          entry += factors[product] * squares[at++];
-        const column = entry === 0 ? -1 : rows[other * controlCount + point + steps[neighbor]];
-        if (column >= 0)
-          entries[(Math.max(row, column) + 1) * band + Math.min(row, column)] += entry;
-      }
-    }
   }
 }

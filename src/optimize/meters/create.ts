@@ -60,7 +60,7 @@ export class MeterMaker {
         return adaptiveMeter(measure, stage, setting);
       case 'compliance':
         return setting.body
-          ? splineComplianceMeter(measure, stage, setting.body, setting)
+          ? splineComplianceMeter(measure, stage, setting.body)
           : complianceMeter(this.analysisOf(design, measure), measure);
       case 'failure':
         return new FailureMeter(this.analysisOf(design, measure), measure);

@@ -26,13 +26,8 @@ export function splineVolumeMeter(stage: Stage, { volumes }: SplineBody): Meter 
   };
 }
 
-export function splineComplianceMeter(
-  rule: Loaded,
-  stage: Stage,
-  body: SplineBody,
-  { workspace }: Setting,
-): Meter {
-  const { space, problem } = body;
+export function splineComplianceMeter(rule: Loaded, stage: Stage, body: SplineBody): Meter {
+  const { space, problem, integrator } = body;
   const cases = pickCases(
     loadingOf(problem, rule.regime).cases.map((loadCase) => ({ loadCase })),
     rule.loadCase,
@@ -41,7 +36,7 @@ export function splineComplianceMeter(
     cases.map(({ loadCase }) => body.loadsOf(loadCase.name)),
     new Uint8Array(space.volumes.length).fill(1),
   ];
-  const system = new SplineSystem(workspace, space, {
+  const system = new SplineSystem(integrator, {
     physics: elasticity(space.dimensions),
     material: stiffnessIn(problem.material, space.dimensions),
     held: body.held,
@@ -49,7 +44,12 @@ export function splineComplianceMeter(
   return {
     stages: [stage],
     read({ iteration }) {
-      const { shares, slopes } = interpolate(space.read(stage.values), everywhere, rule, iteration);
+      const { shares, slopes } = interpolate(
+        integrator.read(stage.values),
+        everywhere,
+        rule,
+        iteration,
+      );
       system.factor(productOf(shares, space.volumes));
       const solutions = loads.map((load) => system.solve(load));
       const energies = solutions.reduce(
@@ -58,7 +58,7 @@ export function splineComplianceMeter(
       );
       return {
         value: sum(range(loads.length), (index) => dotOf(loads[index], solutions[index])),
-        gradients: [space.spread(productOf(productOf(energies, slopes), space.volumes))],
+        gradients: [integrator.spread(productOf(productOf(energies, slopes), space.volumes))],
       };
     },
   };
@@ -77,7 +77,7 @@ export function unevennessMeter(
   if (step.is !== 'time')
     throw new InputError('Even Layers reads the time from Time Field. Wire that.');
   const body = bodyIn(setting, 'Even Layers');
-  const [{ space }, reach] = [body, reachFrom(body, step.plate)];
+  const [{ space, integrator }, reach] = [body, reachFrom(body, step.plate)];
   const [volumes, span] = [
     scaled(space.volumes, 1 / (space.dimensions === 2 ? body.shape.patch.thickness : reach)),
     (PACES[1] - PACES[0]) / reach,
@@ -87,7 +87,7 @@ export function unevennessMeter(
     isGeometric: true,
     read() {
       const [slopes, wanted] = [
-        space.slopes.map((table) => space.read(time.values, table)),
+        range(space.dimensions).map((axis) => integrator.read(time.values, axis)),
         PACES[0] / reach + span * pace.values[0],
       ];
       const sizes = volumes.map((_, point) =>
@@ -101,7 +101,7 @@ export function unevennessMeter(
         gradients: [
           slopes.reduce(
             (total, slope, axis) =>
-              addScaled(total, space.spread(productOf(pulls, slope), space.slopes[axis])),
+              addScaled(total, integrator.spread(productOf(pulls, slope), axis)),
             new Float64Array(space.controlCount),
           ),
           Float64Array.of(-2 * span * dotOf(gaps, volumes)),

@@ -118,9 +118,10 @@ export function stageVolumesMeter(
     stagingOf(design, stage, 'Stage Volumes'),
   ];
   const couplings = new Couplings(space);
-  const overlaps = couplings.withValues(
-    couplings.weighted(space.values, scaled(space.volumes, 1 / totalOf(space.volumes))),
-  );
+  const overlaps = couplings.withValues([
+    ...range(space.dimensions).map(() => undefined),
+    scaled(space.volumes, 1 / totalOf(space.volumes)),
+  ]);
   return {
     stages: [density, time],
     isGeometric: true,

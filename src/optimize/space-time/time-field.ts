@@ -2,6 +2,7 @@
 // additive manufacturing constraints". Heat flows in from the plate and drains away everywhere, so the time, which is
 // 1 less the temperature, has no low point but the plate.
 
+import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp, square } from '../../base/math';
 import { greatestOf, productOf, scaled } from '../../base/numbers';
@@ -46,15 +47,15 @@ export function startConductivities(
 
 export function createTimeField({ plate, drain }: TimeSpec, setting: Setting): DesignMap {
   const body = bodyIn(setting, 'Time Field');
-  const [{ space }, couplings, held] = [
+  const [{ space, integrator }, couplings, held] = [
     body,
     new Couplings(body.space),
     Uint32Array.from(body.pointsAt(plate)),
   ];
   const drains = scaled(body.volumes, drain / square(reachFrom(body, plate)));
-  const system = new SplineSystem(setting.workspace, space, {
+  const system = new SplineSystem(integrator, {
     physics: conduction(space.dimensions),
-    material: diagonalMatrix(space.slopes.map(() => 1)),
+    material: diagonalMatrix(range(space.dimensions).map(() => 1)),
     held,
   });
   const sharesOf = (density: Float64Array) =>
@@ -69,7 +70,10 @@ export function createTimeField({ plate, drain }: TimeSpec, setting: Setting): D
     isDensity: false,
     forward([own, density]) {
       system.factor(
-        productOf(space.read(density ? productOf(own, sharesOf(density)) : own), space.volumes),
+        productOf(
+          integrator.read(density ? productOf(own, sharesOf(density)) : own),
+          space.volumes,
+        ),
         drains,
       );
       response = undefined;
@@ -77,10 +81,8 @@ export function createTimeField({ plate, drain }: TimeSpec, setting: Setting): D
     },
     reverse(gradient, [own, density]) {
       response ??= couplings.withValues(
-        space.slopes.reduce(
-          (total, table) =>
-            couplings.weighted(table, productOf(space.read(times, table), space.volumes), total),
-          new Float64Array(space.values.length),
+        range(space.dimensions).map((axis) =>
+          productOf(integrator.read(times, axis), space.volumes),
         ),
       );
       const slopes = scaled(couplings.multiply(response, system.solve(gradient)), -1);
