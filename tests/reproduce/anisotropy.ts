@@ -35,7 +35,7 @@ async function compareModels(
       ...problem,
       model,
       from: name,
-      iterations: 200,
+      iterations: 350,
     });
     return `${(mass / molded.mass).toFixed(3)} (${compliance.toFixed(1)})`;
   };

@@ -22,7 +22,7 @@ const CASES = {
   },
   ell: {
     size: [1, 1],
-    limit: 100,
+    limit: 150,
     conditions: [
       ['mechanics.support', { at: [0.2, 1, 0], size: [0.4, 0, 0] }],
       down([1, 0.2, 0]),

@@ -24,6 +24,8 @@ const GROWING = 1.2;
 const LEAST_LIMIT = 0.05;
 /** A step after which a constraint is worse by this share of its limit has broken a member, and is taken back. */
 const DISASTER = 0.15;
+/** A member that breaks even at the least limit is let go, unless that costs this much. */
+const WORST_DISASTER = 1;
 /** What the broken design would have mended is then added to the pull: so strongly at first, and so much less with each step. */
 const GUARD = 2;
 const FADING = 0.95;
@@ -148,9 +150,10 @@ export function advectionStepper(
       LEAST_LIMIT * spec.move * side,
       spec.move * side,
     );
+    const bearable = limit > LEAST_LIMIT * spec.move * side ? DISASTER : WORST_DISASTER;
     const broken = constraints.find(
       ({ limit: most }, row) =>
-        last && values[row + 1] - Math.max(last.values[row + 1], 0) > DISASTER * Math.abs(most),
+        last && values[row + 1] - Math.max(last.values[row + 1], 0) > bearable * Math.abs(most),
     );
     if (last && broken) {
       addScaled(
