@@ -31,12 +31,17 @@ async function compareModels(
   const { name = 'cantilever' } = problem;
   const molded = await runIn(folder, name, { ...problem, model: MOLDED });
   const cell = async (model: Shaping['model']) => {
-    const { mass, compliance } = await runIn(folder, [name, ...Object.values(model)].join('-'), {
-      ...problem,
-      model,
-      from: name,
-      iterations: 350,
-    });
+    const run = (iterations: number) =>
+      runIn(folder, [name, ...Object.values(model)].join('-'), {
+        ...problem,
+        model,
+        from: name,
+        iterations,
+      });
+    const first = await run(350);
+    // With a weak infill the limit is barely within reach, and is neared slowly.
+    const { mass, compliance } =
+      first.compliance > 1.01 * molded.compliance ? await run(700) : first;
     return `${(mass / molded.mass).toFixed(3)} (${compliance.toFixed(1)})`;
   };
   const models = PAIRINGS.flatMap((pairing) =>
