@@ -6,4 +6,5 @@ const KEY = Symbol.for('dauber.library');
 
 if (!globalThis[KEY]) await start({});
 
-export const { createFile, createVector, defineNode, InputError, loadGraph, port, runGraph } = globalThis[KEY];
+export const { createFile, createVector, defineNode, InputError, loadGraph, port, runGraph } =
+  globalThis[KEY];

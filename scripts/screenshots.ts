@@ -11,13 +11,16 @@ const VIEW_ALONE = `
   .viewport { position: fixed; inset: 0; z-index: 9; width: 760px; height: 475px }
   .viewport > :not(canvas) { display: none }`;
 
+/** A part that is cut open, or in the colors of its stages, says more than its toolpath. */
+function tabFor(graph: string): string {
+  if (graph.includes('time.show')) return 'Result';
+  return /mesh.cut-away|optimize.shape/.test(graph) ? 'Model' : 'Toolpath';
+}
+
 async function takeThumbnail(editor: EditorPage, name: string): Promise<void> {
   const text = readFileSync(`graphs/${name}.json`, 'utf8');
   await editor.openExample((JSON.parse(text) as { title: string }).title);
-  // A part that is cut open says more than its toolpath.
-  const tab = editor.page
-    .locator('.viewport')
-    .getByText(/mesh.cut-away|optimize.shape/.test(text) ? 'Model' : 'Toolpath', { exact: true });
+  const tab = editor.page.locator('.viewport').getByText(tabFor(text), { exact: true });
   if (await tab.isVisible()) await tab.click();
   await editor.button('Fit the part').click();
   const style = await editor.page.addStyleTag({ content: VIEW_ALONE });
