@@ -36,7 +36,7 @@ interface DualPoint {
 
 /** A constraint may be broken by y at a cost of PRICE × y + y² / 2, so that there is always a solution. */
 export const PRICE = 1000;
-const TOLERANCE = 1e-7;
+const TOLERANCE = 1e-8;
 const MOST_TRIALS = 300;
 
 /** Four sums at once, none of which waits for another. With dozens of constraints, most of the time goes here. */
