@@ -20,9 +20,9 @@ export interface Progress {
 
 /**
  * Leads a method that has phases. It yields nothing to let an iteration pass, or a study to go on with: that keeps the
- * responses in their order, may have another grid, and is evaluated at once. It returns the last study.
+ * responses in their order, may have another grid, and is evaluated at once. It returns the last study, if there is another.
  */
-export type Conductor = Generator<Study | undefined, Study, Progress>;
+export type Conductor = Generator<Study | undefined, Study | undefined, Progress>;
 
 export const DORMANT = createSchedule([Infinity]);
 

@@ -5,7 +5,7 @@ import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
 import { conductEasing, type Conductor, type Progress } from './conductor';
 import { createStepper } from './drivers/create';
-import { isMet, isSteady, type Constraint, type Reading } from './drivers/driver';
+import { isMet, isSteady, WINDOW, type Constraint, type Reading } from './drivers/driver';
 import { History, outcomeOf } from './history';
 import { Model } from './model';
 import { conductAdaptive, conductQuadratic } from './overhang/phases';
@@ -18,8 +18,6 @@ import { conductBoundSearch } from './undercut/search';
 /** The gradient needs only a few digits, and the compliance gets twice as many as the solution has. */
 const WORKING_TOLERANCE = 1e-4;
 const FINAL_TOLERANCE = 1e-6;
-/** So many iterations must agree for the objective to be steady. */
-const WINDOW = 5;
 /** Of the best merit. A last design that is this much worse has been caught in a swing. */
 const RELAPSE = 0.05;
 

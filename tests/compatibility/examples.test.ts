@@ -9,12 +9,10 @@ const NECKS = expect.stringContaining('under two beads wide');
 const KNOWN_WARNINGS = {
   gyroid: [expect.stringContaining('too thin for')],
   porous: [NECKS],
-  // Here the methods that are not chosen run too, and neither constraint can build this beam upward.
-  'self-supporting': [
-    'quadratic/optimize.*over its limit',
-    'quadratic/optimize.*mid-air',
-    'adaptive/optimize.*mid-air',
-  ].map((words) => expect.stringMatching(words)),
+  // Here the methods that are not chosen run too, and the quadratic constraint cannot build this beam upward.
+  'self-supporting': ['quadratic/optimize.*over its limit', 'quadratic/optimize.*mid-air'].map(
+    (words) => expect.stringMatching(words),
+  ),
   'continuous-compare': [NECKS, NECKS],
 };
 

@@ -204,6 +204,15 @@ describe('a run', () => {
     },
   );
 
+  test.each([0.45, 0.5, 0.55])(
+    'by the adaptive constraint, forced upward at a volume of %f, tightens until it prints',
+    async (volume) => {
+      const settings = { case: 'cantilever', grid: '60x20', radius: 2.4, volume };
+      const { design } = await runExample({ ...settings, method: 'adaptive', build: 'up' });
+      expect(lostShare(design, 'up')).toBeLessThanOrEqual(0.01);
+    },
+  );
+
   test('with no limit does not print, and cutting off what falls would take much of its volume', async () => {
     expect(lostShare((await freeBeam('mbb')).density, 'up')).toBeGreaterThan(0.1);
   });

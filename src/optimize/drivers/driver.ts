@@ -45,6 +45,9 @@ export function isMet({ value, limit }: Pick<Constraint, 'value' | 'limit'>): bo
   return value <= limit + LEEWAY * Math.abs(limit);
 }
 
+/** So many iterations must agree for the objective to be steady. */
+export const WINDOW = 5;
+
 /** Whether the last `count` values agree to a share of their size. */
 export function isSteady(values: readonly number[], count: number, tolerance: number): boolean {
   const last = values.slice(-count);

@@ -6,14 +6,14 @@ import { dotOf } from '../../base/numbers';
 import type { Build } from '../../geometry/builds';
 import { range } from '../../base/arrays';
 import { DORMANT, startingAt, withConstraint, type Conductor, type Progress } from '../conductor';
-import { isMet } from '../drivers/driver';
+import { isMet, isSteady, WINDOW } from '../drivers/driver';
 import { grayness } from '../history';
 import { regrid, resample } from '../resample';
 import { MOST_ITERATIONS, valueAt, type Schedule } from '../schedule';
 import { mapDesign, type Study } from '../study';
 import { createViolation } from './adaptive';
 import { gridForAngle } from './angle-grid';
-import { pickBuild, solidOf } from './printability';
+import { isFalling, pickBuild, solidOf, unsupportedCells } from './printability';
 import { createDetector } from './quadratic';
 import type { AdaptiveMeasure, QuadraticMeasure } from './specs';
 
@@ -117,5 +117,42 @@ export function* conductAdaptive(
   const limits = shares
     .filter((share, step) => step === 0 || share > (1 + NEAR_FLOOR) * measure.rest)
     .map((share) => share * now.values[index]);
-  return withConstraint(now.study, index, { limit: startingAt(now.iteration, limits) });
+  now = yield withConstraint(now.study, index, { limit: startingAt(now.iteration, limits) });
+  return yield* insistOnSupport(now, index, { ...measure, build });
+}
+
+/**
+ * The limit is relative, so a design can meet it and still fall. Each time that one comes to rest so, the limit is halved
+ * and its price doubled.
+ */
+function* insistOnSupport(
+  start: Progress,
+  index: number,
+  measure: AdaptiveMeasure & { build: Build },
+): Conductor {
+  const { problem, constraints, iterations } = start.study;
+  for (let [now, price] = [start, 2 * measure.price]; ; price *= 2) {
+    while (!isAtRest(now) && now.iteration < iterations - 1) now = yield;
+    const design = { grid: problem.grid, values: now.densityOf(constraints[index].design) };
+    const falls = isFalling(design, unsupportedCells(design, measure.build, measure.overhang));
+    if (!falls || now.iteration + 2 * GRACE > iterations) return undefined;
+
+    const limits = range(GRACE).map((step) => now.values[index] * (1 - (step + 1) / GRACE / 2));
+    now = yield withConstraint(now.study, index, {
+      measure: { ...measure, price },
+      limit: startingAt(now.iteration, limits),
+    });
+  }
+}
+
+/** Whether the run could end here, or has had time enough to. */
+function isAtRest({ study, iteration, lastChange, objectives, values }: Progress): boolean {
+  const areMet = study.constraints.every(
+    ({ limit }, index) =>
+      !limit || isMet({ value: values[index], limit: valueAt(limit, iteration) }),
+  );
+  return (
+    iteration >=
+    lastChange + (areMet && isSteady(objectives, WINDOW, study.steadiness) ? 0 : 2 * GRACE)
+  );
 }

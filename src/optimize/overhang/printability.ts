@@ -84,22 +84,29 @@ export function spread(
 const lostFrom = (whole: Float64Array, kept: Float64Array) =>
   whole.map((value, cell) => Number(value > kept[cell]));
 
+type Density = Pick<GridValues, 'grid' | 'values'>;
+
 export function unsupportedCells(
-  { values, grid }: GridValues,
+  { values, grid }: Density,
   build: Build,
   overhang: number,
 ): Float64Array {
   return lostFrom(solidOf(values), printedPart(solidOf(values), grid, build, overhang));
 }
 
+const shareOf = (lost: Float64Array, { values }: Density) =>
+  totalOf(lost) / totalOf(solidOf(values));
+
+export const isFalling = (design: Density, lost: Float64Array) => shareOf(lost, design) > MOST_LOST;
+
 /** The message for a design that would not print. */
 export function describeUnsupported(
-  { grid, values }: GridValues,
+  design: Density,
   lost: Float64Array,
   build: Build,
 ): string | undefined {
-  const share = totalOf(lost) / totalOf(solidOf(values));
-  if (!(share > MOST_LOST)) return undefined;
+  if (!isFalling(design, lost)) return undefined;
+  const [{ grid }, share] = [design, shareOf(lost, design)];
   const place = formatPoint(cellCenter(grid, lost.indexOf(1)).slice(0, grid.dimensions));
   return `Built ${build}, ${formatCount(totalOf(lost), 'cell')} (${formatNumber(100 * share, 1)}%) would be printed in mid-air, as at ${place}. They are drawn red.`;
 }
