@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
+import { createRandom } from '../../src/base/random';
 import type { Table } from '../../src/base/table';
 import { mmaStepper } from '../../src/optimize/drivers/mma';
+import { PRICE, solveSubproblem } from '../../src/optimize/drivers/mma-dual';
 import { controlledSchedule, steppedSchedule } from '../../src/optimize/schedule';
 import { besoCantilever, meanOf, runStudy, TWO_PERCENT } from '../support/studies';
 
@@ -118,3 +120,27 @@ test('BESO under PID control ends within 2% of that', async () => {
   expect(Math.abs(objective / 2 / 30.94 - 1)).toBeLessThan(0.02);
   expect(meanOf(density)).toBeCloseTo(0.5, 3);
 });
+
+test.each([1, 2, 3])(
+  "MMA's subproblem is solved to optimality when only some of many constraints can be met (seed %i)",
+  (seed) => {
+    const random = createRandom(seed);
+    const fill = (value: () => number) => Float64Array.from(range(200), value);
+    const [lower, lows, highs, upper] = [-1, -0.5, 0.5, 1].map((value) => fill(() => value));
+    const functions = range(31).map(() => ({
+      rising: fill(() => 1e-3 * random() ** 4),
+      falling: fill(() => 1e-3 * random() ** 4),
+      constant: -0.1 + 0.04 * random(),
+    }));
+    const { multipliers, variables } = solveSubproblem(
+      { functions, lower, upper, lows, highs },
+      range(30).map(() => 1),
+    );
+    expect(new Set(multipliers.map((value) => Math.sign(value) + Number(value > PRICE))).size).toBe(3);
+    functions.slice(1).forEach(({ rising, falling, constant }, row) => {
+      const value = sum(range(200), (at) => rising[at] / (1 - variables[at]) + falling[at] / (variables[at] + 1));
+      const slack = Math.max(multipliers[row] - PRICE, 0) - constant - value;
+      expect(multipliers[row] > 0 ? Math.abs(slack) : -slack).toBeLessThan(1e-7);
+    });
+  },
+);

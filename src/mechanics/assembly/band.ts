@@ -27,38 +27,51 @@ function eliminate(diagonal: usize, rowBytes: usize, reach: i32, from: i32): voi
   }
 }
 
-/** The same for four rows, in all the columns that are left of the first's diagonal and within its reach. */
+/**
+ * The same for four rows, in all the columns that are left of the first's diagonal and within its reach. Columns go in
+ * twos, so that each number that is read serves several sums.
+ */
 function eliminateFour(diagonal: usize, rowBytes: usize, reach: i32): void {
   const first = diagonal - 8 * reach;
   const down = rowBytes - 8;
-  for (let back = reach; back > 0; back--) {
+  for (let back = reach; back > 0; back -= 2) {
     const pivot = diagonal - back * rowBytes;
+    const next = back > 1 ? pivot + rowBytes : 0;
     const known: usize = 8 * (reach - back);
-    let one = f64x2.splat(0);
-    let two = one;
-    let three = one;
-    let four = one;
+    const toNext: usize = next ? down : 0;
+    let one = f64x2.splat(0), two = one, three = one, four = one;
+    let five = one, six = one, seven = one, eight = one;
     let at = first;
-    for (let other = pivot - known; other + 8 < pivot; other += 16, at += 16) {
-      const pair = v128.load(other);
-      one = addProduct(one, pair, v128.load(at));
-      two = addProduct(two, pair, v128.load(at + down));
-      three = addProduct(three, pair, v128.load(at + 2 * down));
-      four = addProduct(four, pair, v128.load(at + 3 * down));
+    for (let other = pivot - known; other < pivot; other += 16, at += 16) {
+      const left = v128.load(other);
+      const right = v128.load(other + toNext);
+      let own = v128.load(at);
+      one = addProduct(one, left, own);
+      five = addProduct(five, right, own);
+      own = v128.load(at + down);
+      two = addProduct(two, left, own);
+      six = addProduct(six, right, own);
+      own = v128.load(at + 2 * down);
+      three = addProduct(three, left, own);
+      seven = addProduct(seven, right, own);
+      own = v128.load(at + 3 * down);
+      four = addProduct(four, left, own);
+      eight = addProduct(eight, right, own);
     }
-    const odd = at < first + known ? load<f64>(pivot - 8) : 0;
-    inline.always(finishEntry(first + known, at, one, odd, pivot));
-    inline.always(finishEntry(first + known + down, at + down, two, odd, pivot));
-    inline.always(finishEntry(first + known + 2 * down, at + 2 * down, three, odd, pivot));
-    inline.always(finishEntry(first + known + 3 * down, at + 3 * down, four, odd, pivot));
+    inline.always(finishEntries(at, one, five, pivot, next));
+    inline.always(finishEntries(at + down, two, six, pivot, next));
+    inline.always(finishEntries(at + 2 * down, three, seven, pivot, next));
+    inline.always(finishEntries(at + 3 * down, four, eight, pivot, next));
   }
 }
 
-function finishEntry(entry: usize, last: usize, pairs: v128, odd: f64, pivot: usize): void {
-  store<f64>(
-    entry,
-    (load<f64>(entry) - sumOfLanes(pairs) - odd * load<f64>(last)) * load<f64>(pivot),
-  );
+/** An entry, and the one after it unless `next` is 0. */
+function finishEntries(entry: usize, sums: v128, nextSums: v128, pivot: usize, next: usize): void {
+  const value = (load<f64>(entry) - sumOfLanes(sums)) * load<f64>(pivot);
+  store<f64>(entry, value);
+  if (!next) return;
+  const rest = load<f64>(entry, 8) - sumOfLanes(nextSums) - load<f64>(next - 8) * value;
+  store<f64>(entry, rest * load<f64>(next), 8);
 }
 
 /** In place. The diagonal is left as its inverse. Four rows go together wherever the band has room for that. */

@@ -17,8 +17,9 @@ export class Integrator {
     readonly space: SplineSpace,
   ) {
     const { dimensions, offsets, pointCount, controlCount, table, firsts } = space;
+    // Enough for the stresses of one function, or for the slopes and rows of all.
     const scratch = workspace.allocate(
-      dimensions * dimensions * dimensions * pointCount,
+      dimensions * dimensions * dimensions * pointCount + offsets.length * (2 * pointCount + 1),
     ).byteOffset;
     const places = [table, firsts, offsets].map((data) => workspace.store(data));
     this.address = workspace.store(

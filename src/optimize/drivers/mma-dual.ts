@@ -38,6 +38,10 @@ interface DualPoint {
 export const PRICE = 1000;
 const TOLERANCE = 1e-8;
 const MOST_TRIALS = 300;
+/** Of a step, for each multiplier. */
+const MOST_LEGS = 4;
+
+const breachAt = (multiplier: number) => Math.max(multiplier - PRICE, 0);
 
 /** Four sums at once, none of which waits for another. With dozens of constraints, most of the time goes here. */
 function quickDot(first: Float64Array, second: Float64Array): number {
@@ -81,7 +85,7 @@ function evaluateDual(
   const totals = functions.map(
     (some) => some.constant + quickDot(some.rising, above) + quickDot(some.falling, below),
   );
-  const breaches = multipliers.map((multiplier) => Math.max(multiplier - PRICE, 0));
+  const breaches = multipliers.map(breachAt);
   return {
     multipliers,
     variables,
@@ -94,10 +98,10 @@ function evaluateDual(
   };
 }
 
-/** The second derivatives among some rows, negated. */
+/** The second derivatives among some rows, negated, and without what a breach adds. */
 function curvatureAt(
   { functions }: Subproblem,
-  { multipliers, above, below, softness }: DualPoint,
+  { above, below, softness }: DualPoint,
   rows: readonly number[],
 ): number[][] {
   const [moving, roots] = [new Int32Array(softness.length), new Float64Array(softness.length)];
@@ -119,9 +123,7 @@ function curvatureAt(
   const half = gradients.map((own, row) =>
     gradients.slice(0, row + 1).map((other) => quickDot(own, other)),
   );
-  rows.forEach(
-    (row, at) => (half[at][at] = half[at][at] * (1 + 1e-10) + Number(multipliers[row] > PRICE)),
-  );
+  half.forEach((row, at) => (row[at] *= 1 + 1e-10));
   return rows.map((_, row) =>
     range(rows.length).map((column) => half[row][column] ?? half[column][row]),
   );
@@ -136,8 +138,8 @@ const errorOf = (point: DualPoint) =>
   Math.max(0, ...freeRows(point).map((row) => Math.abs(point.slopes[row])));
 
 /**
- * Newton's step, shortened by `damping`, which also stands in where every variable is at a bound. A multiplier
- * that comes to 0 on the way stays there, and the others go on without it.
+ * Newton's step, shortened by `damping`, which also stands in where every variable is at a bound. It goes in legs. A
+ * multiplier that comes to 0 stays there, and one that passes the price turns stiffer or softer, as the dual does.
  */
 function stepFrom(
   { multipliers, slopes }: DualPoint,
@@ -147,32 +149,34 @@ function stepFrom(
 ): number[] {
   const entry = (row: number, column: number) =>
     curvature[row][column] + (row === column ? damping : 0);
-  const next = [...multipliers];
-  for (let open = range(rows.length); open.length > 0;) {
-    const pulls = Float64Array.from(
-      open,
-      (at) =>
-        slopes[rows[at]] -
-        sum(
-          range(rows.length),
-          (other) => entry(at, other) * (next[rows[other]] - multipliers[rows[other]]),
-        ),
+  const next = rows.map((row) => multipliers[row]);
+  const areOver = next.map((multiplier) => multiplier > PRICE);
+  const pulls = rows.map((row) => slopes[row]);
+  let open = range(rows.length);
+  for (let leg = 0; open.length > 0 && leg < MOST_LEGS * rows.length; leg++) {
+    const matrix = new Float64Array(open.length * open.length);
+    for (let at = 0; at < open.length; at++) {
+      for (let other = 0; other < open.length; other++)
+        matrix[at * open.length + other] = entry(open[at], open[other]);
+      matrix[at * (open.length + 1)] += Number(areOver[open[at]]);
+    }
+    const steps = choleskySolver(matrix, open.length)(Float64Array.from(open, (at) => pulls[at]));
+    const stops = open.map((at, index) =>
+      steps[index] < 0 ? (areOver[at] ? PRICE : 0) : areOver[at] ? Infinity : PRICE,
     );
-    const steps = choleskySolver(
-      open.flatMap((row) => open.map((column) => entry(row, column))),
-      open.length,
-    )(pulls);
     const shares = open.map((at, index) =>
-      steps[index] < 0 ? -next[rows[at]] / steps[index] : Infinity,
+      steps[index] === 0 ? Infinity : (stops[index] - next[at]) / steps[index],
     );
     const share = Math.min(1, ...shares);
-    open.forEach(
-      (at, index) =>
-        (next[rows[at]] = shares[index] <= share ? 0 : next[rows[at]] + share * steps[index]),
-    );
-    open = share < 1 ? open.filter((_, index) => shares[index] > share) : [];
+    open.forEach((at, index) => {
+      const hasStopped = shares[index] <= share;
+      next[at] = hasStopped ? stops[index] : next[at] + share * steps[index];
+      pulls[at] *= 1 - share;
+      if (hasStopped && stops[index] === PRICE) areOver[at] = !areOver[at];
+    });
+    open = share < 1 ? open.filter((at, index) => shares[index] > share || next[at] > 0) : [];
   }
-  return next;
+  return multipliers.map((multiplier, row) => next[rows.indexOf(row)] ?? multiplier);
 }
 
 /** The next subproblem can start from the multipliers. */
