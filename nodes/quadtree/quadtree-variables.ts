@@ -30,11 +30,11 @@ export default defineNode({
       help: 'The solid skin along the outline, in elements.',
     }),
     move: port.number({
-      default: 0.1,
+      default: 0.05,
       min: 0,
       max: 1,
       advanced: true,
-      help: 'The most that a rib changes in an iteration.',
+      help: 'The most that a rib changes in an iteration. Under a sharp projection, a larger step can lose a whole rib for good.',
     }),
   },
   outputs: { design: port.design({ help: 'For Refinement Filter.' }) },

@@ -161,6 +161,15 @@ describe('a run', () => {
     ).toBe(true);
   });
 
+  test('loses no main rib at its last sharpening, whenever that comes', async () => {
+    const [quick, slow] = await Promise.all(
+      [25, 40].map((every) =>
+        runStudy(treeStudy(CANTILEVER, { ...SMALL, every, rule: { refinement: 'unbalanced' } })),
+      ),
+    );
+    expect(Math.abs(slow.objective / quick.objective - 1)).toBeLessThan(0.05);
+  });
+
   test('refuses less than its frame, and gives the whole tree for more than that needs', async () => {
     const tiny = beamOf('cantilever', '32x16');
     await expect(runStudy(treeStudy(tiny, { side: 16, levels: 2, volume: 0.2 }))).rejects.toThrow(
