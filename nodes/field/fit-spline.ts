@@ -1,11 +1,12 @@
-import { concatenate, range, sum } from '../../src/base/arrays';
-import { square } from '../../src/base/math';
+import { concatenate } from '../../src/base/arrays';
 import { createField, meshDistanceField, samplerOf, type Field } from '../../src/geometry/field';
-import { meshBox, vertexAt } from '../../src/geometry/mesh';
+import { meshBox } from '../../src/geometry/mesh';
 import {
   fitSpline,
   gridAround,
+  misfitOf,
   samplePlaces,
+  samplesAt,
   splineSlope,
   type SplineGrid,
 } from '../../src/geometry/spline-field';
@@ -14,12 +15,8 @@ import { volumeOf } from '../hollow-ports';
 
 const planeTask = defineTask(
   'spline.plane',
-  (z: number, { grid, distance }: { grid: SplineGrid; distance: Field }) => {
-    const [sample, columns] = [samplerOf(distance), samplePlaces(grid, 0)];
-    return Float64Array.from(
-      samplePlaces(grid, 1).flatMap((y) => columns.map((x) => sample(x, y, z))),
-    );
-  },
+  (z: number, { grid, distance }: { grid: SplineGrid; distance: Field }) =>
+    samplesAt(z, grid, samplerOf(distance)),
 );
 
 export default defineNode({
@@ -55,15 +52,6 @@ export default defineNode({
     });
     const spline = fitSpline(grid, concatenate(Float64Array, planes));
     const field = createField({ is: 'spline', ...spline, box, slope: splineSlope(spline) });
-
-    const sample = samplerOf(field);
-    const errors = range(mesh.positions.length / 3).map((vertex) =>
-      Math.abs(sample(...vertexAt(mesh.positions, vertex))),
-    );
-    return {
-      field,
-      error: Math.sqrt(sum(errors, square) / errors.length),
-      worst: errors.reduce((most, error) => Math.max(most, error)),
-    };
+    return { field, ...misfitOf(spline, mesh) };
   },
 });

@@ -17,3 +17,12 @@ export function inputFault(attempt: () => unknown): string | undefined {
     throw error;
   }
 }
+
+/** Puts `prefix` before the message with which `attempt` refuses its input. */
+export function prefixFault<Result>(prefix: string, attempt: () => Result): Result {
+  try {
+    return attempt();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(prefix + error.message) : error;
+  }
+}

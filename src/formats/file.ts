@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors';
+import { prefixFault } from '../base/errors';
 import { quote } from '../base/wording';
 
 /** A file's name and content, whether read or about to be written. */
@@ -39,13 +39,7 @@ export type FileSort = 'model' | 'drawing' | 'gcode' | 'profile' | 'grid' | 'ele
 
 /** Runs a reader, whose faults go on from "Cannot read the file:". */
 export function readingFile<Result>({ name }: FileData, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`Cannot read ${quote(name)}: ${error.message}`)
-      : error;
-  }
+  return prefixFault(`Cannot read ${quote(name)}: `, read);
 }
 
 /** Whether every common system takes this as the name of one file in the current folder. */

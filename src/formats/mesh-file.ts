@@ -1,7 +1,7 @@
 import { GrowingArray } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
-import { createMesh, type Mesh } from '../geometry/mesh';
+import { createMesh, vertexAt, type Mesh } from '../geometry/mesh';
 import { triangulateFace } from '../geometry/triangulate';
 
 /** What a reader found in a file, before any repair. */
@@ -52,4 +52,9 @@ export class MeshBuilder {
 
 function missingVertex(): InputError {
   return new InputError('a face uses a vertex that the file does not have. Export it again.');
+}
+
+/** Its coordinates to the nanometer, with no exponent, which not every reader takes. */
+export function spellVertex({ positions }: Mesh, vertex: number): string[] {
+  return vertexAt(positions, vertex).map((value) => value.toFixed(6).replace(/\.?0+$/, ''));
 }

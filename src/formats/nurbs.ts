@@ -18,12 +18,8 @@ function readWhole(words: Words, name: string, least: number, most: number): num
     : words.expected(`${name} from ${least} to ${most}`, word);
 }
 
-function readNumbers(words: Words, count: number): number[] {
-  return range(count).map(() => words.toNumber(words.next()));
-}
-
 function readBasis(words: Words, degree: number, count: number): Basis {
-  const given = readNumbers(words, count + degree + 1);
+  const given = words.nextNumbers(count + degree + 1);
   const knots = given.map((knot) => (knot - given[0]) / (given[given.length - 1] - given[0]));
   if (knots[degree] !== 0 || knots[count] !== 1 || knots.some((knot, at) => knot < knots[at - 1]))
     words.fail(
@@ -55,8 +51,8 @@ function readPatch(words: Words, thickness: number): Patch {
   const bases = degrees.map((degree, axis) => readBasis(words, degree, counts[axis]));
   // The file has each coordinate times its weight.
   const [weighted, weights] = [
-    degrees.map(() => readNumbers(words, count)),
-    readNumbers(words, count),
+    degrees.map(() => words.nextNumbers(count)),
+    words.nextNumbers(count),
   ];
   if (!weights.every((weight) => weight > 0))
     throw new InputError('it has a weight that is not above 0.');

@@ -1,6 +1,8 @@
-import { vertexCount, type Mesh } from '../geometry/mesh';
-import { MeshBuilder, type MeshFile } from './mesh-file';
-import { Words } from './text';
+import { range } from '../base/arrays';
+import { oneLine } from '../base/wording';
+import { triangleCount, vertexAt, vertexCount, type Mesh } from '../geometry/mesh';
+import { MeshBuilder, spellVertex, type MeshFile } from './mesh-file';
+import { encodeText, Words } from './text';
 
 function readFace(words: Words, verticesSoFar: number): number[] {
   const corners: number[] = [];
@@ -44,4 +46,20 @@ export function readObj(text: string): MeshFile {
   const mesh = builder.finish();
   const endsWell = text.endsWith('\n') || usesEveryVertex(mesh);
   return { mesh, suspectEnd: endsWell ? undefined : 'it stops in the middle of its faces' };
+}
+
+export function writeObj(mesh: Mesh, title: string): Uint8Array {
+  const lines = [
+    '# From Dauber, in millimeters with Z up',
+    // A backslash at the end would join the next line to this one.
+    `o ${oneLine(title).replaceAll('\\', '/')}`,
+    ...range(vertexCount(mesh)).map((vertex) => `v ${spellVertex(mesh, vertex).join(' ')}`),
+    ...range(triangleCount(mesh)).map(
+      (triangle) =>
+        `f ${vertexAt(mesh.triangles, triangle)
+          .map((vertex) => vertex + 1)
+          .join(' ')}`,
+    ),
+  ];
+  return encodeText(`${lines.join('\n')}\n`);
 }

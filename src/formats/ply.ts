@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors';
-import { quote } from '../base/wording';
+import { oneLine, quote } from '../base/wording';
 import { viewOf } from './file';
 import { MeshBuilder, type MeshFile } from './mesh-file';
 import { cutShort, decodeText, encodeText, Words } from './text';
@@ -152,31 +152,51 @@ export function readPly(bytes: Uint8Array): MeshFile {
   return { mesh: builder.finish() };
 }
 
-/** Writes a binary PLY file with coordinates in double precision, so that nothing is lost. */
-export function writePly(mesh: Mesh): Uint8Array {
+interface Layout {
+  readonly coordinate: 'float' | 'double';
+  readonly corner: 'int' | 'uint';
+  readonly comments: readonly string[];
+}
+
+function writeBinary(mesh: Mesh, { coordinate, corner: cornerType, comments }: Layout): Uint8Array {
+  const { positions, triangles } = mesh;
   const header = encodeText(
     [
       'ply',
       'format binary_little_endian 1.0',
+      ...comments.map((comment) => `comment ${comment}`),
       `element vertex ${vertexCount(mesh)}`,
-      ...['x', 'y', 'z'].map((axis) => `property double ${axis}`),
+      ...['x', 'y', 'z'].map((axis) => `property ${coordinate} ${axis}`),
       `element face ${triangleCount(mesh)}`,
-      'property list uchar uint vertex_indices',
+      `property list uchar ${cornerType} vertex_indices`,
       'end_header\n',
     ].join('\n'),
   );
-  const bytes = new Uint8Array(
-    header.length + 8 * mesh.positions.length + 13 * triangleCount(mesh),
-  );
+  const size = coordinate === 'float' ? 4 : 8;
+  const bytes = new Uint8Array(header.length + size * positions.length + 13 * triangleCount(mesh));
   const view = viewOf(bytes);
   bytes.set(header);
 
   let at = header.length;
-  for (let index = 0; index < mesh.positions.length; index++, at += 8)
-    view.setFloat64(at, mesh.positions[index], true);
-  for (let corner = 0; corner < mesh.triangles.length; corner++, at += 4) {
+  for (let index = 0; index < positions.length; index++, at += size) {
+    if (coordinate === 'float') view.setFloat32(at, positions[index], true);
+    else view.setFloat64(at, positions[index], true);
+  }
+  for (let corner = 0; corner < triangles.length; corner++, at += 4) {
     if (corner % 3 === 0) bytes[at++] = 3;
-    view.setUint32(at, mesh.triangles[corner], true);
+    view.setUint32(at, triangles[corner], true);
   }
   return bytes;
+}
+
+/** In double precision, so that nothing is lost. */
+export function writePly(mesh: Mesh): Uint8Array {
+  return writeBinary(mesh, { coordinate: 'double', corner: 'uint', comments: [] });
+}
+
+/** In single precision, with the types that other programs expect. */
+export function writeCompactPly(mesh: Mesh, title: string): Uint8Array {
+  // Some readers look for the header's end anywhere in a line.
+  const comment = oneLine(title).replaceAll('end_header', 'end header');
+  return writeBinary(mesh, { coordinate: 'float', corner: 'int', comments: [comment] });
 }

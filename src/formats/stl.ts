@@ -75,7 +75,7 @@ function readFacet(words: Words, builder: MeshBuilder): void {
   const corners: number[] = [];
   for (word = words.next(); word.toLowerCase() === 'vertex'; word = words.next()) {
     corners.push(builder.vertexCount);
-    for (let axis = 0; axis < 3; axis++) builder.positions.push(words.toNumber(words.next()));
+    for (let axis = 0; axis < 3; axis++) builder.positions.push(words.nextNumber());
   }
   if (corners.length < 3) words.expected('"vertex"', word);
   if (word.toLowerCase() !== 'endloop') words.expected('"endloop"', word);

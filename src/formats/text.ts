@@ -63,6 +63,11 @@ export class Words {
     return text.slice(this.start, at);
   }
 
+  /** Passes over words that say nothing that we need, such as the names of number types. */
+  skip(count: number): void {
+    for (let left = count; left > 0; left--) this.next();
+  }
+
   skipLine(): void {
     const end = this.text.indexOf('\n', this.position);
     this.position = end < 0 ? this.text.length : end;
@@ -73,6 +78,17 @@ export class Words {
     if (word !== '' && Number.isFinite(value)) return value;
     const hint = /^[-+]?\d+,\d/.test(word) ? ' (export it with decimal points, not commas)' : '';
     return this.expected(`a number${hint}`, word);
+  }
+
+  nextNumber(): number {
+    return this.toNumber(this.next());
+  }
+
+  /** They are gathered one by one, so that a false count runs into the end of the text and not out of memory. */
+  nextNumbers(count: number): number[] {
+    const numbers: number[] = [];
+    while (numbers.length < count) numbers.push(this.nextNumber());
+    return numbers;
   }
 
   /** Fails on the word that was read last. */

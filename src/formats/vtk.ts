@@ -5,7 +5,7 @@ import { oneLine } from '../base/wording';
 import { byAxis, type Triple } from '../geometry/box';
 import { BUILDS } from '../geometry/builds';
 import { cellCount, checkedGrid, nodeCounts, type Grid } from '../geometry/grid';
-import { type GridValues, type View } from '../geometry/grid-field';
+import type { GridValues, View } from '../geometry/grid-field';
 import { readingFile, type FileData } from './file';
 import { decodeText, encodeText, Words } from './text';
 import { length3 } from '../base/math';
@@ -97,25 +97,19 @@ function expectWords(words: Words, ...wanted: string[]): void {
   }
 }
 
-/** They are gathered one by one, so that a false count runs into the end of the file and not out of memory. */
-function readNumbers(words: Words, count: number): Float64Array {
-  const numbers: number[] = [];
-  while (numbers.length < count) numbers.push(words.toNumber(words.next()));
-  return Float64Array.from(numbers);
-}
-
 /** Nothing, if its columns are not all as long. */
 function readTable(words: Words): Table | undefined {
   const columns: Column[] = [];
-  words.next();
-  for (let left = words.toNumber(words.next()); left > 0; left--) {
-    const [label, count] = [
-      unescaped(words.next()),
-      words.toNumber(words.next()) * words.toNumber(words.next()),
-    ];
+  words.skip(1);
+  for (let left = words.nextNumber(); left > 0; left--) {
+    const [label, count] = [unescaped(words.next()), words.nextNumber() * words.nextNumber()];
     const [, name = label, unit] = /^(.*)\|(.*)$/s.exec(label) ?? [];
-    words.next();
-    columns.push({ name, ...(unit && { unit }), values: readNumbers(words, count) });
+    words.skip(1);
+    columns.push({
+      name,
+      ...(unit && { unit }),
+      values: Float64Array.from(words.nextNumbers(count)),
+    });
   }
   return columns.every(({ values }) => values.length === columns[0].values.length)
     ? createTable(columns)
@@ -133,7 +127,7 @@ function readGrid(words: Words, first: string): Grid {
     if (!['DIMENSIONS', 'ORIGIN', 'SPACING'].includes(keyword)) words.expected('CELL_DATA', word);
     header.set(
       keyword,
-      byAxis(() => words.toNumber(words.next())),
+      byAxis(() => words.nextNumber()),
     );
   }
   const [nodes, origin, cell] = ['DIMENSIONS', 'ORIGIN', 'SPACING'].map(
@@ -151,22 +145,23 @@ function readGrid(words: Words, first: string): Grid {
     origin,
     cell,
   });
-  if (words.toNumber(words.next()) !== cellCount(grid))
-    words.fail(`should count ${cellCount(grid)} cells`);
+  if (words.nextNumber() !== cellCount(grid)) words.fail(`should count ${cellCount(grid)} cells`);
   return grid;
 }
 
 function readScalars(words: Words, count: number): View {
-  const [name, , components] = [unescaped(words.next()), words.next(), words.nextOnLine()];
+  const name = unescaped(words.next());
+  words.skip(1);
+  const components = words.nextOnLine();
   if (components !== '' && components !== '1') words.fail('has more than one number for each cell');
   expectWords(words, 'LOOKUP_TABLE');
-  words.next();
-  return { name, values: readNumbers(words, count) };
+  words.skip(1);
+  return { name, values: Float64Array.from(words.nextNumbers(count)) };
 }
 
 function readDirections(words: Words, count: number): Float64Array {
   words.skipLine();
-  const vectors = readNumbers(words, 3 * count);
+  const vectors = Float64Array.from(words.nextNumbers(3 * count));
   for (let cell = 0; cell < count; cell++) {
     const vector = vertexAt(vectors, cell);
     const length = length3(...vector);

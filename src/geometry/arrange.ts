@@ -5,7 +5,7 @@ import { boxCenter, boxSize } from './box';
 import { joinMeshes, meshBox, vertexCount, type Mesh } from './mesh';
 import { checkCopies, transformMesh, translation } from './transform';
 
-export interface Grid {
+export interface Arrangement {
   readonly copies: number;
   /** As many as make the grid about square, if absent. */
   readonly columns?: number;
@@ -17,7 +17,7 @@ export interface Grid {
 /** Stands copies of each mesh on z = 0, row by row, in cells that fit the largest. */
 export function arrangeOnGrid(
   meshes: readonly Mesh[],
-  { copies, gap, rows, ...given }: Grid,
+  { copies, gap, rows, ...given }: Arrangement,
 ): Mesh {
   const count = copies * meshes.length;
   const columns = given.columns ?? Math.ceil(rows ? count / rows : Math.sqrt(count));

@@ -66,7 +66,7 @@ export function sampleWithin(
 }
 
 function crossingShare(from: number, to: number): number {
-  return Math.min(Math.max(from / (from - to) || 0, LEAST_SHARE), 1 - LEAST_SHARE);
+  return clamp(from / (from - to) || 0, LEAST_SHARE, 1 - LEAST_SHARE);
 }
 
 /** Closes in on where a field is 0 between two samples, by false position. */

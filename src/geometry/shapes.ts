@@ -1,4 +1,4 @@
-import { commonLevels, layersAt, regionsAt, type Layers } from './layers';
+import { commonLevels, layersAt, regionsFor, type Layers } from './layers';
 import type { Region } from './region';
 
 /** What planar operations work on. Beside layers, a lone region stands for itself in each of them. */
@@ -19,9 +19,7 @@ export function alignShapes(shapes: readonly Shape[]): AlignedShapes {
   }
 
   const levels = commonLevels(stacks.map((stack) => stack.layers));
-  const columns = shapes.map((shape) =>
-    shape.kind === 'layers' ? regionsAt(levels, shape) : levels.map(() => shape),
-  );
+  const columns = shapes.map((shape) => regionsFor(levels, shape));
   return {
     rows: levels.map((_, level) => columns.map((column) => column[level])),
     assemble: (regions) => layersAt(levels, regions),

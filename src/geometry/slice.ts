@@ -2,6 +2,7 @@ import { countUpTo, range } from '../base/arrays';
 import { bucketItems, sortIntoBuckets } from '../base/buckets';
 import { InputError } from '../base/errors';
 import { roundToNanometer } from '../base/math';
+import { greatestOf } from '../base/numbers';
 import { formatNumber } from '../base/wording';
 import { isEmptyBox, type Box } from './box';
 import type { Level } from './layers';
@@ -68,9 +69,8 @@ export function sliceMesh(mesh: Mesh, heights: readonly number[], resolution: nu
 export function describeGaps(sections: readonly Section[]): string | undefined {
   const gaps = sections.map((section) => section.widestGap).filter((gap) => gap > 0.01);
   if (gaps.length === 0) return undefined;
-  const widest = gaps.reduce((first, second) => Math.max(first, second));
   return (
-    `Closed gaps of up to ${formatNumber(widest)} mm in the outlines of ${gaps.length} of ` +
+    `Closed gaps of up to ${formatNumber(greatestOf(gaps))} mm in the outlines of ${gaps.length} of ` +
     `${sections.length} sections. Check them before you print.`
   );
 }

@@ -1,9 +1,11 @@
 // A tricubic B-spline with even knots, and its least-squares fit to samples on a lattice.
 
-import { range } from '../base/arrays';
+import { range, sum } from '../base/arrays';
 import { choleskySolver } from '../base/cholesky';
-import { clamp, length2, length3 } from '../base/math';
+import { clamp, length2, length3, square } from '../base/math';
+import { greatestOf } from '../base/numbers';
 import { boxCenter, boxSize, byAxis, type Box, type Triple } from './box';
+import { vertexAt, vertexCount, type Mesh } from './mesh';
 
 export interface SplineGrid {
   readonly origin: Triple;
@@ -31,6 +33,18 @@ export function gridAround(box: Box, count: number): SplineGrid {
 export function samplePlaces({ origin, step, spans }: SplineGrid, axis: number): number[] {
   return range(SAMPLES_PER_SPAN * spans[axis] + 1).map(
     (sample) => origin[axis] + (sample * step) / SAMPLES_PER_SPAN,
+  );
+}
+
+/** The samples that a fit needs at one height. X runs fastest. */
+export function samplesAt(
+  z: number,
+  grid: SplineGrid,
+  sample: (x: number, y: number, z: number) => number,
+): Float64Array {
+  const columns = samplePlaces(grid, 0);
+  return Float64Array.from(
+    samplePlaces(grid, 1).flatMap((y) => columns.map((x) => sample(x, y, z))),
   );
 }
 
@@ -135,4 +149,13 @@ export function splineSlope({ step, spans, coefficients }: Spline): number {
     return steepest / step;
   });
   return length2(length3(...slopes), 1);
+}
+
+/** How far it is from 0 at the vertices of a mesh: as a root mean square, and at the most. */
+export function misfitOf(spline: Spline, mesh: Mesh): { error: number; worst: number } {
+  const sample = splineSampler(spline);
+  const errors = range(vertexCount(mesh)).map((vertex) =>
+    Math.abs(sample(...vertexAt(mesh.positions, vertex))),
+  );
+  return { error: Math.sqrt(sum(errors, square) / errors.length), worst: greatestOf(errors) };
 }

@@ -1,4 +1,5 @@
 import { range } from '../base/arrays';
+import { bucketItems } from '../base/buckets';
 import { findTwins } from './edges';
 import type { Mesh } from './mesh';
 import { findPatches } from './repair/patches';
@@ -6,9 +7,9 @@ import { dropUnusedVertices } from './repair/weld';
 
 /** Each connected surface as a mesh of its own. Those of cavities have a negative volume. */
 export function splitShells(mesh: Mesh): Mesh[] {
-  const { count, starts, items } = findPatches(mesh, findTwins(mesh));
-  return range(count).map((shell) => {
-    const faces = items.subarray(starts[shell], starts[shell + 1]);
+  const patches = findPatches(mesh, findTwins(mesh));
+  return range(patches.count).map((shell) => {
+    const faces = bucketItems(patches, shell);
     const corners = new Uint32Array(3 * faces.length).map(
       (_, at) => mesh.triangles[3 * faces[Math.floor(at / 3)] + (at % 3)],
     );

@@ -7,15 +7,7 @@ import { formatNumber } from '../base/wording';
 import { boxSize } from './box';
 import { isClosed, pointsAlong, sharesAlong } from './curve-shapes';
 import { islandsOf } from './islands';
-import {
-  areaNormal,
-  createMesh,
-  flipMesh,
-  joinMeshes,
-  meshVolume,
-  vertexAt,
-  type Mesh,
-} from './mesh';
+import { createMesh, flipMesh, joinMeshes, meshVolume, vertexAt, type Mesh } from './mesh';
 import { revolve, type ProfilePoint } from './primitives';
 import {
   regionBox,
@@ -26,7 +18,7 @@ import {
   type Ring,
 } from './region';
 import { weldEqualVertices } from './repair/weld';
-import { capTriangles, triangulateFace } from './triangulate';
+import { capTriangles, polygonNormal, triangulateFace } from './triangulate';
 
 const MOST_VERTICES = 4_000_000;
 /** A twisted solid gets a new ring at least this often, in degrees. */
@@ -55,11 +47,18 @@ function bandTriangles(levels: number, ends: ArrayLike<number>): number[] {
   return triangles;
 }
 
+/** Into how many pieces the edge from the point at `from` is cut. */
+function pieceCount(ring: Ring, from: number, longest: number): number {
+  const to = (from + 2) % ring.length;
+  const length = length2(ring[to] - ring[from], ring[to + 1] - ring[from + 1]);
+  return Math.max(1, Math.ceil(length / longest));
+}
+
 function subdivide(ring: Ring, longest: number): Ring {
   const points = range(ring.length / 2).flatMap((point) => {
     const [from, to] = [2 * point, (2 * point + 2) % ring.length];
     const [alongX, alongY] = [ring[to] - ring[from], ring[to + 1] - ring[from + 1]];
-    const count = Math.max(1, Math.ceil(length2(alongX, alongY) / longest));
+    const count = pieceCount(ring, from, longest);
     return range(count).flatMap((step) => [
       ring[from] + (alongX * step) / count,
       ring[from + 1] + (alongY * step) / count,
@@ -85,11 +84,7 @@ function capOf(coarse: readonly Ring[], fine: readonly Ring[], longest: number):
     let place = start;
     const end = start + fine[index].length / 2;
     for (let from = 0; from < ring.length; from += 2) {
-      const to = (from + 2) % ring.length;
-      const count = Math.max(
-        1,
-        Math.ceil(length2(ring[to] - ring[from], ring[to + 1] - ring[from + 1]) / longest),
-      );
+      const count = pieceCount(ring, from, longest);
       for (let step = 1; step < count; step++)
         slivers.push(place, place + step, place + step + 1 < end ? place + step + 1 : start);
       places.push(place);
@@ -168,10 +163,7 @@ export function revolveProfile(polyline: Float64Array, segments: number): Mesh {
 }
 
 function normalOf(polyline: Float64Array): number[] {
-  const normals = range(polyline.length / 3 - 2).map((point) =>
-    areaNormal(polyline, 0, point + 1, point + 2),
-  );
-  return [0, 1, 2].map((axis) => normals.reduce((total, normal) => total + normal[axis], 0));
+  return polygonNormal(polyline, range(polyline.length / 3));
 }
 
 function reversed(polyline: Float64Array): Float64Array {

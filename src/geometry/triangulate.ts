@@ -4,7 +4,7 @@ import { areaNormal } from './mesh';
 import { regionFromRings, type Ring } from './region';
 
 /** The normal of a polygon that need not be flat or convex, as long as twice its projected area. */
-function polygonNormal(positions: ArrayLike<number>, corners: readonly number[]): number[] {
+export function polygonNormal(positions: ArrayLike<number>, corners: readonly number[]): number[] {
   const total = [0, 0, 0];
   for (let index = 2; index < corners.length; index++) {
     const normal = areaNormal(positions, corners[0], corners[index - 1], corners[index]);

@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors';
+import { InputError, prefixFault } from '../base/errors';
 import { quote } from '../base/wording';
 import type { FileData } from '../formats/file';
 import { parseJson } from '../formats/json';
@@ -46,19 +46,9 @@ function readOnt(text: string, name: string, registry: Registry): GraphDocument 
     : graphOfThesisFile(readThesisOnt(sections), name, registry);
 }
 
-function naming<Result>(what: string, open: () => Result): Result {
-  try {
-    return open();
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`Cannot open ${what}: ${error.message}`)
-      : error;
-  }
-}
-
 /** Opens graph JSON, either kind of .ont file, or G-code that carries its recipe. */
 export function readGraph(file: FileData, registry: Registry): GraphDocument {
-  return naming(quote(file.name), () => {
+  return prefixFault(`Cannot open ${quote(file.name)}: `, () => {
     const format = graphFormatOf(file);
     if (!format)
       throw new InputError('it is not a graph. Give a .json or .ont file, or G-code from Dauber.');
@@ -75,7 +65,7 @@ export function readGraph(file: FileData, registry: Registry): GraphDocument {
 
 /** The graph in a link's fragment, if it has one. */
 export function readLink(fragment: string, registry: Registry): GraphDocument | undefined {
-  return naming('the link', () => {
+  return prefixFault('Cannot open the link: ', () => {
     const ont = ontInFragment(fragment);
     return ont === undefined ? undefined : readOnt(ont, 'link', registry);
   });

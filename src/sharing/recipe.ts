@@ -16,7 +16,7 @@ import { writeOnt } from './ont/write';
 /** Print hosts look for the totals near the end of a file, and chat programs cut long links. */
 const MOST_PACKED_CHARACTERS = 100_000;
 /** A file this big is not even tried. */
-const MOST_FILE_BYTES = 1_500_000;
+const MOST_CARRIED_BYTES = 1_500_000;
 
 const BLOCK_START = '; dauber recipe begin';
 const BLOCK_END = '; dauber recipe end';
@@ -59,7 +59,7 @@ export class Recipe {
   private squeeze() {
     let room = MOST_PACKED_CHARACTERS;
     const fits = (file: FileData): boolean => {
-      const length = file.bytes.length > MOST_FILE_BYTES ? Infinity : writeBlock(file).length;
+      const length = file.bytes.length > MOST_CARRIED_BYTES ? Infinity : writeBlock(file).length;
       if (length > room) return false;
       room -= length;
       return true;

@@ -2,15 +2,12 @@ import { length2 } from '../../base/math';
 import { uniteRings } from '../../geometry/clipper';
 import { PointGrid } from '../../geometry/point-grid';
 import type { Region } from '../../geometry/region';
+import { reverseLine } from '../../geometry/track';
 
 type Line = readonly number[];
 
 /** In mm. Ends that are closer than this meet. */
 const JOINING_GAP = 0.02;
-
-function reversed(line: Line): number[] {
-  return line.map((_, index) => line[line.length - 2 - (index & ~1) + (index & 1)]);
-}
 
 export function isClosedLine(line: Line): boolean {
   return (
@@ -24,7 +21,7 @@ function withoutRepeats(lines: readonly Line[]): Line[] {
   const spell = (line: Line) => line.map((value) => Math.round(value / JOINING_GAP)).join();
   const seen = new Set<string>();
   return lines.filter(
-    (line) => !seen.has(spell(line)) && seen.add(spell(line)).add(spell(reversed(line))),
+    (line) => !seen.has(spell(line)) && seen.add(spell(line)).add(spell(reverseLine(line))),
   );
 }
 
@@ -46,7 +43,7 @@ export function chainLines(given: readonly Line[]): Line[] {
       const end = grid.nearest(x, y);
       if (end < 0 || length2(ends[2 * end] - x, ends[2 * end + 1] - y) >= JOINING_GAP) break;
       take(end >> 1);
-      for (const value of (end & 1 ? reversed(open[end >> 1]) : open[end >> 1]).slice(2))
+      for (const value of (end & 1 ? reverseLine(open[end >> 1]) : open[end >> 1]).slice(2))
         chain.push(value);
     }
     return chain;
@@ -55,7 +52,7 @@ export function chainLines(given: readonly Line[]): Line[] {
   const chains = open.flatMap((line, index) => {
     if (isTaken[index]) return [];
     take(index);
-    return [reversed(extend(reversed(extend([...line]))))];
+    return [reverseLine(extend(reverseLine(extend([...line]))))];
   });
   return [...lines.filter(isClosedLine), ...chains].map((line) =>
     isClosedLine(line) ? [...line.slice(0, -2), line[0], line[1]] : line,

@@ -182,8 +182,7 @@ function spline(entity: Entity, tolerance: number): number[] {
 
 /** The line that an entity draws, as x, y pairs; nothing if it is of another kind. */
 export function lineOf(entity: Entity, tolerance: number): number[] | undefined {
-  const toDegrees = (code: number, fallback?: number) =>
-    (entity.number(code, fallback) * 180) / Math.PI;
+  const toDegrees = (code: number) => (entity.number(code) * 180) / Math.PI;
   switch (entity.type) {
     case 'LINE':
       return [...entity.point(10), ...entity.point(11)];

@@ -106,7 +106,5 @@ function readText(text: string, given: Printer): ReadPrint {
 }
 
 export function readGcode(file: FileData, printer: Printer): ReadPrint {
-  return readingFile(file, () => {
-    return readText(decodeText(file.bytes), printer);
-  });
+  return readingFile(file, () => readText(decodeText(file.bytes), printer));
 }

@@ -3,6 +3,7 @@
 
 import { range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
+import { clamp } from '../../base/math';
 import { formatNumber } from '../../base/wording';
 import { distanceBetween, vertexAt } from '../../geometry/mesh';
 import { byAxis, type Triple } from '../../geometry/box';
@@ -67,7 +68,7 @@ export function layTow(
     const layTo = (point: Triple, addWords?: () => void) =>
       writer.lay(...point, widths[move] * height, speeds[move], addWords);
     if (isCut) return layTo(to);
-    const share = Math.max(Math.min((whole - fed) / length, 1), 0) || 0;
+    const share = clamp((whole - fed) / length, 0, 1) || 0;
     fed += share * length;
     layTo(
       byAxis((axis) => from[axis] + share * (to[axis] - from[axis])),

@@ -20,6 +20,9 @@ export interface Elements {
 
 const MOST_ELEMENTS = 1_000_000;
 
+/** A hexahedron's corners, among those of a cell that are numbered along X first, then Y, then Z. */
+export const VOXEL_CORNERS = [0, 1, 3, 2, 4, 5, 7, 6];
+
 /** By the number of corners. A base comes first, counterclockwise as seen from the rest; each face is so as seen from outside. */
 const FACES = new Map([
   [
@@ -134,7 +137,7 @@ export function elementsOfDensity({ grid, values }: GridValues, threshold: numbe
   if (cells.length === 0) throw new InputError('No cell is over the threshold. Lower it.');
   return createElements(
     Float64Array.from(range(nodeCount(solid)).flatMap((node) => nodePlace(solid, node))),
-    cells.map((cell) => [0, 1, 3, 2, 4, 5, 7, 6].map((corner) => firstNodes[cell] + steps[corner])),
+    cells.map((cell) => VOXEL_CORNERS.map((corner) => firstNodes[cell] + steps[corner])),
   );
 }
 

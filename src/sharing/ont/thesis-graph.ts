@@ -1,5 +1,5 @@
 import voronoiExample from '../../../graphs/voronoi.json';
-import { createFile } from '../../formats/file';
+import { createFile, stemOf } from '../../formats/file';
 import { encodeText } from '../../formats/text';
 import type { ThesisFile } from '../../formats/thesis-ont';
 import type { GraphDocument } from '../../graph/document';
@@ -13,7 +13,7 @@ export function graphOfThesisFile(
   name: string,
   registry: Registry,
 ): GraphDocument {
-  const stem = name.replace(/\.\w+$/, '');
+  const stem = stemOf(name);
   let document = removeNodes(documentFromJson(voronoiExample, registry), ['seeds']);
   document = changeNode(document, 'scatter', () => ({
     type: 'curve.points',
