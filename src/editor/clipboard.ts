@@ -16,7 +16,7 @@ let lastCopied: string | undefined;
 
 export function insertFragment(fragment: GraphDocument, at: GraphNode['at']): void {
   editAndSelect((graph) => {
-    const { document, ids } = pasteItems(graph, fragment, at);
+    const { document, ids } = pasteItems(graph, registry, fragment, at);
     return { document, ids: [...ids.values()] };
   });
 }
@@ -31,7 +31,7 @@ export function duplicateSelection(): void {
     };
     const places = [...fragment.nodes, ...fragment.notes].map(({ at }) => at);
     const corner = (axis: number) => Math.min(...places.map((at) => at[axis])) + DUPLICATE_SHIFT;
-    const { document, ids } = pasteItems(graph, fragment, [corner(0), corner(1)]);
+    const { document, ids } = pasteItems(graph, registry, fragment, [corner(0), corner(1)]);
     return { document, ids: [...ids.values()] };
   });
 }
@@ -40,10 +40,8 @@ export function duplicateSelection(): void {
 export function copySelection(event: ClipboardEvent): boolean {
   const { selection } = useEditor.getState();
   if (selection.length === 0 || !event.clipboardData) return false;
-  event.clipboardData.setData(
-    'text/plain',
-    (lastCopied = writeGraph(copyItems(currentGraph(), selection))),
-  );
+  lastCopied = writeGraph(copyItems(currentGraph(), selection));
+  event.clipboardData.setData('text/plain', lastCopied);
   event.preventDefault();
   return true;
 }

@@ -28,7 +28,7 @@ import {
 } from 'lucide-react';
 import { registry } from '../../nodes';
 import { addNote, groupNodes } from '../graph/annotations';
-import { foldNodes, unfoldNode } from '../graph/cluster-edits';
+import { foldNodes, unfoldNode } from '../graph/fold-edits';
 import { findNode, type GraphNode } from '../graph/document';
 import { markNodes, moveNodes, removeNodes, ungroupNodes } from '../graph/edits';
 import { alignItems, arrangeGraph, spreadItems } from './canvas/arrange';

@@ -1,25 +1,10 @@
-// Making, opening and changing clusters.
+// Opening a cluster, changing its inside, and saving it alone.
 
-import { InputError } from '../base/errors';
-import { mapValues, own } from '../base/plain-data';
-import { definitionOf } from './check';
-import { CLUSTER_PREFIX, INLET_TYPE, OUTLET_TYPE, portNodes, withClusters } from './clusters';
-import { findCycles } from './cycles';
-import {
-  EMPTY_SHEET,
-  findNode,
-  parseAddress,
-  type Cluster,
-  type GraphDocument,
-  type GraphNode,
-  type Sheet,
-} from './document';
-import { dropUnusedFiles, freeId, removeNodes } from './edits';
-import { copyItems, pasteItems } from './fragments';
+import { CLUSTER_PREFIX, portNodes, withClusters } from './clusters';
+import { findNode, parseAddress, type Cluster, type GraphDocument, type Sheet } from './document';
+import { dropUnusedFiles } from './edits';
+import { copyItems } from './fragments';
 import type { Registry } from './registry';
-
-const PORT_MARGIN = 260;
-const PORT_PITCH = 72;
 
 /** The cluster that a path of cluster nodes leads into; nothing for an empty or a broken path. */
 export function clusterAt(
@@ -58,7 +43,8 @@ function dropLostPorts<Graph extends Sheet>(
     const exists = ([key]: [string, unknown]) => !isInstance(node.id) || has('parameter', key);
     const isFed = ([, wire]: [string, string]) =>
       !isInstance(parseAddress(wire).node) || has('result', parseAddress(wire).port);
-    const [values, wires] = [Object.entries(node.values), Object.entries(node.wires)];
+    const values = Object.entries(node.values);
+    const wires = Object.entries(node.wires);
     if (values.every(exists) && wires.every(exists) && wires.every(isFed)) return node;
     return {
       ...node,
@@ -96,158 +82,6 @@ export function changeCluster(
     clusters: [...others, cluster],
     files: files === document.files ? files : allFiles,
   });
-}
-
-/** A node for each distinct wire, named after a port of that wire, in a column at `x`. */
-function portColumn(
-  sheet: Sheet,
-  type: string,
-  wires: readonly (readonly [name: string, wire: string])[],
-  [x, y]: GraphNode['at'],
-) {
-  const column = new Map<string, GraphNode>();
-  for (const [name, wire] of wires) {
-    if (column.has(wire)) continue;
-    const id = freeId(
-      sheet,
-      name,
-      [...column.values()].map((node) => node.id),
-    );
-    const at = [x, y + PORT_PITCH * column.size] as const;
-    column.set(wire, {
-      id,
-      type,
-      version: 1,
-      at,
-      values: id === name ? {} : { name },
-      wires: type === OUTLET_TYPE ? { value: wire } : {},
-    });
-  }
-  return column;
-}
-
-function freeClusterId(registry: Registry, wanted: string): string {
-  let id = wanted;
-  for (let number = 2; registry.has(CLUSTER_PREFIX + id); number++) id = `${wanted}${number}`;
-  return id;
-}
-
-/** Folds nodes into a new cluster. The graph's own parameters and results stay outside. */
-export function foldNodes(document: GraphDocument, builtIn: Registry, ids: readonly string[]) {
-  const registry = withClusters(builtIn, document);
-  const isPort = (node: GraphNode) =>
-    ['parameter', 'result'].includes(definitionOf(node, registry)?.role ?? '');
-  const folded = document.nodes.filter((node) => ids.includes(node.id) && !isPort(node));
-  if (folded.length === 0)
-    throw new InputError('Select the nodes to fold. Inputs and results stay outside a cluster.');
-
-  const isInside = (wire: string) => folded.some(({ id }) => id === parseAddress(wire).node);
-  const rest = document.nodes.filter((node) => !folded.includes(node));
-  const [xs, top] = [folded.map(({ at }) => at[0]), Math.min(...folded.map(({ at }) => at[1]))];
-  const entering = folded
-    .flatMap((node) => Object.entries(node.wires))
-    .filter(([, wire]) => !isInside(wire));
-  const leaving = rest
-    .flatMap((node) => Object.values(node.wires))
-    .filter(isInside)
-    .map((wire) => [parseAddress(wire).port, wire] as const);
-  const inlets = portColumn({ ...EMPTY_SHEET, nodes: folded }, INLET_TYPE, entering, [
-    Math.min(...xs) - PORT_MARGIN,
-    top,
-  ]);
-  const outlets = portColumn(
-    { ...EMPTY_SHEET, nodes: [...folded, ...inlets.values()] },
-    OUTLET_TYPE,
-    leaving,
-    [Math.max(...xs) + PORT_MARGIN, top],
-  );
-
-  const redirect = (nodes: readonly GraphNode[], to: (wire: string) => string | undefined) =>
-    nodes.map((node) => ({ ...node, wires: mapValues(node.wires, (wire) => to(wire) ?? wire) }));
-  const inner = redirect(folded, (wire) => inlets.get(wire)?.id.concat('.value'));
-  const cluster = {
-    ...EMPTY_SHEET,
-    id: freeClusterId(registry, 'custom'),
-    title: 'Cluster',
-    nodes: [...inlets.values(), ...inner, ...outlets.values()],
-  };
-
-  const id = freeId(document, 'cluster');
-  const wires = Object.fromEntries([...inlets].map(([wire, inlet]) => [inlet.id, wire]));
-  const instance: GraphNode = {
-    id,
-    type: CLUSTER_PREFIX + cluster.id,
-    version: 1,
-    at: [Math.min(...xs), top],
-    values: {},
-    wires,
-  };
-  const outer = redirect(rest, (wire) => outlets.get(wire)?.id.replace(/^/, `${id}.`));
-  const result = {
-    ...document,
-    nodes: [...outer, instance],
-    clusters: [...document.clusters, cluster],
-  };
-  if (findCycles(result).some((cycle) => cycle.includes(id))) {
-    throw new InputError(
-      'A wire leaves these nodes and comes back to them. Select the nodes in between too.',
-    );
-  }
-  return {
-    document: removeNodes(
-      result,
-      folded.map((node) => node.id),
-    ),
-    id,
-  };
-}
-
-/** Puts the nodes of a cluster in the place of one use of it. */
-export function unfoldNode(document: GraphDocument, builtIn: Registry, id: string) {
-  const registry = withClusters(builtIn, document);
-  const [instance, cluster] = [findNode(document, id), clusterAt(document, builtIn, [id])];
-  if (!instance || !cluster) throw new InputError('Select a cluster to unfold.');
-
-  const pasted = pasteItems(document, clusterAsDocument(document, cluster), instance.at);
-  const newId = (old: string) => pasted.ids.get(old) ?? old;
-  const outlets = portNodes(cluster, registry, 'result').map((node) => newId(node.id));
-  const parameters = portNodes(cluster, registry, 'parameter');
-  const inlets = new Map(
-    parameters.filter(({ type }) => type === INLET_TYPE).map((node) => [newId(node.id), node]),
-  );
-
-  const feed = (node: GraphNode, key: string, port: GraphNode): GraphNode => {
-    const [wire, value] = [
-      own(instance.wires, port.id),
-      own(instance.values, port.id) ?? own(port.values, 'value'),
-    ];
-    if (wire) return { ...node, wires: { ...node.wires, [key]: wire } };
-    const { [key]: _cut, ...wires } = node.wires;
-    return {
-      ...node,
-      wires,
-      values: value === undefined ? node.values : { ...node.values, [key]: value },
-    };
-  };
-  const nodes = pasted.document.nodes.map((start) => {
-    const parameter = parameters.find((port) => newId(port.id) === start.id);
-    return Object.entries(start.wires).reduce(
-      (node, [key, given]) => {
-        const outlet =
-          parseAddress(given).node === id
-            ? findNode(pasted.document, newId(parseAddress(given).port))
-            : undefined;
-        const wire = own(outlet?.wires ?? {}, 'value') ?? given;
-        const inlet = inlets.get(parseAddress(wire).node);
-        return inlet ? feed(node, key, inlet) : { ...node, wires: { ...node.wires, [key]: wire } };
-      },
-      parameter ? feed(start, 'value', parameter) : start,
-    );
-  });
-
-  const gone = [id, ...outlets, ...inlets.keys()];
-  const ids = [...pasted.ids.values()].filter((other) => !gone.includes(other));
-  return { document: removeNodes({ ...pasted.document, nodes }, gone), ids };
 }
 
 /** One use of a cluster with all that it needs, as a graph to save. */

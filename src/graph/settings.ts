@@ -30,10 +30,11 @@ export function applySetting(
 
 /** Whether it is an integer input, or a slider that feeds one. */
 export function isWholeSetting(document: GraphDocument, registry: Registry, name: string): boolean {
-  const { address, spec } = locateSetting(document, registry, name);
+  const { cluster, address, spec } = locateSetting(document, registry, name);
+  const wire = name.slice(0, cluster ? name.lastIndexOf(INSIDE) + 1 : 0) + formatAddress(address);
   const feedsInteger = unfold(document, registry).document.nodes.some(({ type, wires }) =>
     Object.entries(registry.get(type)?.inputs ?? {}).some(
-      ([key, input]) => input.type === 'integer' && wires[key] === formatAddress(address),
+      ([key, input]) => input.type === 'integer' && wires[key] === wire,
     ),
   );
   return spec.type === 'integer' || feedsInteger;

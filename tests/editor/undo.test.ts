@@ -12,7 +12,7 @@ import {
   useEditor,
 } from '../../src/editor/state/document';
 import { addNote, groupNodes } from '../../src/graph/annotations';
-import { foldNodes, unfoldNode } from '../../src/graph/cluster-edits';
+import { foldNodes, unfoldNode } from '../../src/graph/fold-edits';
 import type { GraphDocument, GraphNode } from '../../src/graph/document';
 import {
   addNode,
@@ -53,7 +53,7 @@ const CHANGES: Change[] = [
   (graph, a, _, choice) => disconnect(graph, portOf(a, 'inputs', choice)),
   (graph, a, _, choice) => setValue(graph, portOf(a, 'inputs', choice), choice),
   (graph, a, _, choice) => markNodes(graph, [a.id], 'mode', choice % 2 ? 'disabled' : 'bypassed'),
-  (graph, a, b) => pasteItems(graph, copyItems(graph, [a.id, b.id]), a.at).document,
+  (graph, a, b) => pasteItems(graph, registry, copyItems(graph, [a.id, b.id]), a.at).document,
   (graph, a) => addNote(graph, a.at, 'A "note"\nof two lines').document,
   (graph, a, b) => groupNodes(graph, [a.id, b.id]),
   (graph, a) => ungroupNodes(graph, [a.id]),

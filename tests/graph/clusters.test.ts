@@ -3,11 +3,13 @@ import { expect, test } from 'vitest';
 import { registry } from '../../nodes';
 import { createFile } from '../../src/formats/file';
 import { addNote, groupNodes } from '../../src/graph/annotations';
-import { clusterFile, foldNodes, isClusterFile, unfoldNode } from '../../src/graph/cluster-edits';
+import { clusterFile, isClusterFile } from '../../src/graph/cluster-edits';
 import type { GraphDocument } from '../../src/graph/document';
 import { markNodes, setValue } from '../../src/graph/edits';
+import { foldNodes, unfoldNode } from '../../src/graph/fold-edits';
 import { copyItems, pasteItems } from '../../src/graph/fragments';
 import { documentFromJson, writeGraph } from '../../src/graph/graph-file';
+import { applySetting, isWholeSetting } from '../../src/graph/settings';
 import { readGraph } from '../../src/sharing/open';
 import { Recipe } from '../../src/sharing/recipe';
 import { boxChain } from '../support/canvas';
@@ -60,7 +62,7 @@ test('a cluster is used twice with its own values, and goes to another graph as 
   expect(isClusterFile(file)).toBe(true);
 
   for (const target of [document, sums]) {
-    const pasted = pasteItems(target, file, [0, 0]);
+    const pasted = pasteItems(target, registry, file, [0, 0]);
     const [copy] = pasted.ids.values();
     const { outputs } = await evaluate(setValue(pasted.document, { node: copy, port: 'width' }, 7));
     expect(pasted.document.clusters).toHaveLength(1);
@@ -115,10 +117,44 @@ test('a bypassed node passes its input on, and a disabled one stops what follows
 });
 
 test('copies are wired to each other, and to nothing outside', () => {
-  const { document, ids } = pasteItems(sums, copyItems(sums, ['double', 'plus']), [0, 0]);
+  const { document, ids } = pasteItems(sums, registry, copyItems(sums, ['double', 'plus']), [0, 0]);
   expect(document.nodes.slice(0, -2)).toEqual(sums.nodes);
   expect(document.nodes.slice(-2).map(({ wires }) => wires)).toEqual([
     {},
     { a: `${ids.get('double')}.value` },
   ]);
+});
+
+test('a pasted cluster keeps the cluster inside it, where the graph has another of that id', async () => {
+  const inner = foldNodes(sums, registry, ['double']);
+  const outer = foldNodes(inner.document, registry, [inner.id]);
+  const tripling = applySetting(outer.document, registry, `${outer.id}/${inner.id}/double.b`, 3);
+
+  const pasted = pasteItems(outer.document, registry, tripling, [0, 0]);
+  const { outputs } = await evaluate(pasted.document);
+  expect([outputs('one').value, outputs(pasted.ids.get('one') ?? '').value]).toEqual([21, 30]);
+});
+
+test('a pasted edit of a built-in cluster leaves the uses that were there as they are', () => {
+  const plain = graphOf({ slicer: ['cluster.slicer', {}] });
+  const typesAfterPasting = (fragment: GraphDocument) => {
+    const copied = documentFromJson(JSON.parse(writeGraph(fragment)), registry);
+    return pasteItems(plain, registry, copied, [0, 0]).document.nodes.map(({ type }) => type);
+  };
+  const edited = applySetting(plain, registry, 'slicer/skins.anchor', 2);
+  const saved = clusterFile(plain, registry, 'slicer');
+  expect(typesAfterPasting(edited)).toEqual(['cluster.slicer', 'cluster.slicer2']);
+  expect(typesAfterPasting(saved)).toEqual(['cluster.slicer', 'cluster.slicer']);
+});
+
+test('a slider inside a cluster is swept in whole numbers if it feeds an integer', () => {
+  const inside = graphOf({
+    count: ['input.slider', { value: 3 }],
+    list: ['math.range', {}, { count: 'count.value' }],
+  });
+  const document = {
+    ...graphOf({ steps: ['cluster.steps', {}] }),
+    clusters: [{ ...inside, id: 'steps' }],
+  };
+  expect(isWholeSetting(document, registry, 'steps/count')).toBe(true);
 });
