@@ -1,7 +1,8 @@
 import { InputError } from '../base/errors';
-import { boxSize, byAxis } from '../geometry/box';
+import { boxSize, byAxis, type Triple } from '../geometry/box';
 import { gridBox, placesBy, stridesOf, type Grid } from '../geometry/grid';
 import type { GridValues } from '../geometry/grid-field';
+import { buildsOn, vectorOf, type Build } from '../geometry/builds';
 
 export interface Stance {
   /** The axis that comes to point up. */
@@ -13,9 +14,15 @@ export interface Stance {
   readonly center?: readonly number[];
 }
 
+function buildAlong(vector: Triple, grid: Grid): Build | undefined {
+  return buildsOn(grid).find((build) =>
+    vectorOf(build, grid).every((part, axis) => part === vector[axis]),
+  );
+}
+
 /** A design turned, scaled and stood on the bed, with all that goes with it. */
 export function standUp(design: GridValues, { up, scale, thickness, center }: Stance): GridValues {
-  const { grid: old, directions, others } = design;
+  const { grid: old, directions, others, build, growth } = design;
   if (old.dimensions === 2 && up !== 2)
     throw new InputError('A plate is printed flat. Set Up to z.');
   const from = byAxis((axis) => (up + 1 + axis) % 3);
@@ -36,9 +43,12 @@ export function standUp(design: GridValues, { up, scale, thickness, center }: St
     byAxis((axis) => stridesOf(old.counts)[from[axis]]),
   );
   const moved = (values: Float64Array) => Float64Array.from(cells, (cell) => values[cell]);
+  const turned = (vector: Triple) => byAxis((axis) => vector[from[axis]]);
   return {
     ...design,
     playback: undefined,
+    ...(build && { build: buildAlong(turned(vectorOf(build, old)), old) }),
+    ...(growth && { growth: turned(growth) }),
     grid: { ...sized, origin },
     values: moved(design.values),
     inside: Uint8Array.from(cells, (cell) => design.inside[cell]),
