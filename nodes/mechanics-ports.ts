@@ -83,6 +83,12 @@ export const cellInputs = {
 export const material = port.material({ optional: true, help: 'If not wired, PLA.' });
 export const USUAL_MATERIAL = isotropic(MATERIALS.pla);
 
+/** A preset's figures, but for those that are given. */
+export function withGiven<Figures>(preset: Figures, given: Partial<Figures>): Figures {
+  const changes = Object.entries(given).filter(([, value]) => value !== undefined);
+  return { ...preset, ...Object.fromEntries(changes) };
+}
+
 export const solverSteps = port.integer({
   default: 2000,
   min: 1,

@@ -1,6 +1,5 @@
 // What the nodes for spline domains have in common.
 
-import { InputError } from '../src/base/errors';
 import { HIGHEST_DEGREE } from '../src/formats/nurbs';
 import type { Patch } from '../src/geometry/nurbs/patch';
 import { refinePatch } from '../src/geometry/nurbs/refine';
@@ -42,10 +41,6 @@ export function refinedDomain(
   { elements, degree, gaussPoints }: { elements: Vector; degree: number; gaussPoints?: number },
 ) {
   const finer = refinePatch(patch, degree, elements.xyz);
-  if (gaussPoints && finer.bases.some((basis) => gaussPoints <= basis.degree))
-    throw new InputError(
-      'With so few Gauss Points, some motions would meet no stiffness. Use more than the degree.',
-    );
   return { domain: splineDomain(finer, gaussPoints) };
 }
 

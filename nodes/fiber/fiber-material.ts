@@ -3,6 +3,7 @@ import { byAxis } from '../../src/geometry/box';
 import { defineNode, port } from '../../src/graph/authoring';
 import { derivedShear, FIBER_MATERIALS, fiberMaterial } from '../../src/mechanics/fiber-material';
 import { turnMaterial } from '../../src/mechanics/material';
+import { withGiven } from '../mechanics-ports';
 
 const stress = { optional: true, advanced: true, unit: 'MPa', min: 1e-6, max: 1e9 } as const;
 const ratio = { optional: true, advanced: true, min: -0.9, max: 0.95 } as const;
@@ -52,10 +53,7 @@ export default defineNode({
   outputs: { material: port.material({ help: 'For Problem.' }) },
   fallbacks: ({ preset = 'short-carbon' }) => own(FIBER_MATERIALS, String(preset)) ?? {},
   run({ preset, deriveShear, axis, ...given }) {
-    const figures = {
-      ...FIBER_MATERIALS[preset],
-      ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-    };
+    const figures = withGiven(FIBER_MATERIALS[preset], given);
     const material = fiberMaterial({
       ...figures,
       shear: given.shear ?? (deriveShear ? derivedShear(figures) : figures.shear),

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { cellsOfMesh } from '../../src/mechanics/domain';
-import { testCompression } from '../../src/mechanics/standard-problems';
+import { testCompression } from '../../src/mechanics/compression-test';
 import { cellInputs, material, solverSteps, USUAL_MATERIAL } from '../mechanics-ports';
 import { hostFor } from '../solver-host';
 

@@ -1,6 +1,7 @@
 import { own } from '../../src/base/plain-data';
 import { defineNode, port } from '../../src/graph/authoring';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
+import { withGiven } from '../mechanics-ports';
 
 const figure = { optional: true, advanced: true, min: 1e-6, max: 1e9 } as const;
 
@@ -29,8 +30,5 @@ export default defineNode({
   },
   outputs: { material: port.material({ help: 'For Problem.' }) },
   fallbacks: ({ preset = 'pla' }) => own(MATERIALS, String(preset)) ?? {},
-  run({ preset, ...given }) {
-    const changes = Object.entries(given).filter(([, value]) => value !== undefined);
-    return { material: isotropic({ ...MATERIALS[preset], ...Object.fromEntries(changes) }) };
-  },
+  run: ({ preset, ...given }) => ({ material: isotropic(withGiven(MATERIALS[preset], given)) }),
 });

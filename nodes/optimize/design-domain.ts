@@ -1,9 +1,5 @@
-import { InputError } from '../../src/base/errors';
-import { byAxis } from '../../src/geometry/box';
-import { cellCenter, cellCount, gridBox, gridOver } from '../../src/geometry/grid';
-import { gridSampler } from '../../src/geometry/grid-field';
 import { defineNode, port } from '../../src/graph/authoring';
-import { gridValuesOf } from '../../src/optimize/shape';
+import { domainOfDesign, gridValuesOf } from '../../src/optimize/shape';
 import { threshold } from '../optimize-ports';
 
 export default defineNode({
@@ -23,19 +19,7 @@ export default defineNode({
     threshold: { ...threshold, advanced: true },
   },
   outputs: { domain: port.domain({ help: 'For Problem, with the same supports and loads.' }) },
-  run({ density, refinement, threshold: level }) {
-    const design = gridValuesOf(density, 'Density');
-    const grid = gridOver(
-      gridBox(design.grid),
-      byAxis((axis) => design.grid.cell[axis] / refinement),
-      design.grid.dimensions,
-    );
-    const sample = gridSampler(design);
-    const inside = new Uint8Array(cellCount(grid)).map((_, cell) =>
-      Number(sample(...cellCenter(grid, cell)) > level),
-    );
-    if (!inside.includes(1))
-      throw new InputError('The density is under Threshold everywhere. Lower that.');
-    return { domain: { kind: 'domain', grid, inside } as const };
-  },
+  run: ({ density, refinement, threshold: level }) => ({
+    domain: domainOfDesign(gridValuesOf(density, 'Density'), refinement, level),
+  }),
 });

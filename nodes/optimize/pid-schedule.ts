@@ -1,6 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { scheduleChart } from '../../src/optimize/history';
-import { controlledSchedule } from '../../src/optimize/schedule';
+import { controlledSchedule, scheduleChart } from '../../src/optimize/schedule';
 
 const gain = { min: 0, max: 2, slider: [0, 0.5] } as const;
 

@@ -1,6 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { scheduleChart } from '../../src/optimize/history';
-import { MOST_ITERATIONS, steppedSchedule } from '../../src/optimize/schedule';
+import { MOST_ITERATIONS, scheduleChart, steppedSchedule } from '../../src/optimize/schedule';
 
 export default defineNode({
   id: 'optimize.schedule',

@@ -1,7 +1,7 @@
 import { createField } from '../../src/geometry/field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { freeSites } from '../../src/optimize/blocks';
-import { grayness } from '../../src/optimize/history';
+import { grayness } from '../../src/optimize/meters/grayness';
 import { checkPrintability } from '../../src/optimize/overhang/printability';
 import { isSameGrid } from '../../src/optimize/resample';
 import { gridValuesOf } from '../../src/optimize/shape';

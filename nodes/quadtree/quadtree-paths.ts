@@ -4,7 +4,13 @@ import { levelsThrough } from '../../src/geometry/slice';
 import { defineNode, port } from '../../src/graph/authoring';
 import { Layout } from '../../src/optimize/quadtree/layout';
 import { quadtreeOf } from '../../src/optimize/quadtree/maps';
-import { centerLines, outlineOf, WALL } from '../../src/optimize/quadtree/walls';
+import {
+  centerLines,
+  outlineOf,
+  placeLines,
+  skinLoops,
+  WALL,
+} from '../../src/optimize/quadtree/walls';
 import { checkSizeFits } from '../../src/toolpath/bed';
 import { movedToHeight, pathsAt } from '../../src/toolpath/moves';
 import { planRibs } from '../../src/toolpath/rib-paths';
@@ -54,12 +60,10 @@ export default defineNode({
     if (levels.length === 0)
       throw new InputError('The plate is not half a layer high. Raise Thickness.');
 
-    const lines = centerLines(layout, densityOn(problem, inputs.density)).map((line) =>
-      line.map((place, at) => middle[at % 2] + size * (place - counts[at % 2] / 2)),
-    );
-    const loops = Math.round((beads * Math.max(layout.shape.skin, WALL)) / WALL);
+    const ribs = centerLines(layout, densityOn(problem, inputs.density));
+    const lines = placeLines(problem.grid, ribs, size, middle);
     const moves = planRibs({ ...levels[0], region: outlineOf(layout, size, middle) }, lines, {
-      loops,
+      loops: skinLoops(layout, beads),
       beads,
       lineWidth: inputs.lineWidth,
     });

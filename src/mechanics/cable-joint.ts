@@ -7,7 +7,7 @@ import { byAxis, type Triple } from '../geometry/box';
 import { coneMesh, revolve } from '../geometry/primitives';
 import { inSequence, transformMesh, translation, turnToward } from '../geometry/transform';
 import type { Mesh } from '../geometry/mesh';
-import type { Condition, Place } from './conditions';
+import { fixedSupport, type Condition, type Place } from './conditions';
 import { cellsOfMesh } from './domain';
 import type { Material } from './material';
 import { poseProblem, type Problem } from './problem';
@@ -99,7 +99,7 @@ export function cableJoint(joint: Joint, forces: readonly Triple[], material: Ma
     [
       ...cables,
       { kind: 'condition', is: 'zone', place: base, density: 1 },
-      { kind: 'condition', is: 'support', place: ground, axes: [0, 1, 2], move: [0, 0, 0] },
+      fixedSupport(ground, [0, 1, 2]),
     ],
   );
 }

@@ -42,6 +42,11 @@ export type Condition = { readonly kind: 'condition' } & (
 
 export type ConditionOf<Is extends Condition['is']> = Extract<Condition, { is: Is }>;
 
+/** One that stays where it is. */
+export function fixedSupport(place: Place, axes: readonly number[]): Condition {
+  return { kind: 'condition', is: 'support', place, axes, move: [0, 0, 0] };
+}
+
 export function conditionsOf<Is extends Condition['is']>(
   conditions: readonly Condition[],
   ...sorts: Is[]

@@ -14,7 +14,9 @@ const TIE = 1e-6;
 export function energyAlong(
   material: Material,
 ): (principal: PrincipalAxes, number: number) => number {
-  const [along, coupling, , , , , , across, between] = invertSymmetric(material.stiffness, 6);
+  const softness = invertSymmetric(material.stiffness, 6);
+  const [along, coupling] = softness;
+  const [, across, between] = softness.subarray(6);
   return (principal, number) => {
     const own = principal.value(number);
     const second = principal.value((number + 1) % 3);
@@ -64,7 +66,7 @@ export function nearestAlong(principal: PrincipalAxes, number: number, now: Trip
 }
 
 /** Turns a unit direction toward another that is at most 90° away, by at most an angle. */
-export function turnToward(
+export function turnAtMost(
   from: Triple,
   to: Triple,
   { cosine, sine }: { cosine: number; sine: number },

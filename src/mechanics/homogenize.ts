@@ -4,7 +4,7 @@ import { range, sum } from '../base/arrays';
 import { addScaled, dotOf } from '../base/numbers';
 import { indicesOf, type Grid } from '../geometry/grid';
 import { VOIGT } from '../geometry/tensors';
-import { invertSymmetric, type Material } from './material';
+import { invertSymmetric, PARTS_IN_PLANE, type Material } from './material';
 import { channelsOf, diagonalMatrix, elasticity } from './physics';
 import { BandMatrix } from './solver/band';
 import { Element } from './solver/element';
@@ -71,13 +71,14 @@ export function homogenize(
 
 /** An infill of a material. Through the layers, where it is a prism, it has its share of that one's stiffness. */
 export function infillMaterial(solid: Material, inPlane: Float64Array, fill: number): Material {
-  const [own, plane, parts] = [
-    invertSymmetric(solid.stiffness, 6),
-    invertSymmetric(inPlane, 3),
-    [0, 1, 5],
-  ];
+  const own = invertSymmetric(solid.stiffness, 6);
+  const plane = invertSymmetric(inPlane, 3);
   const softness = diagonalMatrix(range(6).map((part) => own[7 * part] / fill));
-  plane.forEach((entry, at) => (softness[6 * parts[Math.floor(at / 3)] + parts[at % 3]] = entry));
+  PARTS_IN_PLANE.forEach((row, first) =>
+    PARTS_IN_PLANE.forEach(
+      (column, second) => (softness[6 * row + column] = plane[3 * first + second]),
+    ),
+  );
   return {
     ...solid,
     stiffness: invertSymmetric(softness, 6),

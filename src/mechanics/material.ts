@@ -105,16 +105,19 @@ export function turnAboutZ(material: Material, degrees: number): Material {
   ]);
 }
 
+/** Of the six parts of a tensor in space, those that a plate has. */
+export const PARTS_IN_PLANE = [0, 1, 5];
+
 /** In two dimensions it is a plate, with no stress across its thickness. */
 export function stiffnessIn(
   { stiffness }: Pick<Material, 'stiffness'>,
   dimensions: 2 | 3,
 ): Float64Array {
   if (dimensions === 3) return stiffness;
-  const [softness, inPlane] = [invertSymmetric(stiffness, 6), [0, 1, 5]];
+  const softness = invertSymmetric(stiffness, 6);
   return invertSymmetric(
     Float64Array.from(
-      inPlane.flatMap((row) => inPlane.map((column) => softness[6 * row + column])),
+      PARTS_IN_PLANE.flatMap((row) => PARTS_IN_PLANE.map((column) => softness[6 * row + column])),
     ),
     3,
   );

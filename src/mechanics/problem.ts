@@ -1,12 +1,12 @@
-import { sum } from '../base/arrays';
+import { range, sum } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatCount, formatPoint } from '../base/wording';
-import { cellCenter, cornersOf, type Grid } from '../geometry/grid';
+import { cellCenter, cornersOf, nodeCount, type Grid } from '../geometry/grid';
 import { conditionsOf, describeCondition, type Condition } from './conditions';
 import type { Domain } from './domain';
 import { elasticLoading, findFootprints, thermalLoading, type Loading } from './loading';
 import type { Material } from './material';
-import { cellsAt, Placer } from './placing';
+import { cellsAt, Placer, type Face } from './placing';
 import { findLoosePieces, piecesOf, type LoosePiece } from './restraint';
 
 /** A body with all that acts on it, checked to have one solution. */
@@ -150,4 +150,24 @@ export function solidDensity({ inside, kept }: Problem): Float64Array {
   const density = Float64Array.from(inside);
   kept.cells.forEach((cell, index) => (density[cell] = kept.densities[index]));
   return density;
+}
+
+function nodesWhere(
+  { conditions }: Problem,
+  isWanted: (condition: Condition) => boolean,
+): number[] {
+  return conditions.flatMap(({ condition, nodes }) => (isWanted(condition) ? [...nodes] : []));
+}
+
+/** Those that anything but a support acts on. */
+export function loadedNodes(problem: Problem): number[] {
+  return nodesWhere(problem, ({ is }) => is !== 'support');
+}
+
+/** The skin, but for the faces that a support holds: there the part goes on, or is mirrored. */
+export function freeFaces(problem: Problem): Face[] {
+  const held = new Set(nodesWhere(problem, ({ is }) => is === 'support'));
+  return new Placer(problem.grid, bodyOf(problem))
+    .facesAmong(range(nodeCount(problem.grid)))
+    .filter(({ nodes }) => !nodes.every((node) => held.has(node)));
 }

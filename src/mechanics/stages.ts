@@ -1,6 +1,6 @@
 // The stages of a build are each solved on their own, and so can go to different workers.
 
-import { range } from '../base/arrays';
+import { blocksOf, range } from '../base/arrays';
 import { Workspace, type Host, type Job } from './solver/workspace';
 
 /** A job is too short to be stopped from within. */
@@ -27,11 +27,8 @@ export async function runStages<Shared, Result>(
   { count, perGroup }: { count: number; perGroup: number },
   shared: Shared,
 ): Promise<Result[]> {
-  const groups = range(Math.ceil(count / perGroup)).map((group) =>
-    range(Math.min(perGroup, count - group * perGroup)).map(
-      (stage) => group * perGroup + stage + 1,
-    ),
-  );
+  const stages = range(count).map((stage) => stage + 1);
+  const groups = blocksOf(stages, perGroup);
   // Later stages are larger, and the workers end together if those go first.
   if (host.map) return (await host.map(job, groups.toReversed(), shared)).toReversed();
   const results: Result[] = [];

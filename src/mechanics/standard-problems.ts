@@ -2,23 +2,14 @@
 
 import { InputError } from '../base/errors';
 import { quote } from '../base/wording';
-import { byAxis, type Triple } from '../geometry/box';
-import { checkedGrid, cornersOf, gridBox, nodePlace, type Grid } from '../geometry/grid';
-import type { Condition, Place } from './conditions';
-import { wholeGrid, type Domain } from './domain';
-import { isotropic, MATERIALS, type Material } from './material';
+import { byAxis } from '../geometry/box';
+import { checkedGrid, gridBox, type Grid } from '../geometry/grid';
+import { fixedSupport, type Condition, type Place } from './conditions';
+import { wholeGrid } from './domain';
+import { isotropic, MATERIALS } from './material';
 import { poseProblem, type Problem } from './problem';
-import { greatestAtCorners, stressResults } from './analyze';
-import { solveProblem } from './solve-part';
-import type { Host } from './solver/workspace';
 
 export const BEAM_CASES = ['mbb', 'cantilever'] as const;
-
-const NOTHING: Triple = [0, 0, 0];
-
-function support(place: Place, axes: readonly number[]): Condition {
-  return { kind: 'condition', is: 'support', place, axes, move: NOTHING };
-}
 
 /** Unit cells, counted as in 60x20 or 48x24x24. */
 export function parseGrid(text: string): Grid {
@@ -32,7 +23,7 @@ export function parseGrid(text: string): Grid {
   return checkedGrid({
     dimensions: counts.length === 2 ? 2 : 3,
     counts: byAxis((axis) => counts[axis] ?? 1),
-    origin: NOTHING,
+    origin: [0, 0, 0],
     cell: [1, 1, 1],
   });
 }
@@ -53,8 +44,8 @@ export function beamProblem(
 
   const supports =
     name === 'mbb'
-      ? [support(left, up === 1 ? [0] : [0, 1]), support(edge(max[0], 0), [up])]
-      : [support(left, [0, 1, 2])];
+      ? [fixedSupport(left, up === 1 ? [0] : [0, 1]), fixedSupport(edge(max[0], 0), [up])]
+      : [fixedSupport(left, [0, 1, 2])];
   const place = name === 'mbb' ? edge(0, max[up]) : edge(max[0], up === 1 ? max[up] / 2 : 0);
   const load: Condition = {
     kind: 'condition',
@@ -65,56 +56,4 @@ export function beamProblem(
     loadCase: '',
   };
   return poseProblem(wholeGrid(grid), material, [...supports, load]);
-}
-
-/** On rollers at the bottom, under a pressure on the top. Two pins keep it from drifting, and take no force. */
-function compressionProblem(domain: Domain, material: Material, pressure: number): Problem {
-  const { grid, inside } = domain;
-  const { min, max } = gridBox(grid);
-  const level = (z: number): Place => ({
-    at: [min[0], min[1], z],
-    size: [2 * (max[0] - min[0]), 2 * (max[1] - min[1]), 0],
-  });
-  const foot = inside.subarray(0, grid.counts[0] * grid.counts[1]);
-  if (!foot.includes(1))
-    throw new InputError(
-      'The part has no flat bottom to stand on. Give it one, or make Cell smaller.',
-    );
-
-  const { firstNodes, steps } = cornersOf(grid);
-  const [first, last] = [
-    firstNodes[foot.indexOf(1)],
-    firstNodes[foot.lastIndexOf(1)] + steps[3],
-  ].map((node): Place => ({ at: nodePlace(grid, node), size: NOTHING }));
-  const load: Condition = {
-    kind: 'condition',
-    is: 'pressure',
-    place: level(max[2]),
-    pressure,
-    loadCase: '',
-  };
-  return poseProblem(domain, material, [
-    support(level(min[2]), [2]),
-    support(first, [0, 1]),
-    support(last, [0]),
-    load,
-  ]);
-}
-
-/** The test by which Choi and others compare hollows. */
-export async function testCompression(
-  domain: Domain,
-  material: Material,
-  { pressure, solverSteps }: { pressure: number; solverSteps: number },
-  host: Host,
-) {
-  const { grid } = domain;
-  const problem = compressionProblem(domain, material, pressure);
-  const solved = await solveProblem(problem, 'elastic', { loadCase: '', solverSteps }, host);
-  const { stress, displacement, peakStress } = stressResults(problem, solved);
-  const sinking = solved.cases[0].unknowns
-    .filter((_, unknown) => unknown % 3 === 2)
-    .map((rise) => -rise);
-  const strain = greatestAtCorners(grid, solved.body, sinking) / (grid.counts[2] * grid.cell[2]);
-  return { stress, displacement, stressFactor: peakStress / pressure, strain };
 }

@@ -6,7 +6,7 @@ import { createFile, type FileData } from '../formats/file';
 import { readVtk, writeVtk } from '../formats/vtk';
 import type { Grid } from '../geometry/grid';
 import type { GridValues } from '../geometry/grid-field';
-import { outcomeOf } from './history';
+import { outcomeOf } from './outcome';
 import type { Outcome } from './optimize';
 import { coversTheSame } from './resample';
 

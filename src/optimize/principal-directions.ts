@@ -12,6 +12,7 @@ import type { Problem } from '../mechanics/problem';
 import type { Solved } from '../mechanics/solve-part';
 import type { Workspace } from '../mechanics/solver/workspace';
 import { Cone } from './maps/cone';
+import { PARTS_IN_PLANE } from '../mechanics/material';
 
 export interface PrincipalSettings {
   readonly rule: (typeof AXIS_RULES)[number];
@@ -44,7 +45,7 @@ export function principalDirections(
         ? whole
         : concatenate(
             Float64Array,
-            [0, 1, 5].map((part) => partsOf(whole, 6)[part]),
+            PARTS_IN_PLANE.map((part) => partsOf(whole, 6)[part]),
           );
     for (let cell = 0; cell < body.length; cell++) {
       if (!body[cell]) continue;
@@ -58,8 +59,7 @@ export function principalDirections(
     }
   }
 
-  const cone = new Cone({ problem, workspace, sites: CENTER }, radius);
-  cone.setRadius(radius);
+  const cone = Cone.of({ problem, workspace, sites: CENTER }, radius);
   const smooth = partsOf(scaled(moments, 1 / (greatestOf(moments) || 1)), pairs.length).map(
     (part) => cone.sum(part),
   );

@@ -2,6 +2,7 @@ import { InputError } from '../base/errors';
 import { clamp } from '../base/math';
 import { isRecord } from '../base/plain-data';
 import { formatNumber } from '../base/wording';
+import type { Chart } from '../base/table';
 
 /** A number for each iteration. The last holds from then on. */
 export interface Schedule {
@@ -92,6 +93,17 @@ export function controlledSchedule({
   if (end > MOST_ITERATIONS)
     throw neverArrives('Raise Proportional, or lower Integral and Derivative.');
   return createSchedule([...values.slice(0, end), target]);
+}
+
+export function scheduleChart({ values }: Schedule): Chart {
+  return {
+    kind: 'chart',
+    style: 'line',
+    columns: [
+      { name: 'iteration', values: values.map((_, iteration) => iteration) },
+      { name: 'value', values },
+    ],
+  };
 }
 
 /** The iteration from which no schedule in some descriptions changes. */

@@ -3,11 +3,12 @@
 import { InputError } from '../base/errors';
 import { boxCenter, boxSize, byAxis } from '../geometry/box';
 import { createField, type Field } from '../geometry/field';
-import { gridBox } from '../geometry/grid';
-import { spreadOutward, type GridValues } from '../geometry/grid-field';
+import { cellCenter, cellCount, gridBox, gridOver } from '../geometry/grid';
+import { gridSampler, spreadOutward, type GridValues } from '../geometry/grid-field';
 import { piecesOf } from '../mechanics/restraint';
 import { directionsOnCells, type DirectionField } from '../geometry/direction-field';
 import { formatCount } from '../base/wording';
+import type { Domain } from '../mechanics/domain';
 
 /** In cells: about how far it is from solid to void in a filtered design, which makes the field nearly a distance. */
 const EDGE_WIDTH = 2;
@@ -48,16 +49,30 @@ export function solidOfDensity(density: GridValues, threshold: number, skin?: Fi
   return skin ? within(solid, skin) : solid;
 }
 
+/** By cell, 1 where the density is over a threshold. That must be somewhere. */
+export function cellsOver(densities: Float64Array, threshold: number): Uint8Array {
+  const cells = Uint8Array.from(densities, (density) => Number(density > threshold));
+  if (cells.includes(1)) return cells;
+  throw new InputError(
+    'The density is under Threshold everywhere. Lower that, or run more iterations.',
+  );
+}
+
+/** The inside of a design, with `refinement` new cells along the side of an old one. */
+export function domainOfDesign(design: GridValues, refinement: number, threshold: number): Domain {
+  const { cell: size, dimensions } = design.grid;
+  const finer = byAxis((axis) => size[axis] / refinement);
+  const grid = gridOver(gridBox(design.grid), finer, dimensions);
+  const sample = gridSampler(design);
+  const densities = new Float64Array(cellCount(grid)).map((_, cell) =>
+    sample(...cellCenter(grid, cell)),
+  );
+  return { kind: 'domain', grid, inside: cellsOver(densities, threshold) };
+}
+
 /** Refuses an empty design, and gives a warning for one that is in pieces. */
 export function checkPieces({ grid, values }: GridValues, threshold: number): string | undefined {
-  const { length } = piecesOf(
-    grid,
-    Uint8Array.from(values, (value) => Number(value > threshold)),
-  );
-  if (length === 0)
-    throw new InputError(
-      'The density is under Threshold everywhere. Lower that, or run more iterations.',
-    );
+  const { length } = piecesOf(grid, cellsOver(values, threshold));
   return length > 1
     ? `The design is in ${formatCount(length, 'piece')}. Lower Threshold, allow more volume, or use smaller cells.`
     : undefined;

@@ -7,7 +7,7 @@ import type { Build } from '../../src/geometry/builds';
 import type { Field } from '../../src/geometry/field';
 import type { GridValues } from '../../src/geometry/grid-field';
 import { bakeDesign, bakedOutcome } from '../../src/optimize/bake';
-import { grayness } from '../../src/optimize/history';
+import { grayness } from '../../src/optimize/meters/grayness';
 import { createTriangularFilter, createViolation } from '../../src/optimize/overhang/adaptive';
 import { overhangOf, propsFor } from '../../src/optimize/overhang/courses';
 import { tightened } from '../../src/optimize/overhang/phases';

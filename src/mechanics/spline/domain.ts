@@ -30,7 +30,12 @@ export function spacingsOf(patch: Patch, positions: Float64Array): Triple {
 }
 
 export function splineDomain(patch: Patch, gaussPoints?: number): Domain {
-  const [anchors, dimensions] = [anchorsOf(patch), patch.bases.length === 2 ? 2 : 3] as const;
+  if (gaussPoints && patch.bases.some((basis) => gaussPoints <= basis.degree))
+    throw new InputError(
+      'With so few Gauss Points, some motions would meet no stiffness. Use more than the degree.',
+    );
+  const anchors = anchorsOf(patch);
+  const dimensions = patch.bases.length === 2 ? 2 : 3;
   const { min, max } = boxAround(anchors.positions);
   const box = { min, max: dimensions === 2 ? ([max[0], max[1], patch.thickness] as const) : max };
   const side = Math.min(...spacingsOf(patch, anchors.positions).slice(0, dimensions)) / 2;

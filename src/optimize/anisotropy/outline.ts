@@ -1,22 +1,13 @@
 // The outline that a study begins with, and the rim of the domain that it cannot pass.
 
-import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp, length2, modulo } from '../../base/math';
 import { boxCenter, boxSize } from '../../geometry/box';
 import { samplerOf } from '../../geometry/field';
-import {
-  cornersOf,
-  gridBox,
-  nodeCount,
-  nodeCounts,
-  nodePlace,
-  type Grid,
-} from '../../geometry/grid';
+import { cornersOf, gridBox, nodeCounts, nodePlace, type Grid } from '../../geometry/grid';
 import { LineSearch } from '../../geometry/line-search';
 import { NodalPlane } from '../../geometry/nodal-plane';
-import { Placer } from '../../mechanics/placing';
-import { bodyOf, type Problem } from '../../mechanics/problem';
+import { freeFaces, loadedNodes, type Problem } from '../../mechanics/problem';
 import { piecesOf } from '../../mechanics/restraint';
 import type { OutlineSpec } from './specs';
 
@@ -35,31 +26,23 @@ export function diagonalOf(grid: Grid): number {
 
 /** The edges of the domain. Where it is held, the part goes on, so that is no edge. */
 export function rimOf(problem: Problem): LineSearch {
-  const { grid, conditions } = problem;
-  const held = new Set(
-    conditions.flatMap(({ condition, nodes }) => (condition.is === 'support' ? [...nodes] : [])),
-  );
-  const faces = new Placer(grid, bodyOf(problem)).facesAmong(range(nodeCount(grid)));
   return new LineSearch(
-    faces.flatMap(({ nodes }) =>
-      nodes.every((node) => held.has(node))
-        ? []
-        : Float64Array.from(nodes.flatMap((node) => nodePlace(grid, node).slice(0, 2))),
+    freeFaces(problem).map(({ nodes }) =>
+      Float64Array.from(nodes.flatMap((node) => nodePlace(problem.grid, node).slice(0, 2))),
     ),
   );
 }
 
 /** By node, the most that the level set may be: it is negative around loads, in zones and in the skin. */
 export function ceilingsOf(problem: Problem, { skin }: OutlineSpec): Float64Array {
-  const [{ grid, kept, conditions }, rim] = [problem, rimOf(problem)];
+  const { grid, kept } = problem;
+  const rim = rimOf(problem);
   const { firstNodes, steps } = cornersOf(grid);
   const around = (nodes: readonly number[]) =>
     new LineSearch(
       nodes.map((node) => nodePlace(grid, node)).map(([x, y]) => Float64Array.of(x, y, x, y)),
     );
-  const loads = around(
-    conditions.flatMap(({ condition, nodes }) => (condition.is === 'support' ? [] : [...nodes])),
-  );
+  const loads = around(loadedNodes(problem));
   const zones = around(
     [...kept.cells].flatMap((cell, index) =>
       kept.densities[index] >= 0.5 ? [...steps].map((step) => firstNodes[cell] + step) : [],
@@ -92,9 +75,8 @@ export function startOutline(spec: OutlineSpec, problem: Problem): Float64Array 
   const [middleX, middleY, z] = boxCenter(gridBox(grid));
   const toHole = (x: number, y: number, shift: number) =>
     length2(
-      ...([x - middleX, y - middleY].map(
-        (along) => modulo(along + shift, spacing) - spacing / 2,
-      ) as [number, number]),
+      modulo(x - middleX + shift, spacing) - spacing / 2,
+      modulo(y - middleY + shift, spacing) - spacing / 2,
     );
   return plane.tabulate((x, y, node) => {
     const inHole =

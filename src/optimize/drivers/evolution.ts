@@ -9,6 +9,7 @@ import {
   isMet,
   isSteady,
   onlyConstraint,
+  WINDOW,
   type Bounds,
   type Constraint,
   type Stepper,
@@ -22,7 +23,6 @@ const SHORTEST_STEP = 1e-6;
 /** Of the greatest worth, so that the scale of the loads does not matter. */
 const LEAST_PRICE = 1e-15;
 const PRICE_TOLERANCE = 1e-4;
-const WINDOW = 5;
 
 /** It speeds up while it keeps its way, and backs off when it turns. */
 export function nextStep(last: number, drive: number, growth: number): number {

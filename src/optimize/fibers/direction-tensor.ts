@@ -17,7 +17,8 @@ export function firmness(length: number): number {
 }
 
 export function createTensorMoments(_: unknown, { problem, sites, warn }: Setting): DesignMap {
-  const [, , , , across, , , , shear] = stiffnessIn(problem.material, 2);
+  const stiffness = stiffnessIn(problem.material, 2);
+  const [across, shear] = [stiffness[4], stiffness[8]];
   if (shear >= across)
     warn(
       'This material is stiffer in shear than across its fibers, which the blend for loose directions cannot stand for. Begin with a Length of 1.',

@@ -7,7 +7,7 @@ import { partsOf, repeated } from '../../base/numbers';
 import { directionsOnGrid } from '../../geometry/direction-field';
 import { vertexAt } from '../../geometry/mesh';
 import { momentsOf, PrincipalAxes, VOIGT } from '../../geometry/tensors';
-import { axisChooser, nearestAlong, turnToward } from '../../mechanics/fiber-axes';
+import { axisChooser, nearestAlong, turnAtMost } from '../../mechanics/fiber-axes';
 import { suitsPrincipalAxes } from '../../mechanics/fiber-material';
 import { Cone } from '../maps/cone';
 import type { DesignMap } from '../maps/map';
@@ -35,8 +35,7 @@ export function createSteering(
     new PrincipalAxes(grid.dimensions),
     axisChooser('stiffest', material),
   ];
-  const cone = radius > 0 ? new Cone(setting, radius) : undefined;
-  cone?.setRadius(radius);
+  const cone = radius > 0 ? Cone.of(setting, radius) : undefined;
   return {
     isDensity: false,
     forward: () => momentsOf(directions, grid.dimensions),
@@ -53,7 +52,7 @@ export function createSteering(
         if (!inside[site % inside.length]) continue;
         const now = vertexAt(directions, site);
         directions.set(
-          turnToward(
+          turnAtMost(
             now,
             nearestAlong(principal, choose(principal.find(stresses, site)), now),
             most,

@@ -1,15 +1,12 @@
 // A wall of even width whose beads follow the outline, around a core of raster or infill. After Xu and others,
 // "Topology Optimization for FDM Parts Considering the Hybrid Deposition Path Pattern".
 
-import { range } from '../../base/arrays';
 import { direction } from '../../base/math';
 import { partsOf, productOf, repeated } from '../../base/numbers';
-import { nodeCount } from '../../geometry/grid';
 import { turnAboutZ, type Material } from '../../mechanics/material';
 import { conduction, interpolation } from '../../mechanics/physics';
-import { Placer } from '../../mechanics/placing';
 import { Probe } from '../../mechanics/probe';
-import { bodyOf, type Problem } from '../../mechanics/problem';
+import { bodyOf, freeFaces } from '../../mechanics/problem';
 import { HelmholtzSmoother } from '../maps/helmholtz';
 import type { DesignMap } from '../maps/map';
 import { createSchedule, type Schedule } from '../schedule';
@@ -58,21 +55,6 @@ export function coreOf({ core, angle }: FiberStep<'wall-and-core'>, usual: Mater
   return turnAboutZ(core ?? usual, angle);
 }
 
-/** The nodes of the skin, but for its edges that a support holds: those are clamped, or planes of symmetry. */
-function freeSkin({ grid, conditions }: Problem, body: Uint8Array): Uint32Array {
-  const held = new Set(
-    conditions.flatMap(({ condition, nodes }) => (condition.is === 'support' ? [...nodes] : [])),
-  );
-  const faces = new Placer(grid, body).facesAmong(range(nodeCount(grid)));
-  return Uint32Array.from(
-    new Set(
-      faces
-        .filter(({ nodes }) => !nodes.every((node) => held.has(node)))
-        .flatMap(({ nodes }) => nodes),
-    ),
-  );
-}
-
 /** The gradient of a smoothed density. That is 0 on the free skin, so a whole wall forms inside it. */
 export function createEdgeSlope({ radius }: FiberStep<'edge-slope'>, setting: Setting): DesignMap {
   needPlate(setting, 'Wall and Core');
@@ -81,7 +63,7 @@ export function createEdgeSlope({ radius }: FiberStep<'edge-slope'>, setting: Se
   const smoother = new HelmholtzSmoother(
     { ...setting, problem: { ...problem, inside: body } },
     createSchedule([radius]),
-    freeSkin(problem, body),
+    Uint32Array.from(new Set(freeFaces(problem).flatMap(({ nodes }) => nodes))),
   );
   const [values, slopes, mask] = [
     new Probe(problem.grid, interpolation()),

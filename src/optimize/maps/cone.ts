@@ -85,6 +85,13 @@ export class Cone {
     this.program = new Program(workspace);
   }
 
+  /** One whose radius never changes. */
+  static of(setting: Cone['setting'], radius: number): Cone {
+    const cone = new Cone(setting, radius);
+    cone.setRadius(radius);
+    return cone;
+  }
+
   /** With padding, a mean is over the whole cone, and what lies outside the body counts as 0. */
   setRadius(radius: number, isPadded = false): void {
     if (radius === this.radius) return;

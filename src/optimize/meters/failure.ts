@@ -53,7 +53,7 @@ export class FailureMeter implements Meter {
     const { stages, entries, law } = shared.fabric;
     if (entries && !law)
       throw new InputError(
-        'Failure Limit needs a design of one material, and Wall and Core has two.',
+        'Failure Limit needs a design of one material, and Wall and Core and Print Model each blend several. Leave it out, or use another design.',
       );
     this.stages = stages;
     this.load = shared.analysis.solver.createVector();

@@ -7,7 +7,7 @@ import type { Build } from '../../geometry/builds';
 import { range } from '../../base/arrays';
 import { DORMANT, startingAt, withConstraint, type Conductor, type Progress } from '../conductor';
 import { isMet, isSteady, WINDOW } from '../drivers/driver';
-import { grayness } from '../history';
+import { grayness } from '../meters/grayness';
 import { regrid, resample } from '../resample';
 import { MOST_ITERATIONS, valueAt, type Schedule } from '../schedule';
 import { mapDesign, type Study } from '../study';

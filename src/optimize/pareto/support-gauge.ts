@@ -10,6 +10,7 @@ import { cellCenter, indicesOf, neighborFinder, stridesOf } from '../../geometry
 import { InputError } from '../../base/errors';
 import { Cone } from '../maps/cone';
 import type { Setting } from '../setting';
+import { growthOn } from '../undercut/heading';
 
 /** In cells: over which a staircase is smoothed to find its normal. */
 const SMOOTHING = 3.5;
@@ -49,11 +50,10 @@ export class SupportGauge {
       throw new InputError(
         'Spans needs pairs of an angle and a distance, as in 60, 20, 65, 15, 90, 5.',
       );
+    this.up = growthOn(grid, build);
     this.caster = new GridCaster(grid, inside, build);
-    this.up = byAxis((axis) => build[axis] / length3(...build));
     const radius = SMOOTHING * Math.max(...grid.cell.slice(0, grid.dimensions));
-    this.cone = new Cone(setting, radius);
-    this.cone.setRadius(radius);
+    this.cone = Cone.of(setting, radius);
   }
 
   /** The sensitivity is 0 on a floor and 1 under a ceiling. Where a column lands it is that of its top, which draws the two together. */

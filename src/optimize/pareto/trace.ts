@@ -10,7 +10,7 @@ import { Analysis } from '../../mechanics/analysis';
 import { countOnes } from '../../mechanics/domain';
 import { elasticity } from '../../mechanics/physics';
 import { Probe } from '../../mechanics/probe';
-import { solidDensity } from '../../mechanics/problem';
+import { loadedNodes, solidDensity } from '../../mechanics/problem';
 import { piecesOf } from '../../mechanics/restraint';
 import { topologicalSensitivity } from '../../mechanics/topological';
 import { freeSites } from '../blocks';
@@ -96,16 +96,11 @@ export class Tracer {
     const { firstNodes, steps } = cornersOf(problem.grid);
     this.analysis = new Analysis(workspace, problem, 'elastic');
     this.probe = new Probe(problem.grid, elasticity(problem.grid.dimensions));
-    this.cone = new Cone(setting, settings.radius);
-    this.cone.setRadius(settings.radius);
+    this.cone = Cone.of(setting, settings.radius);
     this.gauge = new SupportGauge(setting, settings);
 
     // A wall that is held need not stay whole, but what is loaded must.
-    const loaded = new Set(
-      problem.conditions.flatMap(({ condition, nodes }) =>
-        condition.is === 'support' ? [] : [...nodes],
-      ),
-    );
+    const loaded = new Set(loadedNodes(problem));
     const [isFree, density] = [freeSites(setting), solidDensity(problem)];
     this.pins = density.map((share, cell) =>
       isFree[cell]
@@ -129,9 +124,10 @@ export class Tracer {
         'The zones and the loaded cells alone take more than that volume. Raise Volume.',
       );
     for (let [count, volume] = [1, full]; volume > last; count++) {
-      const next = Math.max(full - count * step, last);
-      stop = await this.advance(stop, volume, next - last < 1e-9 ? last : next, 0);
-      volume = next - last < 1e-9 ? last : next;
+      const stepped = full - count * step;
+      const next = stepped - last < 1e-9 ? last : stepped;
+      stop = await this.advance(stop, volume, next, 0);
+      volume = next;
       yield stop;
     }
   }

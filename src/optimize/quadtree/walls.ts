@@ -1,7 +1,7 @@
 // The walls of a tree, as center lines and as beads.
 
 import { range } from '../../base/arrays';
-import { gridBox } from '../../geometry/grid';
+import { gridBox, type Grid } from '../../geometry/grid';
 import { DENSITY } from '../../geometry/grid-field';
 import { contourAt, sampleWithin } from '../../geometry/level-set';
 import type { Region } from '../../geometry/region';
@@ -50,6 +50,23 @@ export function centerLines(
         });
       }),
   );
+}
+
+/** From elements to mm, where an element is `size` wide and the grid's middle is at a point. */
+export function placeLines(
+  { counts }: Grid,
+  lines: readonly Line[],
+  size: number,
+  middle: readonly number[],
+): number[][] {
+  return lines.map((line) =>
+    line.map((place, at) => middle[at % 2] + size * (place - counts[at % 2] / 2)),
+  );
+}
+
+/** How many loops fill the skin, if a wall has so many beads. */
+export function skinLoops({ shape }: Layout, beads: number): number {
+  return Math.round((beads * Math.max(shape.skin, WALL)) / WALL);
 }
 
 /** The body with no voids, smoothed, where an element is `size` wide and the grid's middle is at a point. */

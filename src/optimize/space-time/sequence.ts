@@ -8,7 +8,7 @@ import { indicesOf } from '../../geometry/grid';
 import { viewNamed, type GridValues } from '../../geometry/grid-field';
 import { countOnes } from '../../mechanics/domain';
 import { piecesOf } from '../../mechanics/restraint';
-import { solidOfDensity } from '../shape';
+import { cellsOver, solidOfDensity } from '../shape';
 
 const HEIGHT_BANDS = 10;
 /** The plate is on the rim of the patch, and so is felt only faintly at the centers of the nearest cells. */
@@ -32,11 +32,7 @@ export class Sequence {
         'The design has no order of printing. Optimize it with Time Field and Stages.',
       );
     [this.times, this.plate] = [times, plate];
-    this.body = Uint8Array.from(design.values, (value) => Number(value > threshold));
-    if (!this.body.includes(1))
-      throw new InputError(
-        'The density is under Threshold everywhere. Lower that, or run more iterations.',
-      );
+    this.body = cellsOver(design.values, threshold);
     this.births = times.map((time) => clamp(Math.ceil(time * count), 1, count));
   }
 

@@ -1,7 +1,6 @@
-import { dotOf, scaled } from '../../base/numbers';
+import { scaled } from '../../base/numbers';
 import { boxSize, type Triple } from '../../geometry/box';
 import { gridBox, type Grid } from '../../geometry/grid';
-import { countOnes } from '../../mechanics/domain';
 import { cellsAt } from '../../mechanics/placing';
 import { bodyOf } from '../../mechanics/problem';
 import { InputError } from '../../base/errors';
@@ -27,11 +26,10 @@ export function borderFaces(
   setting: Omit<Setting, 'warn' | 'problem'>,
 ): BorderFace[] {
   const radius = BORDER_SMOOTHING * Math.max(...shaped.grid.cell.slice(0, shaped.grid.dimensions));
-  const cone = new Cone(
+  const cone = Cone.of(
     { ...setting, problem: { grid: shaped.grid, inside: shaped.inside.map(() => 1) } },
     radius,
   );
-  cone.setRadius(radius);
   return borderOf(shaped, cone.mean(Float64Array.from(shaped.inside)));
 }
 
@@ -115,22 +113,5 @@ export function perimeterMeter(stage: Stage, setting: Setting): Meter {
       const { value, bySlopes } = perimeterOf(slopes.read(stage.values), slopes.weights);
       return { value, gradients: [slopes.spread(bySlopes)] };
     },
-  };
-}
-
-export function graynessMeter(stage: Stage, { problem, sites }: Setting): Meter {
-  const scale = 4 / sites.length / countOnes(problem.inside);
-  return {
-    stages: [stage],
-    isGeometric: true,
-    read: () => ({
-      value:
-        scale *
-        dotOf(
-          stage.values,
-          stage.values.map((value) => 1 - value),
-        ),
-      gradients: [stage.values.map((value) => scale * (1 - 2 * value))],
-    }),
   };
 }

@@ -12,7 +12,7 @@ import { buildOfPose, poseOfBuild, posesBy, type Landscape } from '../../geometr
 import { meshBox, type Mesh } from '../../geometry/mesh';
 import { CENTER } from '../../mechanics/probe';
 import type { Workspace } from '../../mechanics/solver/workspace';
-import { grayness } from '../history';
+import { grayness } from '../meters/grayness';
 import { headingAt } from './heading';
 import { borderOverhangOf, perimeterOf, smoothStep, undercutOf, type Gate } from './measures';
 import { borderFaces, lengthOf } from './meters';
