@@ -1,3 +1,4 @@
+import { InputError } from '../../src/base/errors';
 import { byAxis } from '../../src/geometry/box';
 import { createField, meshDistanceField, constantField } from '../../src/geometry/field';
 import { meshBox } from '../../src/geometry/mesh';
@@ -22,6 +23,7 @@ export default defineNode({
   },
   outputs: { mesh: port.mesh({ help: 'Edges are rounded off at the size of Step.' }) },
   async run({ mesh, distance, step }, { map, warn }) {
+    if (mesh.triangles.length === 0) throw new InputError('The mesh is empty.');
     const [{ min, max }, reach] = [meshBox(mesh), Math.max(distance, 0) + step];
     const box = {
       min: byAxis((axis) => min[axis] - reach),

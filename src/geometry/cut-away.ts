@@ -1,3 +1,4 @@
+import { length3 } from '../base/math';
 import { boxCenter, boxDiagonal, byAxis, type Triple } from './box';
 import { Mark, meshBox, triangleCount, vertexAt, type Mesh } from './mesh';
 import { combineMeshes } from './mesh-boolean';
@@ -15,7 +16,8 @@ export async function cutAway(
 ): Promise<Mesh> {
   const box = meshBox(mesh);
   const origin = byAxis((axis) => boxCenter(box)[axis] + shift[axis]);
-  const side = 2 * boxDiagonal(box);
+  // A cube stands for what is beyond each plane, and must reach the mesh however far the point is.
+  const side = boxDiagonal(box) + Math.max(boxDiagonal(box), 2 * length3(...shift));
   const turns = normals.map(turnToward);
   const [first, ...others] = turns.map((turn) =>
     transformMesh(boxMesh([side, side, side]), inSequence(turn, translation(origin))),

@@ -59,6 +59,12 @@ describe('SVG', () => {
       '<style>.a{fill:none}</style><rect class="a" width="30" height="30"/><rect class="a" x="10" y="10" width="10" height="10"/>',
       800,
     ],
+    [
+      '<style>/* cut */ .a{fill:none}</style><path class="a" d="M0 0H30V30H0zM10 10h10v10h-10z"/>',
+      800,
+    ],
+    ['<path style="/* cut */ fill:none" d="M0 0H30V30H0zM10 10h10v10h-10z"/>', 800],
+    ['<path fill="transparent" d="M0 0H30V30H0zM10 10h10v10h-10z"/>', 800],
     ['<g fill="none"><polyline points="0,0 30,0 30,30"/><line x2="30" y2="30"/></g>', 450],
     [
       '<defs><rect id="a" width="5" height="5"/></defs><use xlink:href="#a"/><use href="#a" x="9"/><circle r="9" display="none"/>',

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { cutAway } from '../../src/geometry/cut-away';
 import { findTwins } from '../../src/geometry/edges';
 import { createMesh, meshArea, meshBox, meshVolume, triangleNormal } from '../../src/geometry/mesh';
 import { boxMesh, coneMesh, sphereMesh, torusMesh } from '../../src/geometry/primitives';
@@ -81,4 +82,8 @@ test('a concave face in any plane is covered exactly, by triangles that face its
       },
     ),
   );
+});
+
+test('a plane cuts away the same half when it is shifted far along itself', async () => {
+  expect(meshVolume(await cutAway(cube(10), [[0, -1, 0]], [50, 0, 0]))).toBeCloseTo(500, 2);
 });

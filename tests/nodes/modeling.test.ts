@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { layersVolume } from '../../src/geometry/layers';
-import { meshBox, type Mesh } from '../../src/geometry/mesh';
+import { createMesh, meshBox, type Mesh } from '../../src/geometry/mesh';
 import { evaluate, graphOf } from '../support/engine';
 import { partBeads, textOf, volumeOf } from '../support/gcode';
+import { runWith } from '../support/hollows';
 import { facets, triples } from '../support/meshes';
 
 type Sketches = Parameters<typeof graphOf>[0];
@@ -178,4 +179,9 @@ test('a climbing curve is printed as drawn, with a bead of the given section', a
     [100, 140, 0.9],
   ]);
   expect(volumeOf(beads)).toBeCloseTo(100 * 0.3 * 0.6, 1);
+});
+
+test('Offset Solid says so when its mesh is empty', async () => {
+  const mesh = createMesh(new Float64Array(0), new Uint32Array(0));
+  await expect(runWith('mesh.offset', { mesh })).rejects.toThrow('The mesh is empty.');
 });

@@ -16,15 +16,22 @@ const LEFT_OUT: Readonly<Record<string, string>> = {
   image: 'pictures',
 };
 const INHERITED = ['fill', 'fill-rule', 'visibility'];
+const UNFILLED = ['none', 'transparent'];
 const DEEPEST = 200;
 
 type Style = Readonly<Record<string, string | undefined>>;
 
+function withoutComments(css: string): string {
+  return css.replace(/\/\*[^]*?(\*\/|$)/g, '');
+}
+
 function declarationsOf(text: string): [string, string][] {
-  return text.split(';').flatMap((declaration) => {
-    const [name, value] = declaration.split(':').map((part) => part.trim());
-    return value ? [[name, value.replace(/\s*!important/, '')]] : [];
-  });
+  return withoutComments(text)
+    .split(';')
+    .flatMap((declaration) => {
+      const [name, value] = declaration.split(':').map((part) => part.trim());
+      return value ? [[name, value.replace(/\s*!important/, '')]] : [];
+    });
 }
 
 function numbersOf(text = ''): number[] {
@@ -125,10 +132,9 @@ class SvgWalk {
     for (const line of lines) this.pointCount += line.length / 2;
     if (this.pointCount > MOST_POINTS)
       throw new InputError(`it has over ${formatNumber(MOST_POINTS)} points, the limit.`);
-    const rings =
-      style.fill === 'none'
-        ? []
-        : lines.filter((line) => line.length >= 6).map((line) => new Float64Array(line));
+    const rings = UNFILLED.includes(style.fill ?? '')
+      ? []
+      : lines.filter((line) => line.length >= 6).map((line) => new Float64Array(line));
     if (rings.length > 0)
       this.filled.push(uniteRings(rings, style['fill-rule'] === 'evenodd' ? 'evenOdd' : 'nonZero'));
     for (const line of lines) (rings.length > 0 ? this.filledLines : this.strokes).push(line);
@@ -149,7 +155,7 @@ class SvgWalk {
   }
 
   private addRules(sheet: string): void {
-    for (const rule of sheet.split('}')) {
+    for (const rule of withoutComments(sheet).split('}')) {
       const [selectors, body = ''] = rule.split('{');
       for (const selector of selectors.split(',').map((part) => part.trim())) {
         this.rules.set(
