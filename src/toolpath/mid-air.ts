@@ -3,6 +3,7 @@
 import { length2, shareNearest } from '../base/math';
 import { HEIGHT_TOLERANCE, isOnBed } from '../geometry/layers';
 import { distanceBetween } from '../geometry/mesh';
+import { MoveSquares } from './move-squares';
 import { strokesOf, type MoveLayer, type Stroke } from './moves';
 import { isSupport, laysBead, Role, ROLE_TRAITS, Stage, WIDEST_SUPPORT_GAP } from './roles';
 
@@ -37,66 +38,37 @@ interface Footing {
   readonly isSupport: boolean;
 }
 
-/** The beads under a layer, by square of the plane. */
-class Footings {
-  private readonly squares = new Map<number, Footing[]>();
-
-  constructor(
-    { layer, below = [] }: MidAirJob,
-    private readonly squareSize: number,
-  ) {
-    for (const {
-      z,
-      moves: { points, roles },
-    } of below) {
-      const isAcrossGap = z < layer.z - layer.height - 0.01;
-      for (let move = 1; move < roles.length; move++) {
-        if (laysBead(roles[move]))
-          this.add({ points, move, isAcrossGap, isSupport: isSupport(roles[move]) });
-      }
+function footingsUnder({ layer, below = [] }: MidAirJob, reach: number): MoveSquares<Footing> {
+  const footings = new MoveSquares<Footing>(reach);
+  for (const { z, moves } of below) {
+    const { points, roles } = moves;
+    const isAcrossGap = z < layer.z - layer.height - 0.01;
+    for (let move = 1; move < roles.length; move++) {
+      if (!laysBead(roles[move])) continue;
+      footings.add(points, move, { points, move, isAcrossGap, isSupport: isSupport(roles[move]) });
     }
   }
+  return footings;
+}
 
-  holds(x: number, y: number, reach: number, role: number): boolean {
-    return (this.squares.get(this.keyAt(x, y)) ?? []).some((footing) => {
-      if (footing.isAcrossGap && !footing.isSupport && !isSupport(role)) return false;
-      const { points } = footing;
-      const from = 3 * footing.move - 3;
-      const [alongX, alongY] = [
-        points[from + 3] - points[from],
-        points[from + 4] - points[from + 1],
-      ];
-      const share = shareNearest(x - points[from], y - points[from + 1], alongX, alongY);
-      return (
-        length2(points[from] + share * alongX - x, points[from + 1] + share * alongY - y) <= reach
-      );
-    });
-  }
-
-  /** Whatever is within a quarter of a square of the bead is within half a square of a sample. */
-  private add(footing: Footing): void {
-    const { points, move } = footing;
-    const half = this.squareSize / 2;
-    const steps = Math.ceil(distanceBetween(points, move - 1, move) / half) || 1;
-    for (let step = 0; step <= steps; step++) {
-      const x = points[3 * move] + (step / steps) * (points[3 * move - 3] - points[3 * move]);
-      const y =
-        points[3 * move + 1] + (step / steps) * (points[3 * move - 2] - points[3 * move + 1]);
-      for (let corner = 0; corner < 4; corner++) {
-        const key = this.keyAt(x + (corner & 1 ? half : -half), y + (corner & 2 ? half : -half));
-        const square = this.squares.get(key);
-        if (!square) this.squares.set(key, [footing]);
-        else if (square[square.length - 1] !== footing) square.push(footing);
-      }
-    }
-  }
-
-  private keyAt(x: number, y: number): number {
+function isHeld(
+  footings: MoveSquares<Footing>,
+  x: number,
+  y: number,
+  reach: number,
+  role: number,
+): boolean {
+  return footings.around(x, y).some((footing) => {
+    if (footing.isAcrossGap && !footing.isSupport && !isSupport(role)) return false;
+    const { points } = footing;
+    const from = 3 * footing.move - 3;
+    const alongX = points[from + 3] - points[from];
+    const alongY = points[from + 4] - points[from + 1];
+    const share = shareNearest(x - points[from], y - points[from + 1], alongX, alongY);
     return (
-      (Math.floor(x / this.squareSize) & 0x7fff) |
-      ((Math.floor(y / this.squareSize) & 0x7fff) << 15)
+      length2(points[from] + share * alongX - x, points[from + 1] + share * alongY - y) <= reach
     );
-  }
+  });
 }
 
 /** A stretch of a stroke with nothing under it, from one move to another. */
@@ -110,7 +82,7 @@ interface Span {
 function spansOf(
   { moves }: MoveLayer,
   { first, last }: Stroke,
-  footings: Footings,
+  footings: MoveSquares<Footing>,
   width: number,
 ): Span[] {
   const { points, roles } = moves;
@@ -124,13 +96,13 @@ function spansOf(
       const x = points[3 * move - 3] + (step / steps) * (points[3 * move] - points[3 * move - 3]);
       const y =
         points[3 * move - 2] + (step / steps) * (points[3 * move + 1] - points[3 * move - 2]);
-      if (footings.holds(x, y, reach, roles[move])) open = undefined;
+      if (isHeld(footings, x, y, reach, roles[move])) open = undefined;
       else {
-        const isAtStart = move === first + 1 && step < 1;
-        open ??=
-          spans[
-            spans.push({ first: move, last: move, length: 0, looseEnds: Number(isAtStart) }) - 1
-          ];
+        if (!open) {
+          const isAtStart = move === first + 1 && step < 1;
+          open = { first: move, last: move, length: 0, looseEnds: Number(isAtStart) };
+          spans.push(open);
+        }
         open.last = move;
         open.length += length / steps;
       }
@@ -157,7 +129,7 @@ export function findMidAir(
   const { layer } = job;
   if (!job.below) return { roles: layer.moves.roles, length: 0 };
   const width = usualWidth(layer);
-  const footings = new Footings(job, 4 * FILL_REACH * width);
+  const footings = footingsUnder(job, FILL_REACH * width);
   const roles = layer.moves.roles.slice();
   let length = 0;
 

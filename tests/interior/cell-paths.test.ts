@@ -1,13 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
+import { unite } from '../../src/geometry/clipper';
 import { islandsOf } from '../../src/geometry/islands';
 import { coneMesh, torusMesh } from '../../src/geometry/primitives';
 import type { Region } from '../../src/geometry/region';
 import type { Json } from '../../src/graph/values';
 import { planCellPaths } from '../../src/interior/voronoi/cell-paths';
 import { divideLayer } from '../../src/interior/voronoi/cells';
-import { joinMoves, measureBeads, runsOf, strokesOf } from '../../src/toolpath/moves';
+import { joinMoves, measureBeads, runsOf, strokesOf, type Moves } from '../../src/toolpath/moves';
 import { Role } from '../../src/toolpath/roles';
 import { planWalls } from '../../src/toolpath/walls/walls';
 import { evaluate, example } from '../support/engine';
@@ -153,6 +154,33 @@ test('a continuous path is one stroke an island, or says that it is not, and nev
     { numRuns: 60 },
   );
   expect(unbroken).toBeGreaterThan(54);
+});
+
+test('a continuous path keeps the widths and the overhangs of its shell', () => {
+  // A block with a fin, in which the wall's two passes narrow to fit. The fin hangs over.
+  const region = unite(rectangle(0, 0, 20, 20), rectangle(19, 10, 11, 0.6));
+  const layer = { region, z: 0.4, height: 0.2 };
+  const { moves: shell, inside } = planWalls(
+    { layer, below: rectangle(0, 0, 20, 20) },
+    { count: 2, lineWidth, variable: true, corners: 'sharp' },
+  );
+  const { cells } = divideLayer(layer, {
+    ids: Uint32Array.of(0, 1),
+    sites: Float64Array.of(5, 10, 15, 10),
+    weights: new Float64Array(2),
+  });
+  const { moves, breaks } = planCellPaths(
+    { layer: cells, area: inside, shell },
+    { style: 'continuous', lineWidth },
+  );
+  const areaOf = (laid: Moves, role: Role) =>
+    measureBeads({ ...laid, roles: laid.roles.map((own) => (own === role ? own : Role.travel)) })
+      .area;
+
+  expect(breaks).toBe(0);
+  expect(areaOf(moves, Role.outerWall)).toBeCloseTo(areaOf(shell, Role.outerWall), 0);
+  // Two passes that fill 10 × 0.6 mm, less half a bead at the tip.
+  expect(areaOf(moves, Role.outerOverhang)).toBeCloseTo(5.9, 0);
 });
 
 describe('in the G-code', () => {

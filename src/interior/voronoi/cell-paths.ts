@@ -1,7 +1,7 @@
 import type { Region } from '../../geometry/region';
 import { joinMoves, MovesBuilder, type Moves } from '../../toolpath/moves';
 import { Role } from '../../toolpath/roles';
-import { spliceLoops } from '../../toolpath/splice';
+import { spliceLoops } from '../../toolpath/continuous/splice';
 import { layWalls } from '../../toolpath/network/lay';
 import { insetCells } from './cell-regions';
 import type { CellLayer } from './cells';

@@ -1,13 +1,13 @@
 // Joins loops that run side by side into one unbroken stroke. At each joint a bead's width is cut out
 // of two loops, and the four ends are tied across by two short bridges.
 
-import { range } from '../base/arrays';
-import { DisjointSets } from '../base/disjoint-sets';
-import { islandsOf } from '../geometry/islands';
-import type { Region } from '../geometry/region';
-import { RegionIndex } from '../geometry/region-index';
+import { range } from '../../base/arrays';
+import { DisjointSets } from '../../base/disjoint-sets';
+import { islandsOf } from '../../geometry/islands';
+import type { Region } from '../../geometry/region';
+import { RegionIndex } from '../../geometry/region-index';
 import { LoopSet, type Spot } from './loop-set';
-import { beadOf, isLoop, MovesBuilder, runsOf, type Moves } from './moves';
+import { beadOf, isLoop, MovesBuilder, runsOf, type Bead, type Moves } from '../moves';
 
 /** One end of a cut in a loop. */
 interface Port extends Spot {
@@ -59,10 +59,8 @@ class Splicer {
     const { loops } = this;
     const spots = loops.strokes.flatMap(({ first, last }, loop) =>
       range(last - first).flatMap((step) => {
-        const [start, room] = [
-          loops.markOf(loop, step),
-          loops.markOf(loop, step + 1) - loops.markOf(loop, step),
-        ];
+        const start = loops.markOf(loop, step);
+        const room = loops.markOf(loop, step + 1) - loops.markOf(loop, step);
         const count = Math.max(1, Math.floor(room / spacing));
         return range(count).map((index) => ({
           loop,
@@ -90,12 +88,10 @@ class Splicer {
     const far = isAligned ? [first, second] : [second, first];
     if (gap > 2 * cut || !this.isFree(loop, near[0], cut) || !this.isFree(other, far[0].along, gap))
       return;
-    if (
-      ![first, second].every((end, side) =>
-        this.part.containsSegment(...points[side], ...loops.pointAt(end)),
-      )
-    )
-      return;
+    const staysInside = [first, second].every((end, side) =>
+      this.part.containsSegment(...points[side], ...loops.pointAt(end)),
+    );
+    if (!staysInside) return;
 
     const own = this.addCut(loop, near[0], cut);
     const facing = this.addCut(other, far[0].along, gap);
@@ -145,24 +141,29 @@ function layStretch(
     .filter((port) => port.heading !== heading)
     .reduce((nearest, port) => (wayTo(port) < wayTo(nearest) ? port : nearest));
 
+  const { points } = loops.moves;
   const count = last - first;
-  const bead = beadOf(loops.moves, first + 1);
-  const z = loops.moves.points[3 * first + 2];
+  const z = points[3 * first + 2];
   const start = loops.stepAt(from) + (heading > 0 ? 1 : 0);
-  for (let passed = 0; passed < count; passed++) {
-    const step = (start + heading * passed + count) % count;
+  const stepAfter = (passed: number) => (start + heading * passed + count) % count;
+  // Each move keeps its own bead, since a wall may vary in width, and overhang in places.
+  const beadToward = (step: number) =>
+    beadOf(loops.moves, first + (heading > 0 ? step || count : step + 1));
+  let passed = 0;
+  for (; passed < count; passed++) {
+    const step = stepAfter(passed);
     const distance = distanceTo(loops.markOf(loop, step));
     if (distance > loops.lengthOf(loop) - 1e-9) continue;
     if (distance >= wayTo(to)) break;
-    builder.layTo(
-      loops.moves.points[3 * (first + step)],
-      loops.moves.points[3 * (first + step) + 1],
-      z,
-      bead,
-    );
+    const at = 3 * (first + step);
+    builder.layTo(points[at], points[at + 1], z, beadToward(step));
   }
-  builder.layTo(...loops.pointAt(to), z, bead);
+  builder.layTo(...loops.pointAt(to), z, beadToward(stepAfter(passed)));
   return to;
+}
+
+function beadAt(loops: LoopSet, spot: Spot): Bead {
+  return beadOf(loops.moves, loops.strokes[spot.loop].first + loops.stepAt(spot) + 1);
 }
 
 function layJoined(
@@ -181,7 +182,7 @@ function layJoined(
     const end = layStretch(builder, loops, ports[port.loop], port);
     port = end.across ?? start;
     // A bridge lies within the part, so it takes the bead of the inner of its two loops.
-    const bead = beadOf(loops.moves, loops.strokes[Math.max(end.loop, port.loop)].first + 1);
+    const bead = beadAt(loops, end.loop > port.loop ? end : port);
     builder.layTo(...loops.pointAt(port), z, bead);
   } while (port !== start);
 }
