@@ -1,4 +1,5 @@
 import { InputError } from '../../src/base/errors';
+import { formatCount } from '../../src/base/wording';
 import { planePoints, pointCount } from '../../src/geometry/curves';
 import { cellTrimmer } from '../../src/geometry/power/trim';
 import { defineNode, port } from '../../src/graph/authoring';
@@ -32,7 +33,9 @@ export default defineNode({
   run({ region, points, weights: given }) {
     checkCellCount(pointCount(points), 1);
     if (given.length === 0 || given.length > pointCount(points)) {
-      throw new InputError(`There are ${given.length} weights for ${pointCount(points)} points.`);
+      throw new InputError(
+        `Weights has ${formatCount(given.length, 'number')} for ${formatCount(pointCount(points), 'point')}. Give at least one, and no more than one for each point.`,
+      );
     }
     const ids = new Uint32Array(pointCount(points)).map((_, site) => site);
     const weights = Float64Array.from(ids, (site) => given[Math.min(site, given.length - 1)]);
