@@ -1,6 +1,6 @@
 import { joinMeshes, type Mesh } from '../../src/geometry/mesh';
 import { createVector, defineNode, defineTask, port } from '../../src/graph/authoring';
-import { standAlong } from '../../src/interior/hollow/directions';
+import { standAlong } from '../../src/interior/hollow/stand-along';
 import { planVoids } from '../../src/interior/hollow/plan-void';
 import { hollowInRounds, type Hollowing } from '../../src/interior/hollow/rounds';
 import { describeBalance } from '../../src/interior/hollow/balance';

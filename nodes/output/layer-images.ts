@@ -34,10 +34,8 @@ export default defineNode({
   async run({ layers, name, ...screen }, { map }) {
     const [box, whole] = [layersBox(layers), downToBed(layers)];
     if (isEmptyBox(box)) throw new InputError('The layers are all empty.');
-    const [size, room] = [
-      boxSize(box).slice(0, 2),
-      [screen.width * screen.pixel, screen.height * screen.pixel],
-    ];
+    const size = boxSize(box).slice(0, 2);
+    const room = [screen.width * screen.pixel, screen.height * screen.pixel];
     if (size.some((side, axis) => side > room[axis]))
       throw new InputError(
         `The part is ${formatSize(size)}, and the screen only ${formatSize(room)}. Turn it, or scale it down.`,

@@ -1,6 +1,6 @@
 import { layersAt } from '../../src/geometry/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { planVaseBase, vaseWall, windSpiral } from '../../src/toolpath/spiral';
+import { describeLeftOut, planVaseBase, vaseWall, windSpiral } from '../../src/toolpath/spiral';
 import { lineWidth } from '../common-ports';
 
 const wallTask = defineTask('spiral.wall', vaseWall);
@@ -24,25 +24,9 @@ export default defineNode({
   outputs: { toolpath: port.toolpath({ help: 'Every move, in order.' }) },
   async run({ layers: { layers }, base, lineWidth: width }, { map, warn }) {
     const above = layers.slice(base);
-    const walls = layersAt(
-      above,
-      await map(
-        wallTask,
-        above.map(({ region }) => region),
-        width,
-      ),
-    ).layers;
-    if (
-      above.some(
-        ({ region }, level) =>
-          region.ends.length > walls[level].region.ends.length &&
-          walls[level].region.ends.length > 0,
-      )
-    ) {
-      warn(
-        'A spiral follows only the outside. Holes and small islands above the base are left out.',
-      );
-    }
+    const regions = above.map(({ region }) => region);
+    const walls = layersAt(above, await map(wallTask, regions, width)).layers;
+    warn(describeLeftOut(above, walls));
     const spiral = windSpiral(planVaseBase(layers.slice(0, base), width), walls, width);
     return { toolpath: { kind: 'toolpath' as const, layers: spiral } };
   },

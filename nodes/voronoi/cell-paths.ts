@@ -3,7 +3,7 @@ import { formatCount } from '../../src/base/wording';
 import { commonLevels, createLayers, matchLevels, regionsAt } from '../../src/geometry/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { planCellPaths } from '../../src/interior/voronoi/cell-paths';
-import { joinMoves, pathsAt } from '../../src/toolpath/moves';
+import { NO_MOVES, pathsAt } from '../../src/toolpath/moves';
 import { lineWidth } from '../common-ports';
 import { InputError } from '../../src/base/errors';
 
@@ -42,7 +42,7 @@ export default defineNode({
     const jobs = layers.map((layer, level) => ({
       layer,
       area: areas[level],
-      shell: shells[level]?.moves ?? joinMoves([]),
+      shell: shells[level]?.moves ?? NO_MOVES,
     }));
     const planned = await map(pathsTask, jobs, settings);
 

@@ -1,4 +1,4 @@
-import { range } from '../base/arrays';
+import { countUpTo, range } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatNumber, formatPoint } from '../base/wording';
 import type { Box } from '../geometry/box';
@@ -7,7 +7,6 @@ import { samplerOf, type Field, type Sampler } from '../geometry/field';
 import { largestLayer, layersBox, layersVolume, type Layers } from '../geometry/layers';
 import { regionArea, regionBox, ringsOf, type Region } from '../geometry/region';
 import { RegionIndex } from '../geometry/region-index';
-import { countUpTo } from '../base/arrays';
 
 /** Where seeds may go: an area at one height, or a volume. */
 export interface Domain {

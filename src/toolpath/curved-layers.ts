@@ -64,7 +64,8 @@ function reversed(run: readonly number[]): number[] {
 
 /** The middles of the beads, in the order of time. The layers are `height` thick where the time has its median slope. */
 export function curvedLayers(part: TimedPart, width: number, height: number) {
-  const [{ box, step, timeAt, solidAt }, [length, depth, top]] = [part, boxSize(part.box)];
+  const { box, step, timeAt, solidAt } = part;
+  const [length, depth, top] = boxSize(part.box);
   const plane = new NodalPlane(
     gridOver(
       { min: [box.min[0], box.min[2], 0], max: [box.max[0], box.max[2], 1] },
@@ -94,10 +95,8 @@ export function curvedLayers(part: TimedPart, width: number, height: number) {
       plane.grid,
       plane.tabulate((x, z) => timeAt(x, y, z) / interval + 0.5),
     ).flatMap((line) => {
-      const [layer, runs] = [
-        Math.round(timeAt(line[0], y, line[1]) / interval + 0.5),
-        runsInside(part, line, y),
-      ];
+      const layer = Math.round(timeAt(line[0], y, line[1]) / interval + 0.5);
+      const runs = runsInside(part, line, y);
       // Each plane is laid the other way from the last.
       return (index % 2 ? runs.toReversed().map(reversed) : runs).map((run) => ({ layer, run }));
     }),

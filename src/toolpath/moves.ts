@@ -291,9 +291,8 @@ export function countHeights(layers: readonly Level[]): number {
 /** The materials of the beads, in the order of their first use. */
 export function materialsOf(layers: readonly MoveLayer[]): number[] {
   const found: number[] = [];
-  for (const {
-    moves: { roles, materials },
-  } of layers) {
+  for (const { moves } of layers) {
+    const { roles, materials } = moves;
     for (let move = 0, last = -1; move < roles.length; move++) {
       if (materials[move] === last || !laysBead(roles[move])) continue;
       last = materials[move];

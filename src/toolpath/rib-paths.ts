@@ -26,7 +26,7 @@ export function planRibs(
         toX + OVERLAP * x - aside * y,
         toY + OVERLAP * y + aside * x,
       ];
-      builder.addStroke(Float64Array.from(ends), layer.z, { role: Role.infill, width: lineWidth });
+      builder.addStroke(ends, layer.z, { role: Role.infill, width: lineWidth });
     }
   }
   return joinMoves([

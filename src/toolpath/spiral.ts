@@ -72,7 +72,21 @@ function checkWalls(walls: readonly Layer[]): void {
   });
 }
 
-/** Continues `base` with a turn for each of the `walls`, and a level one that closes the rim. */
+/** A warning, if the `walls` of some layers follow fewer rings than those have. */
+export function describeLeftOut(
+  layers: readonly Layer[],
+  walls: readonly Layer[],
+): string | undefined {
+  const losesRings = walls.some(
+    ({ region }, level) =>
+      region.ends.length > 0 && region.ends.length < layers[level].region.ends.length,
+  );
+  return losesRings
+    ? 'A spiral follows only the outside. Holes and small islands above the base are left out.'
+    : undefined;
+}
+
+/** Continues `base` with a turn for each of `allWalls`, and a level one that closes the rim. */
 export function windSpiral(
   base: readonly MoveLayer[],
   allWalls: readonly Layer[],

@@ -27,10 +27,9 @@ export function splitAtCorners(moves: Moves, { angle, runOut }: SplitSettings): 
     builder.copyMove(moves, move, move);
     if (move + 1 === roles.length || !laysBead(roles[move]) || !laysBead(roles[move + 1])) continue;
     const [inward, onward] = [headingOf(moves, move), headingOf(moves, move + 1)];
-    if (
-      !(inward[0] * onward[0] + inward[1] * onward[1] + inward[2] * onward[2] < straightest - 1e-9)
-    )
-      continue;
+    const cosine = inward[0] * onward[0] + inward[1] * onward[1] + inward[2] * onward[2];
+    // A move of no length has no heading, and makes no corner.
+    if (Number.isNaN(cosine) || cosine >= straightest - 1e-9) continue;
 
     const [x, y, z] = vertexAt(points, move);
     if (runOut > 0) {

@@ -47,7 +47,8 @@ function steepness({ overhang }: RhombicSettings): number {
 
 /** The largest cells, which cover a box and have one on its center. */
 export function coverWithRhombi(box: Box, settings: RhombicSettings): Rhombus[] {
-  const [[width, , height], [x, , z]] = [boxSize(box), boxCenter(box)];
+  const [width, , height] = boxSize(box);
+  const [x, , z] = boxCenter(box);
   const halfWidth = settings.size / 2;
   const halfHeight = halfWidth * steepness(settings);
   const [columns, rows] = [width / halfWidth, height / halfHeight].map((span) =>
@@ -100,11 +101,9 @@ function stretchesBetween(blocked: readonly Interval[], shortest: number): Inter
 function prismCavity({ x, z, halfWidth }: Rhombus, [front, back]: Interval, slope: number): Mesh {
   const { positions, triangles } = boxMesh([1, 1, 1]);
   const corners = range(8).flatMap((corner) => {
-    const [across, along, up] = [
-      positions[3 * corner],
-      positions[3 * corner + 1],
-      positions[3 * corner + 2] - 0.5,
-    ];
+    const across = positions[3 * corner];
+    const along = positions[3 * corner + 1];
+    const up = positions[3 * corner + 2] - 0.5;
     return [
       x + halfWidth * (across - up),
       along < 0 ? front : back,

@@ -54,11 +54,8 @@ export function planRoom(
 }
 
 export function roomAt(z: number, lattice: RoomLattice): Region {
-  const {
-    origin,
-    counts: [columns, rows],
-    step,
-  } = lattice;
+  const { origin, step } = lattice;
+  const [columns, rows] = lattice.counts;
   const wallAt = samplerOf(lattice.wall);
   const walls = new Float64Array(columns * rows);
   for (let row = 0, at = 0; row < rows; row++) {

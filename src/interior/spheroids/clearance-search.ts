@@ -139,11 +139,8 @@ export class ClearanceSearch {
   /** Climbs toward the point that is equally far from what is around it. */
   private polish(start: Place, reach: number): Place {
     let best = { x: start.x, y: start.y, z: start.z, room: start.room };
-    for (
-      let [step, count] = [reach / 2, 0];
-      step > POLISHED * start.room && count < MOST_POLISH_STEPS;
-      count++
-    ) {
+    let step = reach / 2;
+    for (let count = 0; step > POLISHED * start.room && count < MOST_POLISH_STEPS; count++) {
       const from = best;
       for (const [alongX, alongY, alongZ] of this.corners) {
         const place = {

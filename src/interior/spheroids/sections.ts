@@ -75,13 +75,12 @@ export function hollowLayer(
   { spheroids, lineWidth }: { spheroids: readonly Spheroid[]; lineWidth: number },
 ): HollowedLayer {
   const middle = middleOf(layer);
-  const [holes, caps]: Circle[][] = [[], []];
+  const holes: Circle[] = [];
+  const caps: Circle[] = [];
   for (const spheroid of spheroids) {
     const { x, y } = spheroid;
-    const [radius, under] = [
-      openRadius(spheroid, middle, middle - below),
-      openRadius(spheroid, below, below - twoBelow),
-    ];
+    const radius = openRadius(spheroid, middle, middle - below);
+    const under = openRadius(spheroid, below, below - twoBelow);
     if (radius >= LEAST_RADIUS) holes.push({ x, y, radius });
     else if (under >= LEAST_RADIUS) caps.push({ x, y, radius: under + ANCHOR * lineWidth });
   }

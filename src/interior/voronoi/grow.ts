@@ -129,6 +129,15 @@ class Colony {
   }
 }
 
+function targetOf(
+  { keepDensity, cellSize }: GrowthSettings,
+  reference: Layer,
+  seeds: Sites,
+): DensityTarget | undefined {
+  if (cellSize) return densityOfField(cellSize);
+  return keepDensity ? densityOfSeeds(reference, seeds) : undefined;
+}
+
 /** Layers depend on the ones below, so this runs in order. `progress` is told the share that is done. */
 export async function growCells(
   stack: Layers,
@@ -153,13 +162,7 @@ export async function growCells(
   const edges = spanningTree(first.sites, diagramOf({ ...reference, ...first }));
   oddDepths(sites.length, edges).forEach((isOdd, site) => (sites[site].isGrowing = isOdd));
 
-  const { keepDensity, cellSize } = settings;
-  const target = cellSize
-    ? densityOfField(cellSize)
-    : keepDensity
-      ? densityOfSeeds(reference, first)
-      : undefined;
-  const colony = new Colony(sites, settings, target);
+  const colony = new Colony(sites, settings, targetOf(settings, reference, first));
   const layers: CellLayer[] = [];
   for (const layer of stack.layers) {
     if (layers.length > 0) colony.grow(layer.height);

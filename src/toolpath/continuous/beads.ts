@@ -35,14 +35,8 @@ function roomAt({ pieces, gaps, depths, count }: Survey, point: number, lineWidt
  * a quarter of it, and can then be wider. The survey is kept true as far as widths go.
  */
 function closeThinWalls({ survey, isOutline }: RelaxedPaths, lineWidth: number): void {
-  const {
-    pieces,
-    gaps,
-    depths,
-    clearances,
-    count,
-    lines: { points },
-  } = survey;
+  const { pieces, gaps, depths, clearances, count } = survey;
+  const { points } = survey.lines;
   const shifts: { slot: number; shift: number; x: number; y: number }[] = [];
   for (let slot = 0; slot < 2 * count; slot++) {
     const facesOutline = isOutline[pieces[slot]] && isOutline[pieces[slot] + 1];
@@ -101,14 +95,11 @@ function runFrom(
   let [least, most, total] = [widths[from], widths[from], widths[from]];
   let to = from + 1;
   // Where lines nearly touch, leaving a point out could make them cross.
-  for (
-    ;
-    to < last && survey.clearances[to] > 3 * tolerance && isEdge(to) === isEdge(from);
-    total += widths[to++]
-  ) {
+  while (to < last && survey.clearances[to] > 3 * tolerance && isEdge(to) === isEdge(from)) {
     least = Math.min(least, widths[to]);
     most = Math.max(most, widths[to]);
     if (most - least > (isEdge(from) ? WIDTH_RANGE / 2 : WIDTH_RANGE)) break;
+    total += widths[to++];
   }
   return {
     to,

@@ -27,7 +27,8 @@ const LEEWAY = 0.1;
 
 /** Finds the one of `islandsOf(area)` that a point is in, or -1. */
 function islandFinder(area: Region): (point: PlanePoint) => number {
-  const [index, outlines] = [new RegionIndex(area), outlineOfRings(area)];
+  const index = new RegionIndex(area);
+  const outlines = outlineOfRings(area);
   const islands = new Map(
     outlines
       .filter((outline, ring) => outline === ring)

@@ -195,7 +195,8 @@ class Connector {
         gaps[index].place + (2 * endOf(index, side) - 1) * gaps[index].half,
       );
     const isNeatAt = (index: number) => {
-      const [[fromX, fromY], [toX, toY]] = [pointOf(index, 0), pointOf(index, 1)];
+      const [fromX, fromY] = pointOf(index, 0);
+      const [toX, toY] = pointOf(index, 1);
       return (
         index === 0 ||
         Math.min(

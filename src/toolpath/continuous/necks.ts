@@ -33,10 +33,8 @@ export function describeNecks(
 ): string | undefined {
   const necks = layers.flatMap((layer) => layer.necks);
   const shut = necks.filter(({ thickness }) => thickness < lineWidth).length;
-  const [breaks, unprinted] = [
-    sum(layers, (layer) => layer.breaks),
-    sum(layers, (layer) => layer.unprinted),
-  ];
+  const breaks = sum(layers, (layer) => layer.breaks);
+  const unprinted = sum(layers, (layer) => layer.unprinted);
   const sentences = [
     necks.length > 0 &&
       `The part is under two beads wide in ${formatCount(necks.length, 'place')}, which Necks shows.`,

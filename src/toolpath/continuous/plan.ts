@@ -25,10 +25,9 @@ export interface ContinuousLayer extends LayerNecks {
 const MOST_POINTS = 4e6;
 
 export function checkPathSize(region: Region, lineWidth: number, spacing = lineWidth): void {
-  if (
-    regionArea(region) / (lineWidth * spacing) + (2 * regionPerimeter(region)) / lineWidth >
-    MOST_POINTS
-  )
+  const points =
+    regionArea(region) / (lineWidth * spacing) + (2 * regionPerimeter(region)) / lineWidth;
+  if (points > MOST_POINTS)
     throw new InputError(
       `One layer would take over ${formatNumber(MOST_POINTS)} points, the limit. Raise Line Width.`,
     );

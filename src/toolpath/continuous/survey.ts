@@ -58,11 +58,8 @@ export class Survey {
 
   /** From a point to its neighbor in a slot, along an axis. */
   away(slot: number, axis: number): number {
-    const {
-      lines: { points },
-      pieces,
-      shares,
-    } = this;
+    const { pieces, shares } = this;
+    const { points } = this.lines;
     const from = 2 * pieces[slot] + axis;
     return (
       points[from] + shares[slot] * (points[from + 2] - points[from]) - points[(slot & ~1) + axis]

@@ -19,10 +19,11 @@ import { middleOf } from '../../geometry/slice';
 import { Track } from '../../geometry/track';
 import { centersWithin, type NumberedLayer } from '../fill/fill';
 import { MovesBuilder, type Bead, type Moves } from '../moves';
-import { distanceOf, Loom, towLength, type TowRules } from './loom';
+import { Loom, towLength, type TowRules } from './loom';
 import { streamlines, type Seeding } from './streamlines';
 import { stripeField, type StripeSettings } from './stripes';
-import { movedAlong, type Ground } from './trace';
+import type { Ground } from './trace';
+import { distanceOf, movedAlong } from './vectors';
 
 export interface FiberSettings {
   readonly direction: DirectionField;
@@ -81,19 +82,16 @@ function smoothPoints(track: Track, step: number, z: number): Triple[] {
 /** Lays those stretches of a line that keep the rules. */
 function layLine(track: Track, ground: Ground, loom: Loom): void {
   const given = smoothPoints(track, loom.rules.step / 2, ground.box.min[2]);
+  const breaksAt = (point: Triple, index: number) => {
+    if (index + 1 === given.length) return false;
+    const before = index > 0 ? given[index - 1] : given.at(-2);
+    return !ground.holds(point, point) || !loom.mayBend(before, point, given[index + 1]);
+  };
   // A loop that must break somewhere begins there, and not also at its seam.
-  const seam = track.isClosed
-    ? given.findIndex(
-        (point, index) =>
-          index + 1 < given.length &&
-          !(
-            ground.holds(point, point) &&
-            loom.mayBend(given.at(index - 1 - Number(index === 0)), point, given[index + 1])
-          ),
-      )
-    : -1;
+  const seam = track.isClosed ? given.findIndex(breaksAt) : -1;
   const points = seam > 0 ? [...given.slice(seam), ...given.slice(1, seam + 1)] : given;
-  let [tow, place] = [[points[0]], 0];
+  let tow = [points[0]];
+  let place = 0;
   for (const next of points.slice(1)) {
     const last = tow[tow.length - 1];
     place += distanceOf(last, next);
@@ -154,7 +152,8 @@ function countGroups(loom: Loom): number {
 export function planFibers(layer: NumberedLayer, settings: FiberSettings): FiberLayer {
   const { direction, turn, rules, bead } = settings;
   const [centers, z] = [centersWithin(layer.region, bead.width), middleOf(layer)];
-  const [{ min, max }, index] = [regionBox(centers), new RegionIndex(centers)];
+  const { min, max } = regionBox(centers);
+  const index = new RegionIndex(centers);
   const [directionAt, inSpace] = [layerSamplerOf, spaceSamplerOf].map((samplerOf) =>
     turned(samplerOf(direction), turn * layer.number),
   );

@@ -17,7 +17,8 @@ const STEEPEST = 20;
 
 function checkOverlap(layers: Layers, { direction }: FiberSettings): void {
   if (direction.is !== 'grid') return;
-  const [box, { min, max }] = [layersBox(layers), gridBox(direction.grid)];
+  const box = layersBox(layers);
+  const { min, max } = gridBox(direction.grid);
   const [bottom, top] = isFlat(direction) ? [box.min[2], box.max[2]] : [min[2], max[2]];
   if (!boxesMeet(box, { min: [min[0], min[1], bottom], max: [max[0], max[1], top] }))
     throw new InputError(
@@ -34,13 +35,8 @@ export async function planStack(
   checkOverlap(stack, settings);
   const layers = numberLayers(stack);
   const period = [1, 2, 4].find((count) => (count * settings.turn) % 180 === 0) ?? Infinity;
-  const mayRepeat =
-    isFlat(settings.direction) &&
-    !(
-      'priority' in settings.method &&
-      settings.method.priority &&
-      settings.method.priority.is !== 'grid'
-    );
+  const priority = 'priority' in settings.method ? settings.method.priority : undefined;
+  const mayRepeat = isFlat(settings.direction) && (!priority || priority.is === 'grid');
   const models: NumberedLayer[] = [];
   for (const [index, layer] of layers.entries()) {
     const earlier = models[index - period] as NumberedLayer | undefined;

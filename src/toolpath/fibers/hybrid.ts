@@ -55,7 +55,8 @@ export function planHybrid(
       ),
     ]);
 
-  const [builder, centers] = [new MovesBuilder(), centersWithin(inside, lineWidth)];
+  const builder = new MovesBuilder();
+  const centers = centersWithin(inside, lineWidth);
   if (!isEmptyRegion(centers))
     new Strands(infill, lineWidth).lay(builder, centers, angle, layer.z, {
       role: Role.infill,
@@ -74,10 +75,8 @@ export function homogenizeInfill(workspace: Workspace, infill: Infill, solid: Ma
     cell: [strands.period / PIXELS, (2 * strands.pitch) / PIXELS, 1],
   };
   const tracks = range(2).map((row) => new Track(Float64Array.from(strands.row(row, -1, 3))));
-  const [coverage, directions] = [
-    new Float64Array(PIXELS * PIXELS),
-    new Float64Array(3 * PIXELS * PIXELS),
-  ];
+  const coverage = new Float64Array(PIXELS * PIXELS);
+  const directions = new Float64Array(3 * PIXELS * PIXELS);
   for (const pixel of coverage.keys()) {
     const [x, y] = cellCenter(grid, pixel);
     const track = tracks[Number(y > strands.pitch)];

@@ -2,6 +2,7 @@
 
 import { clamp, length3, square } from '../../base/math';
 import type { Triple } from '../../geometry/box';
+import { distanceOf } from './vectors';
 
 export interface TowRules {
   /** In mm: between paths that lie side by side, and the least that one may come to another. */
@@ -28,10 +29,6 @@ const NEARLY = 0.99;
 /** In radians, at one point. Only the center of a whirl has such a turn. */
 const SHARPEST = 1;
 const CELLS_ACROSS = 1 << 17;
-
-export function distanceOf(from: Triple, to: Triple): number {
-  return length3(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
-}
 
 export function towLength(tow: Tow): number {
   return tow.reduce((total, point, index) => total + distanceOf(tow[index - 1] ?? point, point), 0);
@@ -81,7 +78,8 @@ export class Loom {
 
   /** Adds a piece to the tow that is being laid, if there is room. On a loop, places that are a `lap` apart are the same. */
   extend(from: Triple, to: Triple, place: number, lap = Infinity): boolean {
-    const [{ gap, step }, tow] = [this.rules, this.tows.length];
+    const { gap, step } = this.rules;
+    const tow = this.tows.length;
     const [least, ownReach] = [square(NEARLY * gap), 2 * (gap + step)];
     const middle: Triple = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2, (from[2] + to[2]) / 2];
     const isBlocked = this.someAround(middle, (piece) => {

@@ -1,4 +1,4 @@
-import { concatenate, range } from '../../base/arrays';
+import { concatenate, range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { partsOf } from '../../base/numbers';
 import { byAxis } from '../../geometry/box';
@@ -10,8 +10,7 @@ import { vertexAt } from '../../geometry/mesh';
 import { directionsOf, VOIGT } from '../../geometry/tensors';
 import type { MoveLayer } from '../moves';
 import { laysBead } from '../roles';
-import { distanceOf } from './loom';
-import { movedAlong } from './trace';
+import { distanceOf, movedAlong } from './vectors';
 
 const SAMPLES_PER_CELL = 3;
 
@@ -21,16 +20,17 @@ export function directionsOfPaths(
   grid: Grid,
   inside: Uint8Array,
 ): { direction: DirectionField; filled: Field } {
-  const [count, strides, pairs] = [cellCount(grid), stridesOf(grid.counts), VOIGT[grid.dimensions]];
-  const [moments, filled] = [new Float64Array(pairs.length * count), new Float64Array(count)];
+  const count = cellCount(grid);
+  const strides = stridesOf(grid.counts);
+  const pairs = VOIGT[grid.dimensions];
+  const moments = new Float64Array(pairs.length * count);
+  const filled = new Float64Array(count);
   const volume =
     grid.dimensions === 3
       ? cellVolume(grid)
-      : grid.cell[0] * grid.cell[1] * layers.reduce((total, { height }) => total + height, 0);
-  for (const {
-    moves: { points, roles, widths },
-    height,
-  } of layers) {
+      : grid.cell[0] * grid.cell[1] * sum(layers, ({ height }) => height);
+  for (const { moves, height } of layers) {
+    const { points, roles, widths } = moves;
     for (const move of range(roles.length).filter((some) => laysBead(roles[some]))) {
       const [from, to] = [vertexAt(points, move - 1), vertexAt(points, move)];
       const [chord, length] = [movedAlong(to, from, -1), distanceOf(from, to)];
@@ -45,10 +45,8 @@ export function directionsOfPaths(
             : 0,
         );
         if (indices.some((index, axis) => index < 0 || index >= grid.counts[axis])) continue;
-        const [cell, share] = [
-          indices[0] + indices[1] * strides[1] + indices[2] * strides[2],
-          (length * widths[move] * height) / samples / volume,
-        ];
+        const cell = indices[0] + indices[1] * strides[1] + indices[2] * strides[2];
+        const share = (length * widths[move] * height) / samples / volume;
         filled[cell] += share;
         pairs.forEach(
           ([row, column], part) =>

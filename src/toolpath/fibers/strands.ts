@@ -3,9 +3,10 @@
 
 import { range } from '../../base/arrays';
 import { cosineOf, direction } from '../../base/math';
-import { regionBox, rotateRegion, type Region } from '../../geometry/region';
+import { regionBox, type Region } from '../../geometry/region';
 import { RegionIndex } from '../../geometry/region-index';
 import { Track } from '../../geometry/track';
+import { turnLevel } from '../fill/lines';
 import type { Bead, MovesBuilder } from '../moves';
 
 const SIDE = 2 / Math.sqrt(3);
@@ -53,10 +54,8 @@ export class Strands {
     const { wave, period, pitch, rise } = this;
     const side = number % 2 === 0 ? 1 : -1;
     return range((count * (wave.length - 2)) / 2 + 1).flatMap((point) => {
-      const [lap, at] = [
-        Math.floor((2 * point) / (wave.length - 2)),
-        (2 * point) % (wave.length - 2),
-      ];
+      const lap = Math.floor((2 * point) / (wave.length - 2));
+      const at = (2 * point) % (wave.length - 2);
       return [
         (first + lap) * period + wave[at],
         (number + 0.5) * pitch + side * (wave[at + 1] - rise / 2),
@@ -66,8 +65,9 @@ export class Strands {
 
   lay(builder: MovesBuilder, centers: Region, angle: number, z: number, bead: Bead): void {
     const { cosine, sine } = direction(angle);
-    const level = rotateRegion(centers, cosine, -sine);
-    const [{ min, max }, index] = [regionBox(level), new RegionIndex(level)];
+    const level = turnLevel(centers, angle);
+    const { min, max } = regionBox(level);
+    const index = new RegionIndex(level);
     const turned = (x: number, y: number) =>
       [cosine * x - sine * y, sine * x + cosine * y, z] as const;
     const first = Math.floor(min[0] / this.period);

@@ -11,7 +11,8 @@ import { cellCount, indicesOf } from '../../geometry/grid';
 import { NearestSearch } from '../../geometry/nearest-search';
 import { treeOfPoints } from '../../geometry/nearest-tree';
 import { Loom, type Tow, type TowRules } from './loom';
-import { movedAlong, traceFrom, type Ground } from './trace';
+import { traceFrom, type Ground } from './trace';
+import { movedAlong } from './vectors';
 
 export const SEEDINGS = ['sideways', 'order', 'priority', 'farthest'] as const;
 
@@ -45,7 +46,8 @@ class Seeds {
   }
 
   pointOf(seed: number): Triple {
-    const [[plane, row, column], [x, y, z]] = [indicesOf(this.counts, seed), this.corner];
+    const [plane, row, column] = indicesOf(this.counts, seed);
+    const [x, y, z] = this.corner;
     return [x + column * this.pitch, y - row * this.pitch, z + plane * this.pitch];
   }
 
@@ -104,11 +106,9 @@ class Weaver {
 
   /** A seed's distance only ever falls, so it is brought up to date only when it comes first. */
   farthestFirst(): void {
-    const [queue, measured, { seeds, loom }] = [
-      new MinHeap(),
-      new Uint32Array(this.seeds.isSpent.length),
-      this,
-    ];
+    const queue = new MinHeap();
+    const measured = new Uint32Array(this.seeds.isSpent.length);
+    const { seeds, loom } = this;
     const searches: NearestSearch[] = [];
     for (const seed of this.inside) if (loom.tows.length === 0) this.trySeed(seed);
     for (const seed of this.inside) queue.push(seed, -Infinity);

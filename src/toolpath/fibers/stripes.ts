@@ -143,7 +143,8 @@ export function stripeField(
   directionAt: DirectionSampler,
   settings: StripeSettings,
 ) {
-  const [{ min, max }, index] = [regionBox(region), new RegionIndex(region)];
+  const { min, max } = regionBox(region);
+  const index = new RegionIndex(region);
   const box: Box = { min: [min[0], min[1], z - 0.5], max: [max[0], max[1], z + 0.5] };
   const cell = Math.sqrt(boxSize(box)[0] * boxSize(box)[1]) / settings.detail;
   const [coarse, fine] = [COARSENING * cell, cell].map(

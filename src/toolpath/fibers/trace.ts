@@ -3,7 +3,8 @@
 import { range } from '../../base/arrays';
 import type { Box, Triple } from '../../geometry/box';
 import type { DirectionSampler } from '../../geometry/direction-field';
-import { distanceOf, type Loom, type Tow } from './loom';
+import type { Loom, Tow } from './loom';
+import { distanceOf, movedAlong } from './vectors';
 
 /** Where paths may go, and which way. */
 export interface Ground {
@@ -16,10 +17,6 @@ export interface Ground {
 const LAST_STEPS = [0.5, 0.25, 0.125];
 /** Of the spacing: how far beside its start a path may arrive, and still close. */
 const CLOSING_DRIFT = 0.1;
-
-export function movedAlong([x, y, z]: Triple, [u, v, w]: Triple, length: number): Triple {
-  return [x + length * u, y + length * v, z + length * w];
-}
 
 const dot = (first: Triple, second: Triple) =>
   first[0] * second[0] + first[1] * second[1] + first[2] * second[2];

@@ -82,10 +82,8 @@ function crossingNear([nearX, nearY]: Point, first: Circle, second: Circle): Poi
   const along = 0.5 + (first.radius * first.radius - second.radius * second.radius) / (2 * apart);
   const side = Math.sign(alongX * (nearY - first.y) - alongY * (nearX - first.x));
   const across = side * Math.sqrt((first.radius * first.radius) / apart - along * along);
-  const [x, y] = [
-    first.x + along * alongX - across * alongY,
-    first.y + along * alongY + across * alongX,
-  ];
+  const x = first.x + along * alongX - across * alongY;
+  const y = first.y + along * alongY + across * alongX;
   return length2(x - nearX, y - nearY) < FARTHEST_CROSSING ? [x, y] : undefined;
 }
 

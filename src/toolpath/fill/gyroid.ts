@@ -25,7 +25,9 @@ function waveOf({ origin, counts, step }: PlaneLattice, z: number, period: numbe
     Array.from({ length: counts[axis] }, (_, index) =>
       direction((360 * (origin[axis] + index * step)) / period),
     );
-  const [columns, rows, height] = [turns(0), turns(1), direction((360 * z) / period)];
+  const columns = turns(0);
+  const rows = turns(1);
+  const height = direction((360 * z) / period);
   return (column: number, row: number) =>
     columns[column].sine * rows[row].cosine +
     rows[row].sine * height.cosine +

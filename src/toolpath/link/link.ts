@@ -135,9 +135,8 @@ class LayerOrder {
 function homeOf({ outline }: LayerToLink): Place {
   const rings = ringsOf(outline);
   const areas = rings.map(ringArea);
-  const [x, y] = rings[areas.indexOf(areas.reduce((most, area) => Math.max(most, area), 0))] ?? [
-    0, 0,
-  ];
+  const largest = areas.reduce((most, area) => Math.max(most, area), 0);
+  const [x, y] = rings[areas.indexOf(largest)] ?? [0, 0];
   return { x, y };
 }
 

@@ -83,7 +83,7 @@ class TwoOpt {
     const before = gap > 0 ? 3 * visits[gap - 1].exit : -1;
     const entry = 3 * visits[gap].entry;
     const nearExit = this.ends.around(
-      points[before] ?? this.from.x,
+      before < 0 ? this.from.x : points[before],
       before < 0 ? this.from.y : points[before + 1],
       reach,
     );

@@ -66,12 +66,10 @@ function countSharpTurns(
     let [before, here] = [track.pointAt(track.isClosed ? -step : 0), track.pointAt(0)];
     for (let place = step; place <= track.length; place += step, samples++) {
       const after = track.pointAt(place);
-      const [inX, inY, outX, outY] = [
-        here[0] - before[0],
-        here[1] - before[1],
-        after[0] - here[0],
-        after[1] - here[1],
-      ];
+      const inX = here[0] - before[0];
+      const inY = here[1] - before[1];
+      const outX = after[0] - here[0];
+      const outY = after[1] - here[1];
       if (inX * outX + inY * outY < SHARP * length2(inX, inY) * length2(outX, outY)) sharpSamples++;
       [before, here] = [here, after];
     }
@@ -95,7 +93,8 @@ export function measureLayer(
 ): LayerMetrics {
   const radius = (leastWidth * lineWidth) / 2;
   const wide = radius > 0 ? offset(offset(region, -radius, 'round'), radius, 'round') : undefined;
-  const [lines, { length, area: beadArea }] = [strokeLines(moves), measureBeads(moves)];
+  const lines = strokeLines(moves);
+  const { length, area: beadArea } = measureBeads(moves);
   return {
     strokes: lines.length,
     length,

@@ -8,7 +8,8 @@ import { costOf, type Rates } from './cost';
 const RAYS = { counted: 480, drawn: 60 };
 
 export function measureSupports(mesh: Mesh, build: Triple, overhang: number, rates: Rates) {
-  const [caster, ends] = [new MeshCaster(mesh), [] as number[]];
+  const caster = new MeshCaster(mesh);
+  const ends: number[] = [];
   caster.cast({
     build,
     overhang,

@@ -73,7 +73,9 @@ function descend(survey: Survey, start: Triple): Trial {
   const { step: first, hasTwoAngles } = survey.settings;
   let best = tryBuild(survey, start, MARGIN);
   for (let step = first / 2, turn = 0; step >= LAST_STEP && best.score > 0; turn += 30) {
-    const [frame, lean, [aboutX]] = [frameOf(best.build), direction(step), poseOfBuild(best.build)];
+    const frame = frameOf(best.build);
+    const lean = direction(step);
+    const [aboutX] = poseOfBuild(best.build);
     const around = hasTwoAngles
       ? range(6)
           .map((spoke) => direction(turn + 60 * spoke))
@@ -96,7 +98,9 @@ export function runErrand({ builds, isSearch }: Errand, survey: Survey): Trial[]
 
 /** The directions in which the part stands on one of its largest sets of parallel faces. */
 function flatBuilds(mesh: Mesh): Triple[] {
-  const [{ faces }, flats] = [casterOf(mesh), new Map<number, number[]>()];
+  const { faces } = casterOf(mesh);
+  // By normal: the area of all its faces, and where the largest of them is.
+  const flats = new Map<number, number[]>();
   for (let at = 0; at < faces.length; at += 4) {
     const key =
       Math.round(200 * faces[at]) +
@@ -112,7 +116,8 @@ function flatBuilds(mesh: Mesh): Triple[] {
 }
 
 function bestApart(trials: readonly Trial[]): Trial[] {
-  const [kept, nearest] = [[] as Trial[], 2 * direction(APART / 2).sine];
+  const kept: Trial[] = [];
+  const nearest = 2 * direction(APART / 2).sine;
   for (const trial of trials.toSorted(
     (first, second) => first.score - second.score || first.height - second.height,
   )) {

@@ -29,7 +29,8 @@ function staysInside(index: RegionIndex, { first, second }: VoronoiEdge): boolea
 export function dualCut(given: Region, lineWidth: number): Partition {
   if (given.ends.length < 2) return uncut(given);
   const region = divideRegion(given, lineWidth / 2);
-  const [rings, index] = [ringNumbers(region), new RegionIndex(region)];
+  const rings = ringNumbers(region);
+  const index = new RegionIndex(region);
   const borders = groupBy(
     boundaryVoronoi(region),
     ({ first, second }) => rings[first] * region.ends.length + rings[second],

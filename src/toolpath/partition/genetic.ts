@@ -63,11 +63,9 @@ export function evolveWalks(
   });
   const select = () => bestOf([walks[anyPlace(population)], walks[anyPlace(population)]]);
   const breed = (): Walk => {
-    const [parent, crosses, mutates] = [
-      select(),
-      random() < CROSSOVER_RATE,
-      random() < MUTATION_RATE,
-    ];
+    const parent = select();
+    const crosses = random() < CROSSOVER_RATE;
+    const mutates = random() < MUTATION_RATE;
     const mate = crosses ? select() : parent;
     if (mate === parent && !mutates) return parent;
     const child = parent.order.slice();

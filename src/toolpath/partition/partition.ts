@@ -43,10 +43,8 @@ export function startOfSide({ region: { points }, cuts }: Partition, side: numbe
 }
 
 export function measureSide(partition: Partition, side: number) {
-  const [[fromX, fromY], [toX, toY]] = [
-    startOfSide(partition, side),
-    startOfSide(partition, side ^ 1),
-  ];
+  const [fromX, fromY] = startOfSide(partition, side);
+  const [toX, toY] = startOfSide(partition, side ^ 1);
   const length = length2(toX - fromX, toY - fromY);
   const middle: PlanePoint = [(fromX + toX) / 2, (fromY + toY) / 2];
   const leftward: PlanePoint = [(fromY - toY) / length, (toX - fromX) / length];

@@ -46,7 +46,8 @@ function doorsOf(partition: Partition, lineWidth: number): Door[][] {
   const centers = subregions.map((subregion) => regionCentroid(outlineOf(partition, subregion)));
   const doors = subregions.map((): Door[] => []);
   leftOf.forEach((from, side) => {
-    const [to, { length, middle }] = [leftOf[side ^ 1], measureSide(partition, side)];
+    const to = leftOf[side ^ 1];
+    const { length, middle } = measureSide(partition, side);
     if (to !== from && length > lineWidth)
       doors[from].push({
         side,
@@ -100,7 +101,9 @@ export function planRoute(
   const islands = new DisjointSets(doors.length);
   for (const { from, to } of doors.flat()) islands.join(from, to);
 
-  const [route, visited, histories]: [number[], number[], Walk[][]] = [[], [], []];
+  const route: number[] = [];
+  const visited: number[] = [];
+  const histories: Walk[][] = [];
   for (const members of groupBy(range(doors.length), (subregion) => islands.find(subregion))) {
     if (members.length === 1) continue;
     const numbers = new Map(members.map((subregion, node) => [subregion, node]));

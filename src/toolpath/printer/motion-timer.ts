@@ -63,7 +63,8 @@ export class MotionTimer {
       entry = exit;
     }
 
-    moves.length = this.headingX = this.headingY = this.headingZ = 0;
+    moves.length = 0;
+    this.headingX = this.headingY = this.headingZ = 0;
     this.lastSpeed = Infinity;
     return (this.seconds += seconds);
   }
