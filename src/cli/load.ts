@@ -65,7 +65,8 @@ export function withSettings(
   opened: OpenedGraph,
   settings: readonly (readonly [name: string, value: Json])[],
 ): LoadedGraph {
-  const [{ registry }, givenPaths] = [opened, new Set<string>()];
+  const { registry } = opened;
+  const givenPaths = new Set<string>();
   const document = settings.reduce((before, [name, value]) => {
     const { spec } = locateSetting(before, registry, name);
     if (spec.type === 'file') for (const path of [value].flat()) givenPaths.add(String(path));

@@ -7,11 +7,11 @@ import { readCases } from '../explore/read-cases';
 import { ownGoals, ownRange } from '../explore/variants';
 import type { GraphDocument } from '../graph/document';
 import { parseSetting } from '../graph/parameters';
+import { takesNumber } from '../graph/ports';
 import type { Registry } from '../graph/registry';
 import { isWholeSetting, locateSetting } from '../graph/settings';
 import { UsageError, wholeNumber, type Flags } from './arguments';
 
-const NUMERIC = ['number', 'integer', 'field', 'schedule'];
 /** A comma that is not inside brackets. */
 const BETWEEN_OPTIONS = /,(?![^[\]]*\])/;
 
@@ -26,7 +26,7 @@ function readRange(text: string, document: GraphDocument, registry: Registry): R
     if (range) return range;
   }
   if (!values) throw wrong;
-  if (!NUMERIC.includes(spec.type) || !values.includes('..'))
+  if (!takesNumber(spec) || !values.includes('..'))
     return {
       name,
       options: values

@@ -20,10 +20,8 @@ export async function runLoaded(
   pool: WorkerPool,
   options: Pick<EvaluateOptions, 'onState' | 'signal'>,
 ) {
-  const [real, recipe] = [
-    unfold(document, registry).document,
-    new Recipe(document, registry, files),
-  ];
+  const real = unfold(document, registry).document;
+  const recipe = new Recipe(document, registry, files);
   // This thread has little to do while a worker imports the model, so it packs the model meanwhile.
   // A fault in that shows again when the file is written.
   if (real.nodes.some((node) => node.type === 'output.ont'))

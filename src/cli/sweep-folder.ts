@@ -14,12 +14,10 @@ import { hashOf } from '../graph/hash';
 import type { Registry } from '../graph/registry';
 import { diskError, writeToDisk } from './disk';
 
-const [RECORD, JOURNAL, TABLE, SUMMARY] = [
-  'sweep.json',
-  'rows.jsonl',
-  'results.csv',
-  'variant.json',
-];
+const RECORD = 'sweep.json';
+const JOURNAL = 'rows.jsonl';
+const TABLE = 'results.csv';
+const SUMMARY = 'variant.json';
 
 const jsonFile = (name: string, data: unknown) =>
   createFile(name, encodeText(`${JSON.stringify(data, undefined, 2)}\n`));
@@ -105,7 +103,8 @@ export class SweepFolder {
   }
 
   private differenceFromStored(registry: Registry): string | undefined {
-    const [path, { plan, parcel }] = [join(this.path, RECORD), this.record];
+    const path = join(this.path, RECORD);
+    const { plan, parcel } = this.record;
     if (!existsSync(path))
       return [TABLE, JOURNAL].some((name) => existsSync(join(this.path, name)))
         ? `results with no ${RECORD}`

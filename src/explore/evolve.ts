@@ -105,9 +105,14 @@ export function* evolve(
   scorer: Scorer,
 ): Strategy {
   const random = createRandom(seed);
-  const [breeder, tried] = [new Breeder(ranges, random), new Set<string>()];
-  const isNew = (genes: Genes) =>
-    tried.size < tried.add(JSON.stringify(inputsAt(ranges, genes))).size;
+  const breeder = new Breeder(ranges, random);
+  const tried = new Set<string>();
+  const isNew = (genes: Genes) => {
+    const key = JSON.stringify(inputsAt(ranges, genes));
+    if (tried.has(key)) return false;
+    tried.add(key);
+    return true;
+  };
 
   let members: Member[] = [];
   let children: Genes[] = latinHypercube(ranges.length, population, random).filter(isNew);

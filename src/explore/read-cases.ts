@@ -9,7 +9,7 @@ import { decodeText } from '../formats/text';
 import { interfaceName } from '../graph/check';
 import type { GraphDocument } from '../graph/document';
 import { nodesInRole, parseSetting } from '../graph/parameters';
-import type { Port } from '../graph/ports';
+import { takesNumber, type Port } from '../graph/ports';
 import type { Registry } from '../graph/registry';
 import { locateSetting } from '../graph/settings';
 import type { Json } from '../graph/values';
@@ -21,7 +21,6 @@ import { resultNames } from './variants';
 const DELIMITERS = ['\t', ';', ','];
 /** The headings are looked for so far down, under any titles. */
 const HEADING_LINES = 20;
-const NUMERIC = new Set<Port['type']>(['number', 'integer', 'field', 'schedule']);
 
 interface Line {
   readonly number: number;
@@ -76,7 +75,7 @@ function readCell(
   if (cell === '') throw new InputError(`${name} has no value.`);
   if (cell.includes('\uFFFD'))
     throw new InputError(`${name} has letters in an old code page. Save the file as UTF-8.`);
-  return (NUMERIC.has(spec.type) ? readNumber(cell) : undefined) ?? parseSetting(cell, name, spec);
+  return (takesNumber(spec) ? readNumber(cell) : undefined) ?? parseSetting(cell, name, spec);
 }
 
 function readColumns(text: string, document: GraphDocument, registry: Registry): Range[] {
@@ -113,7 +112,7 @@ function readColumns(text: string, document: GraphDocument, registry: Registry):
     );
   });
   const numeric = columns
-    .filter(({ spec }) => NUMERIC.has(spec.type))
+    .filter(({ spec }) => takesNumber(spec))
     .flatMap(({ index }) => lines.map(({ cells }) => cells[index] ?? ''));
   const readNumber = numberReader(numeric, headings.delimiter !== ';');
 

@@ -40,7 +40,9 @@ function* strategyOf(plan: Plan, results: readonly string[]): Strategy {
 }
 
 function runBatch(batch: readonly Inputs[], before: number, options: SweepOptions): Promise<Row[]> {
-  const [rows, waiting] = [Array<Row>(batch.length), batch.entries()];
+  const rows = Array<Row>(batch.length);
+  // All the loops draw from this one iterator, so each variant is taken once.
+  const waiting = batch.entries();
   const work = async (signal: AbortSignal) => {
     for (const [index, inputs] of waiting) {
       signal.throwIfAborted();
@@ -72,7 +74,9 @@ function checkNumbers({ goals }: Plan, results: readonly string[], rows: readonl
 /** Rejects when the signal aborts. */
 export async function sweep(plan: Plan, options: SweepOptions): Promise<void> {
   const strategy = strategyOf(plan, options.results);
-  for (let [count, step] = [0, strategy.next([])]; !step.done;) {
+  let count = 0;
+  let step = strategy.next([]);
+  while (!step.done) {
     const rows = await runBatch(step.value, count, options);
     if (count === 0) checkNumbers(plan, options.results, rows);
     count += rows.length;

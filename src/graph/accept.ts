@@ -2,7 +2,7 @@
 
 import { InputError } from '../base/errors';
 import { formatList, formatNumber, quote } from '../base/wording';
-import { kindsOf, portLabel, type Port } from './ports';
+import { kindsOf, portLabel, takesNumber, type Port } from './ports';
 import {
   createVector,
   isKind,
@@ -119,7 +119,7 @@ export function readLiteral(literal: Json, key: string, spec: Port): Tree {
   }
 
   if (spec.type === 'file' && typeof literal === 'string') return literal;
-  const kinds = spec.type === 'field' || spec.type === 'schedule' ? ['number'] : kindsOf(spec);
+  const kinds = takesNumber(spec) ? ['number'] : kindsOf(spec);
   const isPlain =
     typeof literal !== 'object' && (typeof literal !== 'number' || Number.isFinite(literal));
   if (isPlain && kinds.includes(kindOf(literal))) return accept(literal, key, spec);

@@ -83,20 +83,15 @@ async function runLooped(
   };
 
   const results = await withChildSignal(control.signal, async (signal) => {
-    const [finished, size] = [
-      [] as RunResult[],
-      definition.light ? LIGHT_RUNS_AT_ONCE : RUNS_AT_ONCE,
-    ];
+    const finished: RunResult[] = [];
+    const size = definition.light ? LIGHT_RUNS_AT_ONCE : RUNS_AT_ONCE;
     for (const [block, items] of blocksOf(runs, size).entries()) {
       // Now and then the engine's thread gets a turn, so that a long list neither freezes nor escapes a stop.
       if (block > 0 && (block * size) % RUNS_AT_ONCE === 0)
         await new Promise((resume) => setTimeout(resume));
       signal.throwIfAborted();
-      finished.push(
-        ...(await Promise.all(
-          items.map((run, index) => runItem(run, block * size + index, signal)),
-        )),
-      );
+      const running = items.map((run, index) => runItem(run, block * size + index, signal));
+      finished.push(...(await Promise.all(running)));
     }
     return finished;
   });

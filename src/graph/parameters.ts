@@ -11,7 +11,7 @@ import {
   type GraphNode,
   type PortAddress,
 } from './document';
-import { takesLiteral, type Port } from './ports';
+import { takesLiteral, takesNumber, type Port } from './ports';
 import type { Registry } from './registry';
 import type { Json } from './values';
 import { blocksOf } from '../base/arrays';
@@ -93,12 +93,8 @@ function parseTyped(text: string, spec: Port): Json | undefined {
   const numbers = parts.map(parseDecimal).filter((part) => part !== undefined);
   const allNumbers = numbers.length === parts.length ? numbers : undefined;
 
+  if (takesNumber(spec)) return isBracketed ? allNumbers : parseDecimal(text);
   switch (spec.type) {
-    case 'number':
-    case 'integer':
-    case 'field':
-    case 'schedule':
-      return isBracketed ? allNumbers : parseDecimal(text);
     case 'vector':
       if (!allNumbers || allNumbers.length % 3 !== 0) return undefined;
       return allNumbers.length === 3 ? allNumbers : blocksOf(allNumbers, 3);

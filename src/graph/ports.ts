@@ -193,6 +193,11 @@ export function kindsOf(spec: Port): readonly Kind[] {
   return PORT_KINDS[spec.type];
 }
 
+/** Whether what is typed into it is a number. */
+export function takesNumber({ type }: Port): boolean {
+  return type === 'number' || type === 'integer' || type === 'field' || type === 'schedule';
+}
+
 /** Whether a value can be typed in or picked, rather than only wired. */
 export function takesLiteral(spec: Port): boolean {
   const kinds = kindsOf(spec);

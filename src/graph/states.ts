@@ -5,7 +5,8 @@ import type { Unfolded } from './unfold';
 
 /**
  * `done` ran for this evaluation and `cached` did not need to. `blocked` depends on a node that
- * failed or was `stopped`, and `off` on one that is disabled, if it is not itself. A node that nothing asked for has no state at all.
+ * failed or was `stopped`, and `off` is disabled or depends on one that is. A node that nothing asked
+ * for has no state at all.
  */
 export type NodeStatus =
   'waiting' | 'running' | 'done' | 'cached' | 'failed' | 'blocked' | 'stopped' | 'off';
@@ -44,7 +45,10 @@ export function foldStates({ aliases, off }: Unfolded, real: NodeStates): NodeSt
   const byCluster = new Map<string, NodeState[]>();
   for (const [id, state] of real) {
     for (let end = id.indexOf(INSIDE); end >= 0; end = id.indexOf(INSIDE, end + 1)) {
-      if (!byCluster.get(id.slice(0, end))?.push(state)) byCluster.set(id.slice(0, end), [state]);
+      const cluster = id.slice(0, end);
+      const inner = byCluster.get(cluster) ?? [];
+      inner.push(state);
+      byCluster.set(cluster, inner);
     }
   }
 

@@ -143,7 +143,8 @@ function rewire(node: GraphNode, resolve: (wire: string) => Source): GraphNode {
   if (sources.every(({ wire, source }) => source && 'wire' in source && source.wire === wire))
     return node;
 
-  const [values, wires] = [{ ...node.values }, {} as Record<string, string>];
+  const values = { ...node.values };
+  const wires: Record<string, string> = {};
   for (const { key, source } of sources) {
     if (source && 'wire' in source) wires[key] = source.wire;
     else if (source) values[key] = source.value;

@@ -8,6 +8,7 @@ import { sweep, verdictOf } from '../../explore/sweep';
 import { makeVariant, resultNames, type Made, type Subject } from '../../explore/variants';
 import { Engine } from '../../graph/engine';
 import type { Registry } from '../../graph/registry';
+import type { Json } from '../../graph/values';
 import { asUsage, UsageError, type Call } from '../arguments';
 import { readFromDisk } from '../disk';
 import { loadGraph } from '../load';
@@ -48,26 +49,27 @@ function queueRunner(...given: ConstructorParameters<typeof Coordinator>): Runne
   };
 }
 
-/** Gives whether it came to its end. */
-async function fill(folder: SweepFolder, runner: Runner): Promise<boolean> {
-  const [
-    {
-      rows,
-      record: { plan, results },
-    },
-    signal,
-  ] = [folder, stopSignal()];
-  const [total, before, start] = [variantCount(plan), rows.size, performance.now()];
-  const endProgress = showProgress(() => {
-    const seconds =
-      (((performance.now() - start) / 1000) * (total - rows.size)) / (rows.size - before);
-    const left =
-      Number.isFinite(seconds) && plan.method !== 'target'
-        ? `, about ${formatNumber(Math.ceil(seconds), 0)} s left`
-        : '';
+/** Gives the way to end it. Only the variants of this run count toward the pace. */
+function showSweepProgress({ rows, record: { plan } }: SweepFolder): () => void {
+  const total = variantCount(plan);
+  const resumedAt = rows.size;
+  const start = performance.now();
+  return showProgress(() => {
+    const secondsEach = (performance.now() - start) / 1000 / (rows.size - resumedAt);
+    const seconds = Math.ceil(secondsEach * (total - rows.size));
+    const isKnown = Number.isFinite(seconds) && plan.method !== 'target';
+    const left = isKnown ? `, about ${formatNumber(seconds, 0)} s left` : '';
     return `${progressBar(rows.size / total)} ${rows.size} of ${total} variants${left}`;
   });
-  let written = start;
+}
+
+/** Gives whether it came to its end. */
+async function fill(folder: SweepFolder, runner: Runner): Promise<boolean> {
+  const { rows } = folder;
+  const { plan, results } = folder.record;
+  const signal = stopSignal();
+  const endProgress = showSweepProgress(folder);
+  let written = performance.now();
   const run = async (number: number, inputs: Inputs, stop: AbortSignal) => {
     const row = folder.add(await runner.run(number, inputs, stop));
     if (performance.now() - written > TABLE_MILLISECONDS) {
@@ -88,8 +90,14 @@ async function fill(folder: SweepFolder, runner: Runner): Promise<boolean> {
   }
 }
 
+function describeEntry([name, value]: readonly [string, Json]): string {
+  return `${name}: ${typeof value === 'number' ? Number(value.toPrecision(7)) : cellOf(value)}`;
+}
+
 function report(folder: SweepFolder, isWhole: boolean, asJson: boolean): number {
-  const [{ record }, rows, table] = [folder, inOrder(folder.rows.values()), folder.writeTable()];
+  const { record } = folder;
+  const rows = inOrder(folder.rows.values());
+  const table = folder.writeTable();
   const stopped = { best: [], fault: 'Stopped. The same command goes on from here.' };
   const { best, fault } = isWhole ? verdictOf(record.plan, record.results, rows) : stopped;
   const failed = rows.filter(({ error }) => error !== undefined).length;
@@ -99,14 +107,7 @@ function report(folder: SweepFolder, isWhole: boolean, asJson: boolean): number 
   };
   if (!asJson) {
     for (const row of best.slice(0, MOST_PRINTED))
-      printLine(
-        entriesOf(row)
-          .map(
-            ([name, value]) =>
-              `${name}: ${typeof value === 'number' ? Number(value.toPrecision(7)) : cellOf(value)}`,
-          )
-          .join(', '),
-      );
+      printLine(entriesOf(row).map(describeEntry).join(', '));
     if (best.length > MOST_PRINTED)
       printLine(`The front has ${best.length} variants. --json lists them all.`);
     printLine(`Wrote ${table}, with ${formatCount(rows.length, 'variant')}`);
@@ -132,10 +133,8 @@ export async function sweepCommand(call: Call, registry: Registry): Promise<numb
     throw new UsageError('"sweep" needs --out DIR, for its table and its variants.');
   const { document, files, givenPaths } = await loadGraph(call, registry);
   const cases = flags.cases === undefined ? undefined : await readFromDisk(flags.cases);
-  const [plan, results] = [
-    asUsage(() => readPlan(flags, cases, document, registry)),
-    resultNames(document, registry),
-  ];
+  const plan = asUsage(() => readPlan(flags, cases, document, registry));
+  const results = resultNames(document, registry);
   asUsage(() => checkPlan(plan, results));
   for (const path of variedFiles(document, registry, plan.ranges)) givenPaths.add(path);
 

@@ -79,7 +79,8 @@ export function takeJobs(
   readSample: FileSource['readSample'],
   concurrency: number,
 ): () => Promise<void> {
-  const [shelf, { version }] = [new Shelf(link, engine, readSample), link.options];
+  const shelf = new Shelf(link, engine, readSample);
+  const { version } = link.options;
   const perform = async ({ id = '', data }: Job<Order>) => {
     const { row, files } = await makeVariant(engine, await shelf.subjectOf(data.parcel), data);
     const fields = files.flatMap(({ name, bytes }) => [name, Buffer.from(bytes)]);

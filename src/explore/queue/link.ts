@@ -31,6 +31,8 @@ export const ROW_FIELD = '/row';
 
 export type Role = 'coordinator' | 'worker';
 
+const presenceKey = (role: Role) => `${PREFIX}:present:${role}`;
+
 export class Link {
   private readonly told = new Set<string>();
 
@@ -79,9 +81,8 @@ export class Link {
   /** Says that this end is there, and gives the versions of the other ends that are. Redis's clock is the one that all share. */
   async meet(role: Role): Promise<string[]> {
     const { redis, options } = this;
-    const [own, other] = (
-      role === 'worker' ? ['worker', 'coordinator'] : ['coordinator', 'worker']
-    ).map((name) => `${PREFIX}:present:${name}`);
+    const own = presenceKey(role);
+    const other = presenceKey(role === 'worker' ? 'coordinator' : 'worker');
     const now = Number((await redis.time())[0]);
     await redis.zadd(own, now, options.version);
     await redis.zremrangebyscore(other, '-inf', now - PRESENT_SECONDS);
