@@ -10,7 +10,8 @@ import { SidePanel } from './panels/SidePanel';
 import { Splitter } from './panels/Splitter';
 import { TopBar } from './panels/TopBar';
 import { useEvaluation } from './state/evaluation';
-import { usePreferences, useScreen } from './state/preferences';
+import { usePreferences } from './state/preferences';
+import { useScreen } from './state/screen';
 
 const Explore = lazy(() => import('./explore/Explore'));
 

@@ -48,7 +48,8 @@ import {
   useEditor,
 } from './state/document';
 import { togglePause } from './state/evaluation';
-import { showDialog, usePreferences } from './state/preferences';
+import { usePreferences } from './state/preferences';
+import { showDialog } from './state/screen';
 
 export interface Command {
   readonly title: string;

@@ -16,7 +16,7 @@ import { useReview } from './state/review';
 import { isClusterFile } from '../graph/cluster-edits';
 import { pastePlace } from './canvas/view';
 import { insertFragment } from './clipboard';
-import { useScreen } from './state/preferences';
+import { useScreen } from './state/screen';
 import { nodesInRole } from '../graph/parameters';
 import { fileInputs, placeFile } from './place-file';
 
@@ -38,9 +38,15 @@ export async function readPickedFile(file: File): Promise<FileData> {
 
 /** A graph from elsewhere may hold code for the printer, which the user should see before printing. */
 function openForeign(document: GraphDocument): void {
-  if (isClusterFile(document)) insertFragment(document, pastePlace());
-  else openDocument(document);
-  useReview.setState({ isAsked: customCodeInputs(document, registry).length > 0 });
+  const hasCode = customCodeInputs(document, registry).length > 0;
+  if (isClusterFile(document)) {
+    insertFragment(document, pastePlace());
+    // The open graph stays, and so does any review that it is waiting for.
+    if (hasCode) useReview.setState({ isAsked: true });
+  } else {
+    openDocument(document);
+    useReview.setState({ isAsked: hasCode });
+  }
 }
 
 export function openLink(fragment: string): void {

@@ -2,11 +2,11 @@ import { createRoot } from 'react-dom/client';
 import { EMPTY_DOCUMENT } from '../graph/document';
 import { App } from './App';
 import { announceTab, restoreAutosave, startAutosaving } from './autosave';
+import { startEvaluating } from './evaluator';
 import { EXAMPLES, FIRST_EXAMPLE } from './examples';
 import { openLink } from './file-actions';
 import { listenToPage } from './page-events';
 import { openDocument } from './state/document';
-import { startEvaluating } from './state/evaluation';
 
 startEvaluating();
 listenToPage();

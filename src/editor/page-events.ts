@@ -4,7 +4,7 @@ import { copySelection, paste } from './clipboard';
 import { commandFor, COMMANDS } from './commands';
 import { openLink, takeFiles } from './file-actions';
 import { endGesture } from './state/document';
-import { useScreen } from './state/preferences';
+import { useScreen } from './state/screen';
 import { commitTyping } from './widgets/typing';
 
 const TEXT_FIELDS = 'input[type=text], input:not([type]), textarea';

@@ -5,8 +5,9 @@ import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/compon
 import { use as register, type EChartsCoreOption } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { useEffect } from 'react';
-import type { Chart, Column } from '../base/table';
+import type { Chart } from '../base/table';
 import { formatNumber } from '../base/wording';
+import { titleOf } from './DataViews';
 import { useChart } from './use-chart';
 
 register([
@@ -22,10 +23,6 @@ register([
 const SERIES_COLORS = ['#f08a3c', '#3fb4c8', '#a98be8', '#7fbf4d', '#e0708f'];
 /** More rows than this are thinned out evenly, since each is an element of the page. */
 const MOST_ROWS = 4000;
-
-function titleOf({ name, unit }: Column): string {
-  return unit ? `${name}, ${unit}` : name;
-}
 
 function chartOption(
   { style, columns: [across, ...shown] }: Chart,

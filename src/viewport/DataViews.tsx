@@ -1,6 +1,8 @@
 // Tables and pictures, which cover the 3D view while they are selected.
 
+import { range } from '../base/arrays';
 import type { Picture } from '../base/picture';
+import { rowCount as countRows, type Column, type Table } from '../base/table';
 import { formatNumber } from '../base/wording';
 
 export const MOST_TABLE_ROWS = 500;
@@ -9,6 +11,21 @@ export interface TableText {
   readonly headings: readonly string[];
   readonly rows: readonly (readonly string[])[];
   readonly rowCount: number;
+}
+
+export function titleOf({ name, unit }: Column): string {
+  return unit ? `${name}, ${unit}` : name;
+}
+
+export function tableText(table: Table): TableText {
+  const { columns } = table;
+  return {
+    headings: columns.map(titleOf),
+    rows: range(Math.min(countRows(table), MOST_TABLE_ROWS)).map((row) =>
+      columns.map(({ values }) => formatNumber(values[row], 3)),
+    ),
+    rowCount: countRows(table),
+  };
 }
 
 export function TableView({ headings, rows, rowCount }: TableText) {

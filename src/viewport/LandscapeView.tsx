@@ -57,7 +57,8 @@ export function LandscapeView({
       );
   };
   const onKeyDown = (event: KeyboardEvent) => {
-    const [[column, row], move] = [placeOf(pose ?? best), ARROWS[event.key]];
+    const [column, row] = placeOf(pose ?? best);
+    const move = ARROWS[event.key];
     if (!move) return;
     event.stopPropagation();
     pick(column + move[0], row + move[1]);

@@ -1,29 +1,16 @@
-import {
-  Camera,
-  CirclePlay,
-  Maximize,
-  Move3d,
-  Rotate3d,
-  Route,
-  Scissors,
-  type LucideIcon,
-} from 'lucide-react';
+import { Camera, CirclePlay, Maximize, Move3d, Rotate3d, Route, Scissors } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
-import { labelOf } from '../base/wording';
-import { boxAround, uniteBoxes, type Box, type Triple } from '../geometry/box';
-import { elementsBox } from '../geometry/elements/elements';
-import { layersBox } from '../geometry/layers';
+import { uniteBoxes, type Box, type Triple } from '../geometry/box';
+import { gridBox } from '../geometry/grid';
 import { meshBox, type Mesh } from '../geometry/mesh';
-import { movesBox } from '../toolpath/moves';
 import type { PrinterSettings } from '../toolpath/printer/printer';
-import { STANDARD_VIEWS } from './camera';
-import { heightsOf, type Drawable } from './drawings';
+import { boxOf, heightsOf, type Drawable } from './drawings';
 import type { GizmoMode, GizmoTarget } from './gizmo';
 import { Legend } from './Legend';
-import { COLOR_MODES, type ViewSettings } from './settings';
+import type { ViewSettings } from './settings';
 import { LayerRow, PlaybackRow, SectionRow, type Cut } from './Sliders';
+import { ColorChoice, Tool, ViewChoice } from './Tools';
 import { useStage } from './use-stage';
-import { gridBox } from '../geometry/grid';
 
 /** The view opens partway up, where walls and infill can be seen. */
 const FIRST_SHARES = [0, 0.5];
@@ -45,32 +32,6 @@ interface ViewportProps {
   /** Drawn over the 3D view. */
   readonly children?: ReactNode;
   onPicture(picture: Blob): void;
-}
-
-function Tool({
-  icon: Icon,
-  label,
-  isOn,
-  onClick,
-}: {
-  icon: LucideIcon;
-  label: string;
-  isOn?: boolean;
-  onClick(): void;
-}) {
-  return (
-    <button className="icon" aria-label={label} title={label} aria-pressed={isOn} onClick={onClick}>
-      <Icon />
-    </button>
-  );
-}
-
-function boxOf(value: Drawable, room: Box): Box {
-  if (value.kind === 'elements') return elementsBox(value);
-  if ('grid' in value) return gridBox(value.grid);
-  if ('positions' in value) return boxAround(value.positions);
-  if (value.kind === 'paths' || value.kind === 'toolpath') return movesBox(value.layers);
-  return 'layers' in value ? layersBox(value) : room;
 }
 
 export function Viewport({
@@ -163,20 +124,7 @@ export function Viewport({
       {isUnavailable && <p className="hint">This browser has no WebGL. All else works.</p>}
       <div className="floating top-left tabs">{tabs}</div>
       <div className="floating top-right">
-        <select
-          aria-label="Standard view"
-          value=""
-          onChange={({ target }) =>
-            stage?.fit(STANDARD_VIEWS[target.value as keyof typeof STANDARD_VIEWS])
-          }
-        >
-          <option value="" hidden>
-            View
-          </option>
-          {Object.keys(STANDARD_VIEWS).map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        <ViewChoice onChoose={(from) => stage?.fit(from)} />
       </div>
       <div className="floating tools" role="toolbar" aria-label="View tools">
         <Tool icon={Maximize} label="Fit the part" onClick={() => stage?.fit()} />
@@ -225,19 +173,7 @@ export function Viewport({
         />
       </div>
       <div className="key">
-        {paths && (
-          <select
-            aria-label="Color by"
-            value={colorBy}
-            onChange={({ target }) => setColorBy(target.value as ViewSettings['colorBy'])}
-          >
-            {COLOR_MODES.map((mode) => (
-              <option key={mode} value={mode}>
-                {labelOf(mode)}
-              </option>
-            ))}
-          </select>
-        )}
+        {paths && <ColorChoice value={colorBy} onChange={setColorBy} />}
         <Legend values={values} room={room} settings={settings} />
       </div>
       <div className="floating layer-bar">

@@ -20,9 +20,8 @@ export function surveyBeads(layers: readonly MoveLayer[]): BeadSurvey {
   if (known) return known;
 
   let [present, least, greatest] = [0, Infinity, 0];
-  for (const {
-    moves: { roles, widths },
-  } of layers) {
+  for (const { moves } of layers) {
+    const { roles, widths } = moves;
     for (let move = 0; move < roles.length; move++) {
       if (!laysBead(roles[move])) continue;
       present |= 1 << roles[move];

@@ -21,11 +21,9 @@ function beadGeometry(layers: readonly MoveLayer[]): three.InstancedBufferGeomet
   const count = moveCount(layers);
   // One point goes in front, so that move n runs from point n to point n + 1 of one buffer.
   const points = new Float32Array(3 * count + 3);
-  const [roles, widths, heights] = [
-    new Uint8Array(count),
-    new Float32Array(count),
-    new Float32Array(count),
-  ];
+  const roles = new Uint8Array(count);
+  const widths = new Float32Array(count);
+  const heights = new Float32Array(count);
   let start = 0;
   for (const { moves, height } of layers) {
     points.set(moves.points, 3 * start + 3);

@@ -40,26 +40,9 @@ export function layersCap(layers: readonly Layer[], { axis, at }: SectionPlane):
   const corners: number[] = [];
   for (const { region, z, height } of layers) {
     new RegionIndex(region).clipSegment(fromX, fromY, toX, toY, (x, y, nextX, nextY) => {
-      corners.push(
-        x,
-        y,
-        z - height,
-        nextX,
-        nextY,
-        z - height,
-        nextX,
-        nextY,
-        z,
-        x,
-        y,
-        z - height,
-        nextX,
-        nextY,
-        z,
-        x,
-        y,
-        z,
-      );
+      const bottom = z - height;
+      corners.push(x, y, bottom, nextX, nextY, bottom, nextX, nextY, z);
+      corners.push(x, y, bottom, nextX, nextY, z, x, y, z);
     });
   }
   return Float32Array.from(corners);

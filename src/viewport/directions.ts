@@ -57,20 +57,16 @@ export function fiberHeights({ grid: { dimensions, counts, origin, cell } }: Fib
 }
 
 export function drawStrokes({ grid, values, inside, directions }: Fibers) {
-  const [isPlate, dense] = [
-    grid.dimensions === 2,
-    range(values.length).filter((cell) => inside[cell] && values[cell] > FAINTEST),
-  ];
+  const isPlate = grid.dimensions === 2;
+  const dense = range(values.length).filter((cell) => inside[cell] && values[cell] > FAINTEST);
   const stride = Math.max(Math.round(Math.sqrt(dense.length / MOST_STROKES[grid.dimensions])), 1);
   const cells = dense.filter((cell) =>
     indicesOf(grid.counts, cell)
       .slice(0, 2)
       .every((index) => index % stride === stride >> 1),
   );
-  const [half, color] = [
-    (STROKE_LENGTH * stride * Math.min(grid.cell[0], grid.cell[1])) / 2,
-    new three.Color(),
-  ];
+  const half = (STROKE_LENGTH * stride * Math.min(grid.cell[0], grid.cell[1])) / 2;
+  const color = new three.Color();
   const positions = cells.flatMap((cell) =>
     [-half, half].flatMap((way) =>
       cellCenter(grid, cell).map((part, axis) => part + way * directions[3 * cell + axis]),

@@ -1,10 +1,12 @@
 import * as three from 'three';
 import { sum } from '../base/arrays';
 import { boxAround, type Box } from '../geometry/box';
-import { skinOf } from '../geometry/elements/elements';
+import { elementsBox, skinOf } from '../geometry/elements/elements';
+import { gridBox } from '../geometry/grid';
 import { layersBox, type Layer } from '../geometry/layers';
 import { meshBox, type Mesh } from '../geometry/mesh';
 import type { Value, ValueKinds } from '../graph/values';
+import { movesBox } from '../toolpath/moves';
 import { drawBeads } from './beads';
 import { createCap, layersCap, meshCap } from './caps';
 import { cellWalls } from './cells';
@@ -60,6 +62,14 @@ export function heightsOf(value: Drawable, room: Box): number[] {
   if ('values' in value && hasFibers(value)) return fiberHeights(value);
   if (value.kind === 'field') return value.is === 'grid' ? [] : fieldHeights(value, room);
   return 'layers' in value ? value.layers.map((layer) => layer.z) : [];
+}
+
+export function boxOf(value: Drawable, room: Box): Box {
+  if (value.kind === 'elements') return elementsBox(value);
+  if ('grid' in value) return gridBox(value.grid);
+  if ('positions' in value) return boxAround(value.positions);
+  if (value.kind === 'paths' || value.kind === 'toolpath') return movesBox(value.layers);
+  return 'layers' in value ? layersBox(value) : room;
 }
 
 function drawMesh(mesh: Mesh): Drawing {

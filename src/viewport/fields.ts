@@ -1,9 +1,9 @@
-import * as three from 'three';
 import { range } from '../base/arrays';
 import { clamp } from '../base/math';
-import { boxCenter, boxDiagonal, boxSize, byAxis, uniteBoxes, type Box } from '../geometry/box';
+import { boxDiagonal, byAxis, uniteBoxes, type Box } from '../geometry/box';
 import { fieldBox, samplerOf, type Field, type Interval } from '../geometry/field';
 import { paintField } from '../geometry/field-picture';
+import { pixelPlane } from './geometry';
 import type { ViewSettings } from './settings';
 
 const PIXELS = 72;
@@ -42,18 +42,10 @@ export function fieldRange(field: Field, room: Box): Interval {
 /** A level plane that shows the field's values as colors. */
 export function fieldPlane(field: Field, room: Box) {
   const box = boxFor(field, room);
-  const [width, depth] = boxSize(box);
   const span = fieldRange(field, room);
 
   const pixels = new Uint8Array(4 * PIXELS * PIXELS);
-  const map = Object.assign(new three.DataTexture(pixels, PIXELS, PIXELS), {
-    magFilter: three.LinearFilter,
-    colorSpace: three.SRGBColorSpace,
-  });
-  const object = new three.Mesh(
-    new three.PlaneGeometry(width, depth),
-    new three.MeshBasicMaterial({ map, side: three.DoubleSide }),
-  );
+  const object = pixelPlane(box, pixels, PIXELS, PIXELS);
 
   let painted: number | undefined;
   const update = ({ upTo }: ViewSettings) => {
@@ -61,8 +53,8 @@ export function fieldPlane(field: Field, room: Box) {
     if (z === painted) return;
     painted = z;
     pixels.set(paintField(field, box, z, [PIXELS, PIXELS], span).pixels);
-    map.needsUpdate = true;
-    object.position.set(...boxCenter(box)).setZ(z);
+    if (object.material.map) object.material.map.needsUpdate = true;
+    object.position.setZ(z);
   };
   return { object, box, update };
 }

@@ -52,7 +52,8 @@ export function blockSurface(
 ): three.BufferGeometry {
   const [positions, colors]: number[][] = [[], []];
   visitSkin(grid, body, 6, (cell, side) => {
-    const [indices, { r, g, b }] = [indicesOf(grid.counts, cell), colorOf(cell)];
+    const indices = indicesOf(grid.counts, cell);
+    const { r, g, b } = colorOf(cell);
     for (const corner of SIDE_CORNERS[side]) {
       const node = byAxis((axis) => indices[axis] + corner[axis]);
       positions.push(
@@ -71,14 +72,14 @@ export function smoothSurface(
   density: Float64Array,
   level: number,
 ): three.BufferGeometry {
-  const [cellStrides, nodeStrides] = [
-    stridesOf(grid.counts),
-    stridesOf(byAxis((axis) => grid.counts[axis] + 1)),
-  ];
+  const cellStrides = stridesOf(grid.counts);
+  const nodeStrides = stridesOf(byAxis((axis) => grid.counts[axis] + 1));
   const vertices = new Map<number, number>();
   const [totals, weights, triangles]: number[][] = [[], [], []];
   visitSkin(grid, body, 6, (cell, side) => {
-    const [indices, axis, way] = [indicesOf(grid.counts, cell), side >> 1, side & 1 ? 1 : -1];
+    const indices = indicesOf(grid.counts, cell);
+    const axis = side >> 1;
+    const way = side & 1 ? 1 : -1;
     const isAtEdge = indices[axis] + way < 0 || indices[axis] + way >= grid.counts[axis];
     const beyond = isAtEdge ? level : density[cell + way * cellStrides[axis]];
     const share = beyond >= level ? 0.5 : (density[cell] - level) / (density[cell] - beyond);

@@ -2,13 +2,13 @@
 
 import * as three from 'three';
 import { scaleColor } from '../base/picture';
-import { boxCenter, boxSize } from '../geometry/box';
 import type { Interval } from '../geometry/field';
 import { gridBox, nodePlace, type Grid } from '../geometry/grid';
 import { DENSITY, FAULTS, type GridValues } from '../geometry/grid-field';
 import type { Domain } from '../mechanics/domain';
 import type { Problem } from '../mechanics/problem';
 import { drawPlaced } from './conditions';
+import { pixelPlane } from './geometry';
 import { behind, blockSurface, smoothSurface } from './grid-surfaces';
 import { DESIGN_COLOR, MODEL_COLOR, ZONE_COLORS } from './palette';
 import { frameOf } from './playback';
@@ -91,21 +91,8 @@ function drawPlate({ grid, values, inside, directions }: GridValues) {
       4 * cell,
     );
   });
-  const map = Object.assign(new three.DataTexture(pixels, grid.counts[0], grid.counts[1]), {
-    magFilter: three.LinearFilter,
-    colorSpace: three.SRGBColorSpace,
-    needsUpdate: true,
-  });
-  const [width, depth] = boxSize(box);
-  const object = new three.Mesh(
-    new three.PlaneGeometry(width, depth),
-    new three.MeshBasicMaterial({
-      map,
-      transparent: true,
-      side: three.DoubleSide,
-    }),
-  );
-  object.position.set(...boxCenter(box));
+  const object = pixelPlane(box, pixels, grid.counts[0], grid.counts[1]);
+  object.material.transparent = true;
   return { object, box };
 }
 
@@ -120,10 +107,9 @@ function drawDesign({ grid, values, directions }: GridValues) {
 }
 
 export function drawFibers(fibers: Fibers) {
-  const [strokes, shape] = [
-    drawStrokes(fibers),
-    fibers.grid.dimensions === 2 ? { ...drawPlate(fibers), update: undefined } : drawDesign(fibers),
-  ];
+  const strokes = drawStrokes(fibers);
+  const shape =
+    fibers.grid.dimensions === 2 ? { ...drawPlate(fibers), update: undefined } : drawDesign(fibers);
   const update = (settings: ViewSettings) =>
     [shape, strokes].forEach((part) => part.update?.(settings));
   return { object: new three.Group().add(shape.object, strokes.object), box: shape.box, update };
@@ -158,7 +144,8 @@ function drawValues(field: GridValues) {
   if (hasFibers(field)) return drawFibers(field);
   if (field.name === DENSITY)
     return field.grid.dimensions === 2 ? drawPlate(field) : drawDesign(field);
-  const [[low, high], color] = [scaleOf(field).span, new three.Color()];
+  const [low, high] = scaleOf(field).span;
+  const color = new three.Color();
   const colorOf = (value: number) => {
     const [red, green, blue] = scaleColor((value - low) / (high - low));
     return color.setRGB(red / 255, green / 255, blue / 255, three.SRGBColorSpace);

@@ -19,21 +19,18 @@ export function exaggerationOf({ grid, values }: GridValues): number {
 }
 
 export function frameOf(field: GridValues, playback: Playback, stage: number) {
-  const [{ grid }, moves] = [field, playback.moves?.[stage - 1]];
+  const { grid } = field;
+  const { dimensions } = grid;
+  const moves = playback.moves?.[stage - 1];
   if (!moves) return { values: field.values, moveOf: undefined };
-  const [strides, times, { dimensions }] = [
-    stridesOf(nodeCounts(grid)),
-    exaggerationOf(field),
-    grid,
-  ];
-  return {
-    values: new Probe(grid, interpolation()).read(
-      distancesMoved([{ unknowns: Float64Array.from(moves) }], dimensions),
-    ),
-    moveOf: (indices: Triple, axis: number) =>
-      axis < dimensions
-        ? times *
-          moves[dimensions * sum(range(dimensions), (some) => strides[some] * indices[some]) + axis]
-        : 0,
+
+  const strides = stridesOf(nodeCounts(grid));
+  const times = exaggerationOf(field);
+  const distances = distancesMoved([{ unknowns: Float64Array.from(moves) }], dimensions);
+  const moveOf = (indices: Triple, axis: number) => {
+    if (axis >= dimensions) return 0;
+    const node = sum(range(dimensions), (along) => strides[along] * indices[along]);
+    return times * moves[dimensions * node + axis];
   };
+  return { values: new Probe(grid, interpolation()).read(distances), moveOf };
 }

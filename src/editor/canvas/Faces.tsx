@@ -9,7 +9,7 @@ import { setValue } from '../../graph/edits';
 import { literalOf } from '../../graph/parameters';
 import { isList, summarize, type Tree } from '../../graph/values';
 import { currentDefinition, edit } from '../state/document';
-import { useNodeState } from '../state/evaluation';
+import { useOutput } from '../state/evaluation';
 import { followDrag } from '../widgets/drag';
 
 const MOST_LINES = 200;
@@ -30,7 +30,7 @@ export function rowsOf(
 }
 
 export function PanelFace({ node }: { node: GraphNode }) {
-  const tree = useNodeState(node.id)?.outputs?.value?.tree;
+  const tree = useOutput({ node: node.id, port: 'value' });
   const rows = useMemo(() => (tree === undefined ? [] : rowsOf(tree, MOST_LINES + 1)), [tree]);
   return (
     <div className="face panel-face">

@@ -6,7 +6,7 @@ import { parseAddress, type GraphNode } from '../../graph/document';
 import { portLabel } from '../../graph/ports';
 import { isList, summarize, type Tree } from '../../graph/values';
 import { useNode } from '../state/document';
-import { useNodeState } from '../state/evaluation';
+import { useOutput } from '../state/evaluation';
 import type { Point, Row } from './layout';
 
 const WIDTH = 280;
@@ -25,7 +25,7 @@ export function useSocketValue(
     side === 'output'
       ? { node: node?.id ?? '', port: key }
       : parseAddress(own(node?.wires ?? {}, key) ?? '');
-  return useNodeState(source.node)?.outputs?.[source.port]?.tree;
+  return useOutput(source);
 }
 
 function describeTree(tree: Tree): string[] {

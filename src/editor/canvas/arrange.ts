@@ -2,15 +2,15 @@ import { sum } from '../../base/arrays';
 import { findNode, sourcesOf, type GraphDocument } from '../../graph/document';
 import { shiftItems } from '../../graph/edits';
 import { edit, useEditor } from '../state/document';
-import { itemRectangles, rectangleAround, type Item } from './layout';
+import { itemRectangles, rectangleAround, type Rectangle } from './layout';
 import { frameGraph, snap } from './view';
 
 type Axis = 0 | 1;
 
 const LEAST_GAP = 16;
 
-const startOf = (item: Item, axis: Axis) => (axis ? item.y : item.x);
-const sizeOf = (item: Item, axis: Axis) => (axis ? item.height : item.width);
+const startOf = (item: Rectangle, axis: Axis) => (axis ? item.y : item.x);
+const sizeOf = (item: Rectangle, axis: Axis) => (axis ? item.height : item.width);
 
 function moveAlong(
   graph: GraphDocument,
@@ -43,7 +43,7 @@ export function spreadItems(
   const items = itemRectangles(graph)
     .filter(({ id }) => ids.includes(id))
     .toSorted((a, b) => startOf(a, axis) - startOf(b, axis));
-  const span = sizeOf({ id: '', ...rectangleAround(items) }, axis);
+  const span = sizeOf(rectangleAround(items), axis);
   const gap = Math.max(
     LEAST_GAP,
     (span - sum(items, (item) => sizeOf(item, axis))) / (items.length - 1),

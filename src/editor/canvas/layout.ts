@@ -114,7 +114,8 @@ const layouts = new WeakMap<
 >();
 
 export function layOutNode(node: GraphNode, used: readonly string[]): NodeLayout {
-  const [known, definition] = [layouts.get(node), currentDefinition(node)];
+  const known = layouts.get(node);
+  const definition = currentDefinition(node);
   if (known && known.definition === definition && known.used === used.join()) return known.layout;
   const layout = computeLayout(node, definition, used);
   layouts.set(node, { definition, used: used.join(), layout });

@@ -6,6 +6,7 @@ import type { GraphDocument, GraphNode, PortAddress } from '../../graph/document
 import { addNode, connect } from '../../graph/edits';
 import type { Port } from '../../graph/ports';
 import type { RegisteredNode, Registry } from '../../graph/registry';
+import { sliderRange } from '../slider-range';
 import type { Side } from './layout';
 
 /** Something that the search can add. */
@@ -71,13 +72,10 @@ function offerNode(
 
 /** A slider for an input starts as that input is: with its range, unit and default. */
 function sliderLike({ spec }: LooseEnd): GraphNode['values'] {
-  const [min, max] = spec.slider ?? [0, 10];
-  const step = spec.type === 'integer' ? 1 : 10 ** Math.round(Math.log10((max - min) / 60));
+  const range = sliderRange(spec.slider ?? [0, 10], spec);
   return {
-    min,
-    max,
-    step,
-    value: typeof spec.default === 'number' ? spec.default : min,
+    ...range,
+    value: typeof spec.default === 'number' ? spec.default : range.min,
     ...(spec.unit && { unit: spec.unit }),
   };
 }
@@ -156,13 +154,20 @@ const CATEGORY_ORDER = [
   'curve',
   'solid',
   'mesh',
+  'orient',
   'field',
   'region',
   'voronoi',
   'hollow',
   'mechanics',
+  'elements',
   'optimize',
+  'overhang',
+  'anisotropy',
   'fiber',
+  'quadtree',
+  'space-time',
+  'distortion',
   'toolpath',
   'continuous',
   'cluster',

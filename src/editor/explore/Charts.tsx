@@ -75,10 +75,8 @@ export function Scatter({
   brushed,
 }: ChartProps & { brushed: ReadonlySet<Row> }) {
   const { container, view } = useChart('canvas');
-  const [theme, loaded] = [
-    usePreferences((preferences) => preferences.theme),
-    useExplore((state) => state.loaded),
-  ];
+  const theme = usePreferences((preferences) => preferences.theme);
+  const loaded = useExplore((state) => state.loaded);
   useEffect(
     () =>
       void view?.on('click', ({ value }) => Array.isArray(value) && loadVariant(Number(value[2]))),
@@ -86,7 +84,8 @@ export function Scatter({
   );
   useEffect(() => {
     if (!view) return;
-    const [{ strong, line, accent, axisOf, common }, [across, up]] = [lookOf(view, theme), columns];
+    const { strong, line, accent, axisOf, common } = lookOf(view, theme);
+    const [across, up] = columns;
     const points = (some: readonly Row[]) =>
       some.map((row) => [across.place(row), up.place(row), row.number]);
     const dots = (some: readonly Row[], symbolSize: number, itemStyle: object) => ({

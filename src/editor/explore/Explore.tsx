@@ -83,7 +83,8 @@ function SweepTools({ sweep, mayResume }: { sweep: StoredSweep; mayResume: boole
 
 export default function Explore() {
   const { sweeps, shown, rows } = useExplore();
-  const [{ title }, isSame] = [useDocument(), useIsSameGraph(shown)];
+  const { title } = useDocument();
+  const isSame = useIsSameGraph(shown);
   useEffect(() => void restoreSweeps(title), [title]);
   const fault = useMemo(
     () => (shown?.isFinished ? verdictOf(shown.plan, shown.results, rows).fault : undefined),

@@ -2,7 +2,14 @@ import { Play } from 'lucide-react';
 import { registry } from '../../../nodes';
 import { inputFault } from '../../base/errors';
 import { formatCount, labelOf } from '../../base/wording';
-import { checkPlan, SENSES, variantCount, type Goal, type Range } from '../../explore/plan';
+import {
+  checkPlan,
+  isLimit,
+  SENSES,
+  variantCount,
+  type Goal,
+  type Range,
+} from '../../explore/plan';
 import { readCases } from '../../explore/read-cases';
 import { cellOf } from '../../explore/record';
 import { resultNames } from '../../explore/variants';
@@ -112,7 +119,7 @@ function GoalRow({ draft, change, name }: Part & { name: string }) {
           </option>
         ))}
       </select>
-      {goal && !goal.sense.endsWith('imize') && (
+      {goal && (goal.sense === 'target' || isLimit(goal)) && (
         <Figure
           word=""
           label={`Aim for ${labelOf(name)}`}
@@ -160,8 +167,10 @@ function Method({ draft, change }: Part) {
 }
 
 export function PlanForm() {
-  const [document, kept] = [useDocument(), useDraft()];
-  const [fresh, results] = [draftFor(document), resultNames(document, registry)];
+  const document = useDocument();
+  const kept = useDraft();
+  const fresh = draftFor(document);
+  const results = resultNames(document, registry);
   const basis = JSON.stringify([fresh, results]);
   const draft = (kept.basis === basis && kept.draft) || fresh;
   const part: Part = {

@@ -13,9 +13,9 @@ import type { NodeStates } from '../../graph/states';
 import { isDrawable } from '../../viewport/drawings';
 import { thumbnailOf } from '../../viewport/thumbnails';
 import { browserFiles } from '../file-source';
+import { pageEngine, POOL_SIZE } from '../page-engine';
 import { inFlowOrder, STAGES, stageValues } from '../panels/preview-values';
 import { currentDocument, editDocument } from '../state/document';
-import { pageEngine, POOL_SIZE } from '../state/evaluation';
 import { notify, notifyOfError } from '../state/notices';
 import {
   eraseSweep,
@@ -142,7 +142,8 @@ async function runSweep(stored: StoredSweep, subject: Subject): Promise<void> {
 
 export async function startSweep(plan: Plan): Promise<void> {
   const document = currentDocument();
-  const [subject, results] = [subjectOf(document, plan), resultNames(document, registry)];
+  const subject = subjectOf(document, plan);
+  const results = resultNames(document, registry);
   checkPlan(plan, results);
   const { parcel } = await packParcel(subject, registry, plan.ranges);
   const id = crypto.getRandomValues(new Uint32Array(3)).join('-');

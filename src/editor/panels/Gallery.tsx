@@ -4,7 +4,7 @@ import { listAutosaves, openAutosave, type Autosave } from '../autosave';
 import { EXAMPLES } from '../examples';
 import { openDocument } from '../state/document';
 import { notifyOfError } from '../state/notices';
-import { showDialog } from '../state/preferences';
+import { showDialog } from '../state/screen';
 import { Dialog } from '../widgets/Dialog';
 
 function opening(open: () => void | Promise<void>) {

@@ -1,10 +1,9 @@
 import { isTriple } from '../../graph/accept';
-import { parseAddress } from '../../graph/document';
 import { setValue } from '../../graph/edits';
 import { isKind, leavesOf } from '../../graph/values';
 import { LandscapeView } from '../../viewport/LandscapeView';
 import { edit, useEditor, useGraph } from '../state/document';
-import { useNodeState } from '../state/evaluation';
+import { useWiredInput } from '../state/evaluation';
 
 /** The heat map of a Turn to Pose node: that which is selected, or else the last. */
 export function PoseChooser() {
@@ -13,8 +12,7 @@ export function PoseChooser() {
     ({ type, wires }) => type === 'orient.turn' && wires.landscape && !wires.pose,
   );
   const node = turners.find(({ id }) => selection.includes(id)) ?? turners.at(-1);
-  const source = parseAddress(node?.wires.landscape ?? '');
-  const [landscape] = leavesOf(useNodeState(source.node)?.outputs?.[source.port]?.tree ?? []);
+  const [landscape] = leavesOf(useWiredInput(node, 'landscape') ?? []);
   if (!node || !landscape || !isKind(landscape, 'landscape')) return null;
 
   const { pose } = node.values;

@@ -1,16 +1,13 @@
 import { lazy, Suspense, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { registry } from '../../../nodes';
-import { range } from '../../base/arrays';
-import { rowCount, type Table } from '../../base/table';
-import { formatNumber } from '../../base/wording';
 import { createFile } from '../../formats/file';
 import { findNode } from '../../graph/document';
 import type { NodeStates } from '../../graph/states';
 import { unfold } from '../../graph/unfold';
 import { isKind, isList, leavesOf, type Tree } from '../../graph/values';
 import { GENERIC_PRINTER } from '../../toolpath/printer/profiles';
-import { MOST_TABLE_ROWS, PictureView, TableView, type TableText } from '../../viewport/DataViews';
+import { MOST_TABLE_ROWS, PictureView, tableText, TableView } from '../../viewport/DataViews';
 import { isDrawable } from '../../viewport/drawings';
 import { Viewport } from '../../viewport/Viewport';
 import { rowsOf } from '../canvas/Faces';
@@ -38,17 +35,6 @@ import { useTransformGizmo } from './transform-gizmo';
 import { placerFor } from './placing';
 
 const ChartView = lazy(() => import('../../viewport/ChartView'));
-
-function tableText(table: Table): TableText {
-  const { columns } = table;
-  return {
-    headings: columns.map(({ name, unit }) => (unit ? `${name}, ${unit}` : name)),
-    rows: range(Math.min(rowCount(table), MOST_TABLE_ROWS)).map((row) =>
-      columns.map(({ values }) => formatNumber(values[row], 3)),
-    ),
-    rowCount: rowCount(table),
-  };
-}
 
 /** A chart, a table or a picture among the values, or else a panel's list as a table. */
 function Overlay({ values, listed }: { values: readonly Shown[]; listed?: Tree }) {

@@ -5,14 +5,14 @@ import type { GraphNode } from '../../graph/document';
 import { setValue } from '../../graph/edits';
 import { leavesOf } from '../../graph/values';
 import type { GizmoTarget } from '../../viewport/gizmo';
-import { useSocketValue } from '../canvas/SocketTip';
 import { edit } from '../state/document';
+import { useWiredInput } from '../state/evaluation';
 
 const NOTHING: Triple = [0, 0, 0];
 
 /** Handles for a Transform node, unless wires or lists drive what they would set. */
 export function useTransformGizmo(node: GraphNode | undefined): GizmoTarget | undefined {
-  const input = useSocketValue(node, { side: 'input', key: 'geometry' });
+  const input = useWiredInput(node, 'geometry');
   return useMemo(() => {
     if (
       node?.type !== 'mesh.transform' ||

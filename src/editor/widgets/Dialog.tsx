@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { showDialog } from '../state/preferences';
+import { showDialog } from '../state/screen';
 import { IconButton } from './IconButton';
 
 function openOnce(dialog: HTMLDialogElement | null): void {

@@ -6,8 +6,9 @@ import { parseSetting } from '../../graph/parameters';
 import { portLabel, type Port } from '../../graph/ports';
 import type { Json } from '../../graph/values';
 import { chooseFileFor } from '../file-actions';
+import { sliderRange, type SliderRange } from '../slider-range';
 import { currentDefinition, edit } from '../state/document';
-import { NumberField, type SliderRange } from './NumberField';
+import { NumberField } from './NumberField';
 import { TextField } from './TextField';
 
 interface InputFieldProps {
@@ -26,16 +27,6 @@ interface FieldProps extends InputFieldProps {
   /** What holds while the input is left empty. */
   readonly inherited?: Json;
   set(value: Json | undefined, isDragging?: boolean): void;
-}
-
-function rangeOf({ slider, type }: Port): SliderRange | undefined {
-  if (!slider) return undefined;
-  const [min, max] = slider;
-  return {
-    min,
-    max,
-    step: type === 'integer' ? 1 : 10 ** Math.round(Math.log10((max - min) / 60)),
-  };
 }
 
 function VectorField({ label, value, inherited, spec, isCompact, set }: FieldProps) {
@@ -116,7 +107,10 @@ function Field(props: FieldProps) {
           value={typeof value === 'number' ? value : undefined}
           unit={spec.unit}
           placeholder={typeof inherited === 'number' ? String(inherited) : undefined}
-          range={props.range ?? (props.isCompact ? undefined : rangeOf(spec))}
+          range={
+            props.range ??
+            (props.isCompact ? undefined : spec.slider && sliderRange(spec.slider, spec))
+          }
           onChange={set}
         />
       );

@@ -4,7 +4,7 @@ import { useId, type CSSProperties } from 'react';
 export interface MenuItem {
   readonly label: string;
   readonly hint?: string;
-  readonly disabled?: boolean;
+
   action(): unknown;
 }
 
@@ -35,7 +35,7 @@ export function Menu({
             key={item.label}
             aria-label={item.label}
             popoverTarget={id}
-            disabled={item.disabled}
+
             onClick={() => void item.action()}
           >
             {item.label} <small>{item.hint}</small>

@@ -1,14 +1,9 @@
 import type { CSSProperties } from 'react';
 import { clamp } from '../../base/math';
 import { parseDecimal, quote } from '../../base/wording';
+import type { SliderRange } from '../slider-range';
 import { notify } from '../state/notices';
 import { TextField } from './TextField';
-
-export interface SliderRange {
-  readonly min: number;
-  readonly max: number;
-  readonly step: number;
-}
 
 interface NumberFieldProps {
   readonly label: string;
