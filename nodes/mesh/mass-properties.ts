@@ -1,8 +1,8 @@
 import { InputError } from '../../src/base/errors';
 import { byAxis } from '../../src/geometry/box';
+import { showBalance } from '../../src/geometry/footprint';
 import { meshMoments } from '../../src/geometry/mass';
 import { createVector, defineNode, port } from '../../src/graph/authoring';
-import { showBalance } from '../../src/geometry/footprint';
 
 export default defineNode({
   id: 'mesh.mass',

@@ -24,7 +24,8 @@ export default defineNode({
   outputs: { mesh: port.mesh({ help: 'Edges are rounded off at the size of Step.' }) },
   async run({ mesh, distance, step }, { map, warn }) {
     if (mesh.triangles.length === 0) throw new InputError('The mesh is empty.');
-    const [{ min, max }, reach] = [meshBox(mesh), Math.max(distance, 0) + step];
+    const { min, max } = meshBox(mesh);
+    const reach = Math.max(distance, 0) + step;
     const box = {
       min: byAxis((axis) => min[axis] - reach),
       max: byAxis((axis) => max[axis] + reach),

@@ -1,5 +1,6 @@
 import { InputError } from '../../src/base/errors';
 import { formatNumber, formatSize } from '../../src/base/wording';
+import { adaptiveLevels } from '../../src/geometry/adaptive-levels';
 import { boxSize } from '../../src/geometry/box';
 import { layersAt } from '../../src/geometry/layers';
 import { meshBox, type Mesh } from '../../src/geometry/mesh';
@@ -12,7 +13,6 @@ import {
 } from '../../src/geometry/slice';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { cusp as cuspPort, layerHeight as layerHeightPort, resolution } from '../common-ports';
-import { adaptiveLevels } from '../../src/geometry/adaptive-levels';
 
 const cutTask = defineTask(
   'slice.layer',

@@ -84,7 +84,8 @@ function refuse(fault: string): never {
 }
 
 function buildName(name: string, variables: readonly string[]): Evaluator {
-  const [place, constant] = [variables.indexOf(name), CONSTANTS.get(name)];
+  const place = variables.indexOf(name);
+  const constant = CONSTANTS.get(name);
   if (place >= 0) return (values) => values[place];
   if (constant !== undefined) return () => constant;
   return refuse(

@@ -50,10 +50,8 @@ function readPatch(words: Words, thickness: number): Patch {
     words.fail(`asks for over ${MOST_CONTROL_POINTS} control points`);
   const bases = degrees.map((degree, axis) => readBasis(words, degree, counts[axis]));
   // The file has each coordinate times its weight.
-  const [weighted, weights] = [
-    degrees.map(() => words.nextNumbers(count)),
-    words.nextNumbers(count),
-  ];
+  const weighted = degrees.map(() => words.nextNumbers(count));
+  const weights = words.nextNumbers(count);
   if (!weights.every((weight) => weight > 0))
     throw new InputError('it has a weight that is not above 0.');
   return {

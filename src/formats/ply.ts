@@ -1,9 +1,9 @@
 import { InputError } from '../base/errors';
 import { oneLine, quote } from '../base/wording';
+import { triangleCount, vertexCount, type Mesh } from '../geometry/mesh';
 import { viewOf } from './file';
 import { MeshBuilder, type MeshFile } from './mesh-file';
 import { cutShort, decodeText, encodeText, Words } from './text';
-import { triangleCount, vertexCount, type Mesh } from '../geometry/mesh';
 
 interface Scalar {
   readonly bytes: number;

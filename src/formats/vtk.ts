@@ -1,16 +1,16 @@
 // Legacy ASCII VTK structured points, with numbers and a direction for each cell.
 
 import { InputError } from '../base/errors';
+import { length3 } from '../base/math';
+import { createTable, type Column, type Table } from '../base/table';
 import { oneLine } from '../base/wording';
 import { byAxis, type Triple } from '../geometry/box';
 import { BUILDS } from '../geometry/builds';
 import { cellCount, checkedGrid, nodeCounts, type Grid } from '../geometry/grid';
 import type { GridValues, View } from '../geometry/grid-field';
+import { vertexAt } from '../geometry/mesh';
 import { readingFile, type FileData } from './file';
 import { decodeText, encodeText, Words } from './text';
-import { length3 } from '../base/math';
-import { createTable, type Column, type Table } from '../base/table';
-import { vertexAt } from '../geometry/mesh';
 
 const SIGNIFICANT_DIGITS = 7;
 /** Which cells are part of the body, if not all are. */
@@ -189,10 +189,8 @@ function readCells(words: Words, count: number): Omit<GridValues, 'grid'> {
       );
   }
   const [first, ...rest] = arrays;
-  const [flags, others] = [
-    rest.find(({ name }) => name === INSIDE),
-    rest.filter(({ name }) => name !== INSIDE),
-  ];
+  const flags = rest.find(({ name }) => name === INSIDE);
+  const others = rest.filter(({ name }) => name !== INSIDE);
   const inside = Uint8Array.from(first.values, (_, cell) => Number(flags?.values[cell] !== 0));
   if (!inside.includes(1)) throw new InputError('none of its cells is inside the part.');
   return {

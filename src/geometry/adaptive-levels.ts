@@ -41,6 +41,16 @@ function limitsByHeight(
   return limits;
 }
 
+/** The most steps, up to `most`, that a layer can rise from `floor` and keep every limit on its way. */
+function stepsAllowed(limits: Float64Array, floor: number, most: number): number {
+  let limit = Infinity;
+  for (let steps = 0; steps < most; steps++) {
+    limit = Math.min(limit, limits[floor + steps] ?? limit);
+    if (steps + 1 > limit + 1e-6) return steps;
+  }
+  return most;
+}
+
 /** The layers through a mesh. The one on the bed is the thickest, since it evens out the bed. */
 export function adaptiveLevels(mesh: Mesh, settings: AdaptiveSettings): Level[] {
   const box = meshBox(mesh);
@@ -62,13 +72,7 @@ export function adaptiveLevels(mesh: Mesh, settings: AdaptiveSettings): Level[] 
   for (let floor = 0, steps = thickest; top - floor >= STEPS_IN_THINNEST / 2; floor += steps) {
     if (floor > 0) {
       const most = Math.min(thickest, Math.floor(steps * GREATEST_CHANGE));
-      let limit = Infinity;
-      for (
-        steps = 0;
-        steps < most &&
-        steps + 1 <= (limit = Math.min(limit, limits[floor + steps] ?? limit)) + 1e-6;
-      )
-        steps++;
+      steps = stepsAllowed(limits, floor, most);
     }
     steps = clamp(Math.round(top - floor), STEPS_IN_THINNEST, Math.max(steps, STEPS_IN_THINNEST));
     levels.push({

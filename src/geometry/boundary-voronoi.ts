@@ -26,7 +26,8 @@ export function ringNumbers({ points, ends }: Region): Uint32Array {
 
 /** The point that comes `step` after another on their ring. */
 export function pointAfter({ ends }: Region, ring: number, point: number, step: 1 | -1): number {
-  const [start, next] = [startOf(ends, ring), point + step];
+  const start = startOf(ends, ring);
+  const next = point + step;
   if (next === ends[ring]) return start;
   return next < start ? ends[ring] - 1 : next;
 }

@@ -29,11 +29,9 @@ export function maskGradient(
   mask: (typeof MASKS)[number],
   isLevel = false,
 ): Triple {
-  const [[column, row, plane], strides, middle] = [
-    indicesOf(counts, at),
-    stridesOf(counts),
-    mask === 'sobel' ? 2 : 1,
-  ];
+  const [column, row, plane] = indicesOf(counts, at);
+  const strides = stridesOf(counts);
+  const middle = mask === 'sobel' ? 2 : 1;
   const gradient: [number, number, number] = [0, 0, 0];
   for (let entry = 0; entry < (dimensions === 2 ? 9 : 27); entry++) {
     const steps = [
@@ -57,7 +55,8 @@ export function maskGradient(
 
 /** The solid cells that have a void, or the edge of the grid, beside them. */
 export function surfaceCells(grid: Grid, solid: ArrayLike<number>): number[] {
-  const [neighborOf, found] = [neighborFinder(grid), [] as number[]];
+  const neighborOf = neighborFinder(grid);
+  const found: number[] = [];
   for (let cell = 0; cell < solid.length; cell++) {
     if (!solid[cell]) continue;
     let side = 0;
@@ -74,7 +73,8 @@ export function gridBuildAngles(
   build: Triple,
   mask: (typeof MASKS)[number],
 ): GridValues {
-  const [inside, angles] = [new Uint8Array(values.length), new Float64Array(values.length)];
+  const inside = new Uint8Array(values.length);
+  const angles = new Float64Array(values.length);
   for (const cell of surfaceCells(
     grid,
     values.map((value) => Number(value > 0.5)),
@@ -118,6 +118,7 @@ export function gaussianGradients(
       value: isHeld(face) ? values[element] : 0,
     };
   });
+  // `entry` picks one of the 27 cubes around a point. The middle one, 13, is its own.
   const keyOf = (point: Triple, entry = 13) =>
     point
       .map((part, axis) => Math.floor(part / radius) + (Math.floor(entry / [1, 3, 9][axis]) % 3))
@@ -128,7 +129,8 @@ export function gaussianGradients(
       buckets.set(keyOf(sample.center), [sample]);
 
   return (element) => {
-    const [{ center, value }, gradient] = [own[element], [0, 0, 0]];
+    const { center, value } = own[element];
+    const gradient = [0, 0, 0];
     let total = 0;
     for (const other of range(27).flatMap((entry) => buckets.get(keyOf(center, entry)) ?? [])) {
       const away = byAxis((axis) => other.center[axis] - center[axis]);

@@ -1,8 +1,8 @@
 // Polygon booleans and offsets. Everything else reaches Clipper2 through this module.
 
+import { concatenate } from '../base/arrays';
 import { clipper, lend, readPaths, toUnits, UNITS_PER_MILLIMETER } from './clipper-memory';
 import { EMPTY_REGION, isEmptyRegion, regionFromRings, type Region, type Ring } from './region';
-import { concatenate } from '../base/arrays';
 
 const MITER_LIMIT = 2;
 const ARC_TOLERANCE = 0.002 * UNITS_PER_MILLIMETER;

@@ -4,14 +4,15 @@ import { createMesh, meshArea, meshBox, triangleCount, vertexCount, type Mesh } 
 /** A rough copy with about so many triangles: the vertices in each cube of a grid become one. It stays closed, if not always manifold. */
 export function coarsenMesh(mesh: Mesh, wanted: number): Mesh {
   if (triangleCount(mesh) <= 2 * wanted) return mesh;
-  const [{ positions, triangles }, box] = [mesh, meshBox(mesh)];
+  const { positions, triangles } = mesh;
+  const box = meshBox(mesh);
+  // A surface that crosses cubes of this side gets about `wanted` triangles.
   const side = Math.sqrt((2.4 * meshArea(mesh)) / wanted);
   const counts = boxSize(box).map((size) => Math.floor(size / side) + 1);
-  const [clusters, sums, owners] = [
-    new Map<number, number>(),
-    [] as number[],
-    new Uint32Array(vertexCount(mesh)),
-  ];
+  const clusters = new Map<number, number>();
+  // By cluster: the sums of x, y and z, and the number of vertices.
+  const sums: number[] = [];
+  const owners = new Uint32Array(vertexCount(mesh));
   for (let vertex = 0; vertex < owners.length; vertex++) {
     let key = 0;
     for (let axis = 0; axis < 3; axis++)
@@ -24,11 +25,9 @@ export function coarsenMesh(mesh: Mesh, wanted: number): Mesh {
 
   const kept: number[] = [];
   for (let corner = 0; corner < triangles.length; corner += 3) {
-    const [a, b, c] = [
-      owners[triangles[corner]],
-      owners[triangles[corner + 1]],
-      owners[triangles[corner + 2]],
-    ];
+    const a = owners[triangles[corner]];
+    const b = owners[triangles[corner + 1]];
+    const c = owners[triangles[corner + 2]];
     if (a !== b && b !== c && c !== a) kept.push(a, b, c);
   }
   const centers = new Float64Array(3 * clusters.size).map(

@@ -80,7 +80,8 @@ export const spaceSamplerOf = remembered((field) => {
   const samplers = weightedMoments(field).map((values) =>
     gridSampler({ grid: field.grid, values }),
   );
-  const [principal, tensor] = [new PrincipalAxes(3), new Float64Array(6)];
+  const principal = new PrincipalAxes(3);
+  const tensor = new Float64Array(6);
   return (x, y, z) => {
     for (let part = 0; part < 6; part++) tensor[part] = samplers[part](x, y, z);
     return principal.axis(principal.find(tensor, 0).best());

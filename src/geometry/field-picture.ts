@@ -1,3 +1,4 @@
+import { greatestOf } from '../base/numbers';
 import { scaleColor, type Picture } from '../base/picture';
 import type { Box } from './box';
 import { samplerOf, type Field, type Interval } from './field';
@@ -16,8 +17,8 @@ export function paintField(
     return sample(x, min[1] + ((max[1] - min[1]) * (Math.floor(pixel / width) + 0.5)) / height, z);
   });
   const [least, greatest] = range ?? [
-    values.reduce((a, b) => Math.min(a, b)),
-    values.reduce((a, b) => Math.max(a, b)),
+    values.reduce((lowest, value) => Math.min(lowest, value)),
+    greatestOf(values),
   ];
 
   const pixels = new Uint8Array(4 * values.length).fill(255);

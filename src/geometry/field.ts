@@ -1,15 +1,15 @@
+import { compileExpression } from '../base/expression';
 import { clamp, cosineOf, length3, sineOf } from '../base/math';
+import { formatNumber, labelOf } from '../base/wording';
+import { blobSampler } from './blob-field';
 import { boxAround, byAxis, EMPTY_BOX, uniteBoxes, type Box, type Triple } from './box';
 import { ColumnIndex } from './column-index';
+import { gridBox } from './grid';
+import { gridSampler, rangeInside, type GridValues } from './grid-field';
 import { triangleNormal, vertexAt, type Mesh } from './mesh';
 import { NearestSearch } from './nearest-search';
 import { buildNearestTree, type NearestTree } from './nearest-tree';
-import { compileExpression } from '../base/expression';
-import { blobSampler } from './blob-field';
 import { splineSampler, type Spline } from './spline-field';
-import { formatNumber, labelOf } from '../base/wording';
-import { gridBox } from './grid';
-import { gridSampler, rangeInside, type GridValues } from './grid-field';
 
 export const COMBINATIONS = {
   add: (first: number, second: number) => first + second,
@@ -124,7 +124,8 @@ function blockSampler({ center, half, rounding }: Extract<Formula, { is: 'block'
 
 /** A sheet around the gyroid. Its level function over that function's slope is nearly the distance. */
 function gyroidSampler({ period, thickness }: Extract<Formula, { is: 'gyroid' }>): Sampler {
-  const [thicknessAt, degrees] = [samplerOf(thickness), 360 / period];
+  const thicknessAt = samplerOf(thickness);
+  const degrees = 360 / period;
   return (x, y, z) => {
     const sineX = sineOf(degrees * x);
     const sineY = sineOf(degrees * y);

@@ -2,6 +2,7 @@
 
 import { boxSize, type Triple } from './box';
 import { offset } from './clipper';
+import { curvesFrom, joinCurves, outlineCurves, type Curves } from './curves';
 import { Mark, meshBox, triangleCount, type Mesh } from './mesh';
 import {
   EMPTY_REGION,
@@ -13,7 +14,6 @@ import {
 } from './region';
 import { RegionIndex } from './region-index';
 import { sliceMesh } from './slice';
-import { curvesFrom, joinCurves, outlineCurves, type Curves } from './curves';
 
 /** In mm above its lowest point: the middle of the first layer, which is what touches the ground. */
 const SOLE_HEIGHT = 0.1;
@@ -46,7 +46,9 @@ export function footprintOf(mesh: Mesh): Region {
 
 /** The radius of the largest circle in a region, a little short, and the places where its center may be. */
 export function inscribedCircle(region: Region): { radius: number; centers: Region } {
-  let [low, high, centers] = [0, Math.min(...boxSize(regionBox(region)).slice(0, 2)) / 2, region];
+  let low = 0;
+  let high = Math.min(...boxSize(regionBox(region)).slice(0, 2)) / 2;
+  let centers = region;
   for (let halving = 0; halving < 9; halving++) {
     const radius = (low + high) / 2;
     const inset = offset(region, -radius);
@@ -69,7 +71,8 @@ export function showBalance(
   mesh: Mesh,
   [x, y]: Triple,
 ): { margin: number; view: Mesh; plumb: Curves } {
-  const [footprint, { min, max }] = [footprintOf(mesh), meshBox(mesh)];
+  const footprint = footprintOf(mesh);
+  const { min, max } = meshBox(mesh);
   const margin = isEmptyRegion(footprint) ? 0 : depthIn(footprint)(x, y);
   const mark = margin <= 0 ? Mark.bad : margin < SLIM_MARGIN ? Mark.doubtful : Mark.good;
   const line = curvesFrom([[x, y, min[2], x, y, max[2] + (max[2] - min[2]) / 5]]);

@@ -74,7 +74,9 @@ export function gridSampler({
 /** Gives each cell outside the body the value of one nearest to it inside, since a true skin lies between the two. */
 export function spreadOutward(grid: Grid, values: Float64Array, inside: Uint8Array): Float64Array {
   if (!inside.includes(0)) return values;
-  const [spread, isKnown, neighborOf] = [values.slice(), inside.slice(), neighborFinder(grid)];
+  const spread = values.slice();
+  const isKnown = inside.slice();
+  const neighborOf = neighborFinder(grid);
   const queue = new Int32Array(values.length);
   let length = 0;
   inside.forEach((isInside, cell) => isInside && (queue[length++] = cell));

@@ -1,6 +1,6 @@
+import { range } from '../base/arrays';
 import { boxAround, type Box } from './box';
 import { regionFromRings, ringArea, ringsOf, type Region, type Ring } from './region';
-import { range } from '../base/arrays';
 
 function ringContains(ring: Ring, x: number, y: number): boolean {
   let inside = false;

@@ -1,6 +1,6 @@
 import { range, sum } from '../base/arrays';
-import { roundToNanometer } from '../base/math';
 import { InputError } from '../base/errors';
+import { roundToNanometer } from '../base/math';
 import { formatNumber } from '../base/wording';
 import { uniteBoxes, type Box } from './box';
 import { EMPTY_REGION, regionArea, regionBox, regionFault, type Region } from './region';

@@ -1,9 +1,10 @@
-import { squareCrossings } from './marching-squares';
 import { nodeCounts, type Grid } from './grid';
+import { squareCrossings } from './marching-squares';
 
 /** The lines on which values at the nodes of a plate are whole numbers, as x, y pairs. A loop ends where it starts. */
 export function levelLines(grid: Grid, values: Float64Array): Float64Array[] {
-  const [[columns, rows], edgeCount] = [nodeCounts(grid), 2 * values.length];
+  const [columns, rows] = nodeCounts(grid);
+  const edgeCount = 2 * values.length;
   // A crossing is an edge, and a level on it.
   const next = new Map<number, number>();
   for (let node = 0; node < columns * (rows - 1); node++) {
@@ -25,19 +26,20 @@ export function levelLines(grid: Grid, values: Float64Array): Float64Array[] {
       grid.origin[1] + grid.cell[1] * (Math.floor(node / columns) + (isUp ? share : 0)),
     ];
   };
+  const follow = (start: number): number[] => {
+    const line = pointOf(start);
+    for (let from = start, to = next.get(from); to !== undefined; from = to, to = next.get(from)) {
+      next.delete(from);
+      line.push(...pointOf(to));
+    }
+    return line;
+  };
+
+  // Open lines are followed first, from their starts, which leaves only loops.
   const reached = new Set(next.values());
-  return [...[...next.keys()].filter((crossing) => !reached.has(crossing)), ...next.keys()].flatMap(
-    (start) => {
-      const line = pointOf(start);
-      for (
-        let from = start, to = next.get(from);
-        to !== undefined;
-        from = to, to = next.get(from)
-      ) {
-        next.delete(from);
-        line.push(...pointOf(to));
-      }
-      return line.length > 2 ? Float64Array.from(line) : [];
-    },
-  );
+  const starts = [...next.keys()].filter((crossing) => !reached.has(crossing));
+  return [...starts, ...next.keys()].flatMap((start) => {
+    const line = follow(start);
+    return line.length > 2 ? Float64Array.from(line) : [];
+  });
 }

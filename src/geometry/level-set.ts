@@ -2,16 +2,16 @@
 
 import { range } from '../base/arrays';
 import { InputError } from '../base/errors';
+import { clamp } from '../base/math';
 import { formatNumber } from '../base/wording';
 import { boxSize, byAxis, isEmptyBox, type Box, type Triple } from './box';
 import { uniteRings } from './clipper';
 import { createField, fieldBox, samplerOf, type Field } from './field';
+import { squareCrossings } from './marching-squares';
 import { areaNormal, createMesh, type Mesh } from './mesh';
 import type { Region } from './region';
-import { simplifyRings } from './simplify';
 import { samplePlane, type PlaneLattice } from './sample-plane';
-import { clamp } from '../base/math';
-import { squareCrossings } from './marching-squares';
+import { simplifyRings } from './simplify';
 
 /** A field that is positive all around a lattice, so that its level set is closed. */
 export interface SampledField {
@@ -71,10 +71,8 @@ function crossingShare(from: number, to: number): number {
 
 /** Closes in on where a field is 0 between two samples, by false position. */
 function polishedShare(from: number, to: number, valueAt: (share: number) => number): number {
-  let [low, high] = [
-    { share: 0, value: from },
-    { share: 1, value: to },
-  ];
+  let low = { share: 0, value: from };
+  let high = { share: 1, value: to };
   const between = () =>
     low.share + (high.share - low.share) * (low.value / (low.value - high.value) || 0);
   for (let round = 0; round < POLISHING_ROUNDS; round++) {

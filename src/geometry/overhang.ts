@@ -57,7 +57,8 @@ export function findOverhangs(mesh: Mesh, limit: number): Overhangs {
   for (let triangle = 0; triangle < marks.length; triangle++) {
     if (!triangles.subarray(3 * triangle, 3 * triangle + 3).some(isUp)) continue;
     const [x, y, z] = triangleNormal(mesh, triangle);
-    const [lean, size] = [angleOf(length2(x, y), -z), length3(x, y, z) / 2];
+    const lean = angleOf(length2(x, y), -z);
+    const size = length3(x, y, z) / 2;
     areas[Math.min(Math.floor((lean + 90) / BIN), areas.length - 1)] += size;
     if (lean > limit - DOUBT) marks[triangle] = lean > limit + SLACK ? Mark.bad : Mark.doubtful;
     if (lean > limit + SLACK) area += size;

@@ -62,7 +62,8 @@ function weigh(place: number, spans: number, weights: Float64Array): number {
 
 /** Fits each row of samples, and writes the coefficients so that the next axis then runs fastest. */
 function fitRows(values: Float64Array, spans: number): Float64Array {
-  const [samples, size] = [SAMPLES_PER_SPAN * spans + 1, spans + 3];
+  const samples = SAMPLES_PER_SPAN * spans + 1;
+  const size = spans + 3;
   const basis = range(samples).map((sample) => {
     const weights = new Float64Array(4);
     return { first: weigh(sample / SAMPLES_PER_SPAN, spans, weights), weights };

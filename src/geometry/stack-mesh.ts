@@ -8,6 +8,7 @@ import earcut, { refine } from 'earcut';
 import { groupBy, range } from '../base/arrays';
 import { length2 } from '../base/math';
 import { createRandom } from '../base/random';
+import { byAxis, type Triple } from './box';
 import { intersect, offset } from './clipper';
 import { collapseShortEdges } from './collapse-edges';
 import { findTwins, nextCorner } from './edges';
@@ -16,7 +17,6 @@ import { areaNormal, createMesh, type Mesh } from './mesh';
 import { EMPTY_REGION, regionFromRings, ringsOf, type Region, type Ring } from './region';
 import { RegionIndex } from './region-index';
 import { simplifyRegion } from './simplify';
-import { byAxis, type Triple } from './box';
 
 /** In mm. If a triangulation fails at one, the next moves every point of the waists. */
 const HAIRS = [0.002, 0.0033, 0.0047];

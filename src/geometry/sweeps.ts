@@ -111,10 +111,8 @@ export function extrude(region: Region, { height, twist, taper }: Extrusion): Me
       const scale = 1 + ((taper - 1) * step) / steps;
       const { cosine, sine } = direction((twist * step) / steps);
       return range(points.length / 2).flatMap((point) => {
-        const [x, y] = [
-          scale * (points[2 * point] - centerX),
-          scale * (points[2 * point + 1] - centerY),
-        ];
+        const x = scale * (points[2 * point] - centerX);
+        const y = scale * (points[2 * point + 1] - centerY);
         return [
           centerX + cosine * x - sine * y,
           centerY + sine * x + cosine * y,

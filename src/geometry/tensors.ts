@@ -85,10 +85,8 @@ export function momentsOf(directions: Float64Array, dimensions: 2 | 3): Float64A
 
 /** The nearest directions to some moments. */
 export function directionsOf(moments: Float64Array, dimensions: 2 | 3): Float64Array {
-  const [principal, count] = [
-    new PrincipalAxes(dimensions),
-    moments.length / VOIGT[dimensions].length,
-  ];
+  const principal = new PrincipalAxes(dimensions);
+  const count = moments.length / VOIGT[dimensions].length;
   const directions = new Float64Array(3 * count);
   for (let place = 0; place < count; place++)
     directions.set(principal.axis(principal.find(moments, place).best()), 3 * place);

@@ -48,7 +48,8 @@ function findLowPlaces(mesh: Mesh): LowPlace[] {
 
   const leastRise = new Float64Array(vertexCount(mesh)).fill(Infinity);
   triangles.forEach((vertex, corner) => {
-    const [plateau, rise] = [plateaus.find(vertex), riseAt(corner)];
+    const plateau = plateaus.find(vertex);
+    const rise = riseAt(corner);
     if (Math.abs(rise) > LEVEL) leastRise[plateau] = Math.min(leastRise[plateau], rise);
   });
 

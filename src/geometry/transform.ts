@@ -1,10 +1,10 @@
 import { concatenate, range } from '../base/arrays';
-import { direction, length3 } from '../base/math';
-import { byAxis, type Triple } from './box';
-import { areaNormal, createMesh, flipMesh, joinMeshes, type Mesh } from './mesh';
 import { InputError } from '../base/errors';
+import { direction, length3 } from '../base/math';
 import { formatNumber } from '../base/wording';
+import { byAxis, type Triple } from './box';
 import { createPoints, joinCurves, type Curves, type Points } from './curves';
+import { areaNormal, createMesh, flipMesh, joinMeshes, type Mesh } from './mesh';
 
 /** An affine map as twelve numbers: the images of the X, Y and Z axes, then that of the origin. */
 export type Transform = readonly number[];

@@ -1,6 +1,7 @@
 import { mapValues } from '../base/plain-data';
 import type { FileData } from '../formats/file';
 import { definitionOf } from '../graph/check';
+import { withClusters } from '../graph/clusters';
 import type { GraphDocument, GraphNode, Sheet } from '../graph/document';
 import {
   EMBEDDED_PREFIX,
@@ -15,7 +16,6 @@ import {
 } from '../graph/files';
 import type { Registry } from '../graph/registry';
 import type { Json } from '../graph/values';
-import { withClusters } from '../graph/clusters';
 
 /** A graph with the files that it needs. It names no path, and its own list of files is empty. */
 export interface Bundle {

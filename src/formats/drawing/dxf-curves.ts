@@ -134,13 +134,11 @@ function splineAt(
 }
 
 function spline(entity: Entity, tolerance: number): number[] {
-  const [xs, ys, knots, weights, degree] = [
-    entity.all(10),
-    entity.all(20),
-    entity.all(40),
-    entity.all(41),
-    entity.number(71, 3),
-  ];
+  const xs = entity.all(10);
+  const ys = entity.all(20);
+  const knots = entity.all(40);
+  const weights = entity.all(41);
+  const degree = entity.number(71, 3);
   if (xs.length === 0) {
     const fitYs = entity.all(21);
     const through = new Float64Array(

@@ -48,7 +48,8 @@ function readRecords(text: string): Entity[] {
   const lines = text.trimStart().split('\n');
   const records: Entity[] = [];
   for (let at = 0; at + 1 < lines.length; at += 2) {
-    const [code, value] = [Number(lines[at].trim() || NaN), lines[at + 1].trim()];
+    const code = Number(lines[at].trim() || NaN);
+    const value = lines[at + 1].trim();
     if (!Number.isInteger(code)) {
       if (lines.slice(at).join('').trim() === '') break;
       throw new InputError(
@@ -175,17 +176,14 @@ export function readDxf(text: string, unit: number | undefined): Drawing {
   walk.visit(file.model, scaling([scale ?? 1, scale ?? 1, 1]), 0);
 
   const lines = chainLines(walk.lines);
-  const warnings = [
-    ...(scale
-      ? []
-      : [
-          'The drawing does not state its unit, so it is taken as millimeters. Set Unit if that is wrong.',
-        ]),
-    ...(walk.leftOut.size > 0
-      ? [
-          `The drawing's ${formatList([...walk.leftOut].slice(0, 8))} cannot be read. Explode them into lines.`,
-        ]
-      : []),
-  ];
+  const warnings: string[] = [];
+  if (!scale)
+    warnings.push(
+      'The drawing does not state its unit, so it is taken as millimeters. Set Unit if that is wrong.',
+    );
+  if (walk.leftOut.size > 0)
+    warnings.push(
+      `The drawing's ${formatList([...walk.leftOut].slice(0, 8))} cannot be read. Explode them into lines.`,
+    );
   return { lines, region: cutOutRegion(lines), warnings };
 }

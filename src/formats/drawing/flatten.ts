@@ -16,12 +16,10 @@ export function flatten(
 ): void {
   const split = (start: number, from: Point, end: number, to: Point, depth: number): void => {
     const middle = at((start + end) / 2);
-    const [x, y, alongX, alongY] = [
-      middle[0] - from[0],
-      middle[1] - from[1],
-      to[0] - from[0],
-      to[1] - from[1],
-    ];
+    const x = middle[0] - from[0];
+    const y = middle[1] - from[1];
+    const alongX = to[0] - from[0];
+    const alongY = to[1] - from[1];
     const share = shareNearest(x, y, alongX, alongY);
     if (depth === DEEPEST || !(length2(x - share * alongX, y - share * alongY) > tolerance)) {
       line.push(to[0], to[1]);

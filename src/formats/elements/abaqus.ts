@@ -15,10 +15,13 @@ const readNumber = (cell: string) => parseDecimal(cell.replace(/d/i, 'e'));
 
 export function readAbaqus(text: string): Elements {
   const [nodes, elements]: NumberedRow[][] = [[], []];
-  let [keyword, wanted, instances] = ['', 0, 0];
+  let keyword = '';
+  let wanted = 0;
+  let instances = 0;
   let begun: number[] = [];
   for (const [index, content] of text.split('\n').entries()) {
-    const [line, row] = [index + 1, content.trim()];
+    const line = index + 1;
+    const row = content.trim();
     if (row === '' || row.startsWith('**')) continue;
     if (row.startsWith('*')) {
       const words = row.toUpperCase().replace(/\s/g, '');

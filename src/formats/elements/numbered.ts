@@ -59,7 +59,8 @@ export function elementsOfRows(
   elements: readonly NumberedRow[],
 ): Elements {
   const corners = elements.map(({ line, numbers: [, ...ids] }) => {
-    const [own, stray] = [cornersAmong(ids), ids.find((id) => !places.has(id))];
+    const own = cornersAmong(ids);
+    const stray = ids.find((id) => !places.has(id));
     if (!own)
       throw new InputError(
         `the element on line ${line} has ${ids.length} nodes, which is no tetrahedron, pyramid, wedge or hexahedron.`,

@@ -59,10 +59,8 @@ function chordOf(points: Float64Array, from: number, to: number): number {
 }
 
 function centerOfMove(points: Float64Array, move: number, radius: number): [number, number] {
-  const [alongX, alongY] = [
-    points[3 * move] - points[3 * move - 3],
-    points[3 * move + 1] - points[3 * move - 2],
-  ];
+  const alongX = points[3 * move] - points[3 * move - 3];
+  const alongY = points[3 * move + 1] - points[3 * move - 2];
   const across =
     Math.sign(radius) *
     Math.sqrt(Math.max((radius * radius) / (alongX * alongX + alongY * alongY) - 0.25, 0));
@@ -99,14 +97,10 @@ export function exactArc({ points, radii }: Moves, first: number, limit: number)
 /** The arc through the ends and the middle of a run, if all of the run keeps to it. */
 function arcThrough(points: Float64Array, first: number, last: number): Arc | undefined {
   const [start, middle] = [first - 1, (first + last) >> 1];
-  const [ax, ay] = [
-    points[3 * middle] - points[3 * start],
-    points[3 * middle + 1] - points[3 * start + 1],
-  ];
-  const [bx, by] = [
-    points[3 * last] - points[3 * start],
-    points[3 * last + 1] - points[3 * start + 1],
-  ];
+  const ax = points[3 * middle] - points[3 * start];
+  const ay = points[3 * middle + 1] - points[3 * start + 1];
+  const bx = points[3 * last] - points[3 * start];
+  const by = points[3 * last + 1] - points[3 * start + 1];
   const turn = 2 * (ax * by - ay * bx);
   const toCenterX = (by * (ax * ax + ay * ay) - ay * (bx * bx + by * by)) / turn;
   const toCenterY = (ax * (bx * bx + by * by) - bx * (ax * ax + ay * ay)) / turn;

@@ -21,18 +21,16 @@ export function startLines(
   const awaitTool = (material: number) =>
     firmware.awaitNozzle(toolOf(printer, material), temperatureOf(printer, material, true));
   const awaitsNozzle = hasCommand(custom, 'M109') || hasCommand(custom, 'M116');
+  // RepRapFirmware heats only a selected tool, and a tool changer must be homed before it takes one.
+  const heatsLate = printer.flavor === 'reprap';
+  const soleTool = heatsLate && !awaitsNozzle ? [0] : [];
   return [
     ...(hasCommand(custom, 'M190')
       ? []
       : [`M190 S${plainNumber(bedTemperatureOf(printer, true))} ; wait for the bed`]),
-    // RepRapFirmware heats only a selected tool, and a tool changer must be homed before it takes one.
-    ...(awaitsNozzle || printer.flavor === 'reprap' ? [] : awaitTool(0)),
+    ...(awaitsNozzle || heatsLate ? [] : awaitTool(0)),
     ...custom,
-    ...(printer.extruders > 1
-      ? materials.flatMap(awaitTool)
-      : !awaitsNozzle && printer.flavor === 'reprap'
-        ? awaitTool(0)
-        : []),
+    ...(printer.extruders > 1 ? materials : soleTool).flatMap(awaitTool),
     'G21 ; millimeters',
     ...MODES,
     `${firmware.fan(0)} ; fan off`,

@@ -19,7 +19,7 @@ const LAYER_COMMENT =
 /** The example's progress, objects and print area, which would all be wrong for another part. */
 const ABOUT_THE_PART = /^(M73|M486|M555|EXCLUDE_OBJECT_\w+|SET_PRINT_STATS_INFO)$/;
 
-function laysBead(line: string): boolean {
+function extrudesBead(line: string): boolean {
   if (!/e/i.test(line)) return false;
   const { command, words } = parseCommand(line);
   return isMove(command) && (words.has('X') || words.has('Y')) && (words.get('E') ?? 0) > 0;
@@ -38,7 +38,7 @@ function findPrint(lines: readonly string[]): { start: number; end: number } {
 
   const advice = 'Put a line with START before its first layer, and one with END after its last.';
   const firstLayer = lines.findIndex((line) => LAYER_COMMENT.test(line));
-  const lastBead = lines.findLastIndex(laysBead);
+  const lastBead = lines.findLastIndex(extrudesBead);
   if (startMarker >= 0 || endMarker >= 0)
     throw new InputError(`The example has only one marker, or END before START. ${advice}`);
   if (firstLayer < 0 || lastBead < firstLayer)

@@ -14,6 +14,7 @@ import { reviewPrint } from '../../toolpath/printer/printability';
 import { filamentMass, filamentSection, type Printer } from '../../toolpath/printer/printer';
 import { planPurge } from '../../toolpath/printer/purge';
 import { laysBead } from '../../toolpath/roles';
+import { stemOf } from '../file';
 import { encodeText } from '../text';
 import { plainNumber } from './buffer';
 import { endLines, secondLayerLines, startLines, toolChangeLines } from './custom-code';
@@ -22,7 +23,6 @@ import { MoveWriter, type GcodePiece } from './move-writer';
 import { checkEndCode, reviewStartCode } from './review-code';
 import { fillTemplate } from './template';
 import { lookupOf, printVariables } from './variables';
-import { stemOf } from '../file';
 
 /** How far the nozzle keeps above the bed before the print, and above the part after it. */
 const CLEARANCE = 5;
@@ -112,7 +112,8 @@ export function planProgram(
   name = 'part.gcode',
 ): ProgramPlan {
   const layers = toolpath.layers.filter((layer) => layer.moves.roles.length > 0);
-  const [box, materials] = [movesBox(layers), materialsOf(layers)];
+  const box = movesBox(layers);
+  const materials = materialsOf(layers);
   const warnings = reviewPrint({ layers, box, materials }, printer);
   const lookup = lookupOf(printer, {
     ...printVariables(layers, box.max[2], materials, printer),

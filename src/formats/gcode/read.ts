@@ -1,6 +1,7 @@
 // G-code from any slicer, as a toolpath with its measures.
 
 import { InputError } from '../../base/errors';
+import type { Table } from '../../base/table';
 import { parseDecimal } from '../../base/wording';
 import type { Toolpath } from '../../toolpath/moves';
 import { changePrinter, filamentSection, type Printer } from '../../toolpath/printer/printer';
@@ -12,7 +13,6 @@ import { Interpreter } from './interpreter';
 import { LayerCollector, type BeadState } from './layer-collector';
 import { Meter, type Measures } from './meter';
 import { CommandTally } from './tally';
-import type { Table } from '../../base/table';
 
 export interface ReadPrint extends Measures {
   readonly toolpath: Toolpath;

@@ -5,8 +5,8 @@ import { range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp } from '../../base/math';
 import { formatNumber } from '../../base/wording';
-import { distanceBetween, vertexAt } from '../../geometry/mesh';
 import { byAxis, type Triple } from '../../geometry/box';
+import { distanceBetween, vertexAt } from '../../geometry/mesh';
 import type { MoveLayer } from '../../toolpath/moves';
 import type { Printer } from '../../toolpath/printer/printer';
 import { Role } from '../../toolpath/roles';
@@ -36,7 +36,8 @@ export function layTow(
   speeds: Float32Array,
   printer: Printer,
 ): number {
-  const [{ points, roles, widths }, { fiberAxis, fiberRelative, cutLength }] = [moves, printer];
+  const { points, roles, widths } = moves;
+  const { fiberAxis, fiberRelative, cutLength } = printer;
   let end = first;
   while (roles[end] === Role.fiber) end++;
   const lengths = range(end - first).map((index) =>
@@ -53,7 +54,8 @@ export function layTow(
     ...fiberLines(printer, 'restart', whole),
     ...(fiberAxis === 'none' ? [] : feedDown),
   ]);
-  let [fed, written] = [cutLength, Math.round(STEPS * cutLength)];
+  let fed = cutLength;
+  let written = Math.round(STEPS * cutLength);
   const addFeed = () => {
     const steps = Math.round(STEPS * fed);
     if (fiberAxis !== 'none')

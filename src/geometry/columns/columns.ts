@@ -1,8 +1,9 @@
 // Columns of support, along parallel rays from the plate up. Whatever is cast at tells where each ray enters and leaves it.
 
+import { InputError } from '../../base/errors';
 import { direction, length3 } from '../../base/math';
 import { byAxis, type Triple } from '../box';
-import { InputError } from '../../base/errors';
+import { vertexAt } from '../mesh';
 import { turnToward } from '../transform';
 
 /** In degrees. A face that was drawn at the very limit is stored with less precision than this. */
@@ -14,7 +15,7 @@ export type Frame = readonly [Triple, Triple, Triple];
 export function frameOf(build: Triple): Frame {
   if (length3(...build) === 0) throw new InputError('Direction has no length.');
   const turn = turnToward(build);
-  return [0, 3, 6].map((at) => byAxis((axis) => turn[at + axis])) as unknown as Frame;
+  return [vertexAt(turn, 0), vertexAt(turn, 1), vertexAt(turn, 2)];
 }
 
 /** A face needs support if its outward unit normal points down by more than this. */

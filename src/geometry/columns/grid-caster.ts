@@ -1,9 +1,8 @@
 // Casts rays through solid cells. Their faces would make every slope a ceiling, so the normals are given.
 
-import { range } from '../../base/arrays';
 import { byAxis, type Triple } from '../box';
-import { cellCenter, stridesOf, type Grid } from '../grid';
-import { ColumnCounter, frameOf, steepestDip, type Supports } from './columns';
+import { cellCenter, type Grid } from '../grid';
+import { ColumnCounter, frameOf, pointIn, steepestDip, type Frame, type Supports } from './columns';
 
 export interface GridCast {
   readonly solid: ArrayLike<number>;
@@ -14,6 +13,41 @@ export interface GridCast {
   visit?(top: number, bottom: number): void;
 }
 
+/** Even steps along a direction. */
+interface Span {
+  readonly start: number;
+  readonly count: number;
+  readonly pitch: number;
+}
+
+/** Steps of about a cell that cover the domain. */
+function spanAlong(way: Triple, grid: Grid, inside: Uint8Array): Span {
+  let [low, high] = [Infinity, -Infinity];
+  inside.forEach((isInside, cell) => {
+    if (!isInside) return;
+    const center = cellCenter(grid, cell);
+    const place = way[0] * center[0] + way[1] * center[1] + way[2] * center[2];
+    low = Math.min(low, place);
+    high = Math.max(high, place);
+  });
+  const extents = byAxis((axis) => Math.abs(way[axis]) * grid.cell[axis]);
+  const width = extents[0] + extents[1] + extents[2];
+  const count = Math.round((high - low + width) / Math.max(...extents));
+  return { start: low - width / 2, count, pitch: (high - low + width) / count };
+}
+
+function placeIn({ start, pitch }: Span, step: number): number {
+  return start + (step + 0.5) * pitch;
+}
+
+/** The cell that holds a point, or -1. */
+function cellAt({ origin, cell, counts }: Grid, point: Triple): number {
+  const indices = byAxis((axis) => Math.floor((point[axis] - origin[axis]) / cell[axis]));
+  return indices.every((index, axis) => index >= 0 && index < counts[axis])
+    ? indices[0] + counts[0] * (indices[1] + counts[1] * indices[2])
+    : -1;
+}
+
 /** Where the rays run is worked out once. The plate touches the lowest cell of the domain. */
 export class GridCaster {
   /** Along each ray in turn, the cell at each step from the plate up, or -1. */
@@ -22,45 +56,19 @@ export class GridCaster {
   private readonly pitches: Triple;
 
   constructor(grid: Grid, inside: Uint8Array, build: Triple) {
-    const { counts, cell, origin, dimensions } = grid;
-    const [, , up] = frameOf(build);
-    const frame =
-      dimensions === 2 ? ([[up[1], -up[0], 0], [0, 0, 1], up] as const) : frameOf(build);
-    const extents = frame.map((way) => range(3).map((axis) => Math.abs(way[axis]) * cell[axis]));
-    const spans = frame.map((way, index) => {
-      let [low, high] = [Infinity, -Infinity];
-      inside.forEach((isInside, number) => {
-        const center = cellCenter(grid, number);
-        const place = way[0] * center[0] + way[1] * center[1] + way[2] * center[2];
-        if (isInside) [low, high] = [Math.min(low, place), Math.max(high, place)];
-      });
-      const width = extents[index][0] + extents[index][1] + extents[index][2];
-      const count = Math.round((high - low + width) / Math.max(...extents[index]));
-      return { start: low - width / 2, count, pitch: (high - low + width) / count };
-    });
-    this.steps = spans[2].count;
+    const inSpace = frameOf(build);
+    const [, , up] = inSpace;
+    const frame: Frame = grid.dimensions === 2 ? [[up[1], -up[0], 0], [0, 0, 1], up] : inSpace;
+    const spans = frame.map((way) => spanAlong(way, grid, inside));
+    const [across, along, upward] = spans;
+    this.steps = upward.count;
     this.pitches = byAxis((axis) => spans[axis].pitch);
 
-    const strides = stridesOf(counts);
-    this.cells = new Int32Array(spans[0].count * spans[1].count * this.steps).map((_, entry) => {
-      const ray = Math.floor(entry / this.steps);
-      const places = [
-        ray % spans[0].count,
-        Math.floor(ray / spans[0].count),
-        entry % this.steps,
-      ].map((index, way) => spans[way].start + (index + 0.5) * spans[way].pitch);
-      const indices = byAxis((axis) =>
-        Math.floor(
-          (places[0] * frame[0][axis] +
-            places[1] * frame[1][axis] +
-            places[2] * frame[2][axis] -
-            origin[axis]) /
-            cell[axis],
-        ),
-      );
-      return indices.every((index, axis) => index >= 0 && index < counts[axis])
-        ? indices[0] + indices[1] * strides[1] + indices[2] * strides[2]
-        : -1;
+    this.cells = new Int32Array(across.count * along.count * upward.count).map((_, entry) => {
+      const ray = Math.floor(entry / upward.count);
+      const x = placeIn(across, ray % across.count);
+      const y = placeIn(along, Math.floor(ray / across.count));
+      return cellAt(grid, pointIn(frame, x, y, placeIn(upward, entry % upward.count)));
     });
   }
 

@@ -1,5 +1,6 @@
 // Casts rays through a mesh in any direction, by drawing its triangles on a raster.
 
+import { concatenate } from '../../base/arrays';
 import { length3 } from '../../base/math';
 import type { Triple } from '../box';
 import { triangleCount, triangleNormal, vertexCount, type Mesh } from '../mesh';
@@ -57,10 +58,8 @@ export class MeshCaster {
     const frame = frameOf(build);
     const { lows, pitches, height } = this.project(frame, rays);
     const contact = this.drawAll(frame[2], steepestDip(overhang), rays);
-    const [counter, { heads, nexts, heights, kinds }] = [
-      new ColumnCounter(0, pitches[0] * pitches[1], ON_PLATE),
-      this,
-    ];
+    const counter = new ColumnCounter(0, pitches[0] * pitches[1], ON_PLATE);
+    const { heads, nexts, heights, kinds } = this;
     for (let ray = 0; ray < rays * rays; ray++) {
       const at = (level: number) =>
         pointIn(
@@ -88,7 +87,8 @@ export class MeshCaster {
   }
 
   private project(frame: Frame, rays: number) {
-    const [{ positions }, { seen }] = [this.mesh, this];
+    const { positions } = this.mesh;
+    const { seen } = this;
     const spans = frame.map(([x, y, z], axis) => {
       let low = Infinity;
       let high = -Infinity;
@@ -111,7 +111,8 @@ export class MeshCaster {
 
   /** Gives the area that lies on the plate. */
   private drawAll([x, y, z]: Triple, steepest: number, rays: number): number {
-    const [{ triangles }, { faces, seen }] = [this.mesh, this];
+    const { triangles } = this.mesh;
+    const { faces, seen } = this;
     if (this.heads.length < rays * rays) this.heads = new Int32Array(rays * rays);
     this.heads.fill(-1, 0, rays * rays);
     this.hitCount = 0;
@@ -180,15 +181,9 @@ export class MeshCaster {
   }
 
   private grow(): void {
-    const length = 2 * this.hitCount;
-    const [nexts, heights, kinds] = [
-      new Int32Array(length),
-      new Float64Array(length),
-      new Uint8Array(length),
-    ];
-    nexts.set(this.nexts);
-    heights.set(this.heights);
-    kinds.set(this.kinds);
-    Object.assign(this, { nexts, heights, kinds });
+    // Each doubles. What its second half holds is written over before it is read.
+    this.nexts = concatenate(Int32Array, [this.nexts, this.nexts]);
+    this.heights = concatenate(Float64Array, [this.heights, this.heights]);
+    this.kinds = concatenate(Uint8Array, [this.kinds, this.kinds]);
   }
 }

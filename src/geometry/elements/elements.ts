@@ -158,7 +158,8 @@ export function skinOf(
   elements: Elements,
   markOf?: (element: number, face: readonly number[]) => number,
 ): Mesh {
-  const [faces, numbers] = [outerFacesOf(elements), new Map<number, number>()];
+  const faces = outerFacesOf(elements);
+  const numbers = new Map<number, number>();
   const triangles = faces
     .flatMap(({ face }) => trianglesOf(face).flat())
     .map((node) => numbers.get(node) ?? numbers.set(node, numbers.size).size - 1);

@@ -48,11 +48,9 @@ class Cut {
 
   /** An edge is its lower node times the number of nodes, plus its upper. */
   pointOf(edge: number, lift = 0): [number, number] {
-    const [{ positions }, low, high] = [
-      this,
-      3 * Math.floor(edge / this.count),
-      3 * (edge % this.count),
-    ];
+    const { positions } = this;
+    const low = 3 * Math.floor(edge / this.count);
+    const high = 3 * (edge % this.count);
     const share =
       (this.height + lift - positions[low + 2]) / (positions[high + 2] - positions[low + 2]);
     return [
@@ -104,7 +102,8 @@ function chainLoops(onward: Map<number, number[]>, cut: Cut): Ring[] {
 
 /** Every stage of one cut. Segments keep their solid on the left, so a loop's sense tells solid from void. */
 export function cutElements(elements: Elements, height: number) {
-  const [cut, chosen] = [new Cut(elements.positions, height), elementsAt(elements, height)];
+  const cut = new Cut(elements.positions, height);
+  const chosen = elementsAt(elements, height);
   const segments = chosen.flatMap((element) =>
     facesOf(cornersOfElement(elements, element)).flatMap((face) => cut.segmentsOf(face)),
   );

@@ -140,11 +140,9 @@ export class PatchCursor {
 
 /** For each control point, where its function has its center: three parameters, and x, y, z. Unlike the points, these lie on the patch. */
 export function anchorsOf(patch: Patch): { parameters: Float64Array; positions: Float64Array } {
-  const [counts, centers, cursor] = [
-    controlCounts(patch),
-    patch.bases.map(grevillePoints),
-    new PatchCursor(patch),
-  ];
+  const counts = controlCounts(patch);
+  const centers = patch.bases.map(grevillePoints);
+  const cursor = new PatchCursor(patch);
   const [parameters, positions] = range(2).map(() => new Float64Array(3 * cellCount({ counts })));
   for (let point = 0; 3 * point < positions.length; point++) {
     const at = indicesOf(counts, point).map((index, axis) => centers[axis]?.[index] ?? 0);

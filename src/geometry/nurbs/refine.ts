@@ -47,12 +47,11 @@ function converter(from: Basis, to: Basis): (coefficients: readonly number[]) =>
 }
 
 function refineAlong(patch: Patch, axis: number, basis: Basis): Patch {
-  const [bases, convert] = [patch.bases.with(axis, basis), converter(patch.bases[axis], basis)];
+  const bases = patch.bases.with(axis, basis);
+  const convert = converter(patch.bases[axis], basis);
   const [before, after] = [patch.bases[axis], basis].map(functionCount);
-  const [count, stride] = [
-    cellCount({ counts: controlCounts({ bases }) }),
-    stridesOf(controlCounts(patch))[axis],
-  ];
+  const count = cellCount({ counts: controlCounts({ bases }) });
+  const stride = stridesOf(controlCounts(patch))[axis];
   const [points, weights] = [new Float64Array(3 * count), new Float64Array(count)];
   for (let line = 0; line < count / after; line++) {
     const numbers = (length: number) =>

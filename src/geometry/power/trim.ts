@@ -1,4 +1,5 @@
 import { length2 } from '../../base/math';
+import type { Box } from '../box';
 import { intersect } from '../clipper';
 import {
   EMPTY_REGION,
@@ -11,7 +12,6 @@ import {
 } from '../region';
 import { RegionIndex, type VisitPiece } from '../region-index';
 import { cellRing, cornerAfter, isHidden, powerAt, type PowerDiagram } from './diagram';
-import type { Box } from '../box';
 
 interface WeightedSites {
   readonly sites: Float64Array;

@@ -8,11 +8,11 @@ import {
 } from '../../formats/ont-sections';
 import type { GraphDocument } from '../../graph/document';
 import { FORMAT_NAME, FORMAT_VERSION } from '../../graph/file-schema';
+import { embeddedEntry } from '../../graph/files';
 import { documentFromJson } from '../../graph/graph-file';
 import type { Registry } from '../../graph/registry';
 import { readAssignment } from './assignment';
 import { readBlock } from './blocks';
-import { embeddedEntry } from '../../graph/files';
 
 const NODE =
   /^([A-Za-z][\w-]*)\s*:\s*([\w.-]+|"(?:[^"\\]|\\.)*")(?:\s+v(\d+))?(?:\s*@([^,]+),(.+))?$/;
