@@ -1,16 +1,16 @@
 // What the nodes for fibers have in common.
 
+import { InputError } from '../src/base/errors';
 import type { DirectionField } from '../src/geometry/direction-field';
 import type { Layers } from '../src/geometry/layers';
 import { defineTask, port, type NodeContext } from '../src/graph/authoring';
 import { planFibers, type FiberSettings } from '../src/toolpath/fibers/fiber-layer';
 import { planStack } from '../src/toolpath/fibers/fiber-stack';
 import type { TowRules } from '../src/toolpath/fibers/loom';
-import { SEEDINGS } from '../src/toolpath/fibers/streamlines';
 import { STRAND_PATTERNS } from '../src/toolpath/fibers/strands';
+import { SEEDINGS } from '../src/toolpath/fibers/streamlines';
 import { Role } from '../src/toolpath/roles';
 import { lineWidth } from './common-ports';
-import { InputError } from '../src/base/errors';
 
 const fiberTask = defineTask('fibers.layer', planFibers);
 

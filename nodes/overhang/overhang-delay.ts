@@ -18,10 +18,8 @@ export default defineNode({
     greatest: port.number({ unit: 'mm', help: 'Its greatest value.' }),
   },
   async run({ density: field, direction, ...inputs }, context) {
-    const [design, settings] = [
-      gridValuesOf(field, 'Density'),
-      { ...inputs, build: buildOf({ ...inputs, direction }) },
-    ];
+    const design = gridValuesOf(field, 'Density');
+    const settings = { ...inputs, build: buildOf({ ...inputs, direction }) };
     const delays = await Workspace.lend(hostFor(context), async (workspace) =>
       delaysOf(design, settings, workspace),
     );

@@ -45,10 +45,8 @@ export default defineNode({
     scale: port.number({ advanced: true, help: 'How many times larger it is printed.' }),
   },
   run({ problem, design, beads, thickness, bed = USUAL_BED, ...inputs }) {
-    const [layout, { counts, cell }] = [
-      new Layout(problem, quadtreeOf(design).shape),
-      problem.grid,
-    ];
+    const layout = new Layout(problem, quadtreeOf(design).shape);
+    const { counts, cell } = problem.grid;
     if (Math.abs(cell[0] / cell[1] - 1) > 0.02)
       throw new InputError(
         'The elements are not square, so the walls would differ in thickness. Change Cell.',

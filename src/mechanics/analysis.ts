@@ -2,6 +2,7 @@
 
 import { range, sum } from '../base/arrays';
 import { InputError } from '../base/errors';
+import { addScaled, dotOf } from '../base/numbers';
 import { formatList, quote } from '../base/wording';
 import { cellVolume, cornersOf, nodeCount } from '../geometry/grid';
 import type { LoadCase, Loading } from './loading';
@@ -11,7 +12,6 @@ import type { Problem } from './problem';
 import type { Makeup } from './solver/element';
 import { Solver, type Accuracy, type NodalVector } from './solver/solver';
 import type { Workspace } from './solver/workspace';
-import { addScaled, dotOf } from '../base/numbers';
 
 export type Regime = 'elastic' | 'thermal';
 
@@ -112,10 +112,8 @@ export class Analysis {
   /** By cell, the derivative by its density of the work that its weight does over some displacements. */
   weightGradient(loadCase: LoadCase, vector: NodalVector): Float64Array | undefined {
     if (!loadCase.gravity.some(Boolean)) return undefined;
-    const [moves, gradient] = [
-      this.solver.read(vector),
-      new Float64Array(this.problem.inside.length),
-    ];
+    const moves = this.solver.read(vector);
+    const gradient = new Float64Array(this.problem.inside.length);
     this.visitWeights(
       loadCase,
       (cell, unknown, weight) => (gradient[cell] += weight * moves[unknown]),
@@ -126,10 +124,8 @@ export class Analysis {
   /** By unknown, what the supports put on the part. Where it is free, that is 0. */
   reactions({ solution }: CaseResult): Float64Array {
     const { solver } = this;
-    const [forces, load] = [
-      solver.createVector(),
-      this.cases.find((known) => known.solution === solution)?.load,
-    ];
+    const forces = solver.createVector();
+    const load = this.cases.find((known) => known.solution === solution)?.load;
     solver.multiply(solution, forces);
     return addScaled(solver.read(forces), solver.read(load ?? forces), -1);
   }

@@ -98,18 +98,14 @@ export function stressResults(problem: Problem, solved: Solved) {
   const [vonMises, failure, tension, compression] = [0, 0, -Infinity, Infinity].map((start) =>
     new Float64Array(body.length).fill(start),
   );
-  const [principal, moments] = [
-    new PrincipalAxes(grid.dimensions),
-    solved.fibers?.moments ?? grainMoments(problem, body.length),
-  ];
+  const principal = new PrincipalAxes(grid.dimensions);
+  const moments = solved.fibers?.moments ?? grainMoments(problem, body.length);
   for (const stresses of stressesIn(problem, solved)) {
     const { indices } = failureIndices(material.strengths, grid.dimensions, stresses, moments);
     for (let cell = 0; cell < body.length; cell++) {
-      const [first, second, third] = [
-        principal.find(stresses, cell).value(0),
-        principal.value(1),
-        principal.value(2),
-      ];
+      const first = principal.find(stresses, cell).value(0);
+      const second = principal.value(1);
+      const third = principal.value(2);
       vonMises[cell] = Math.max(vonMises[cell], vonMisesOf(principal));
       tension[cell] = Math.max(tension[cell], first, second, third);
       compression[cell] = Math.min(compression[cell], first, second, third);

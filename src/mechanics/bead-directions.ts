@@ -15,11 +15,9 @@ export function beadDirections(
   crust: number,
   angle: number,
 ): DirectionField {
-  const [directions, perPlane, { cosine, sine }] = [
-    new Float64Array(3 * inside.length),
-    grid.counts[0] * grid.counts[1],
-    direction(angle),
-  ];
+  const directions = new Float64Array(3 * inside.length);
+  const perPlane = grid.counts[0] * grid.counts[1];
+  const { cosine, sine } = direction(angle);
   for (const plane of range(grid.counts[2])) {
     const height = cellCenter(grid, plane * perPlane)[2];
     const layer = layers.find(({ z }) => z >= height) ?? layers.at(-1);

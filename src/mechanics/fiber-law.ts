@@ -84,11 +84,9 @@ export class FiberLaw {
   stiffness(moments: Float64Array): Float64Array[] {
     const [parts, beta] = [partsOf(moments, this.parts), this.beta];
     return this.entries.map(([row, column], entry) => {
-      const [first, second, { constant, terms }] = [
-        parts[row],
-        parts[column],
-        this.formulas[entry],
-      ];
+      const first = parts[row];
+      const second = parts[column];
+      const { constant, terms } = this.formulas[entry];
       const values = new Float64Array(first.length);
       for (let place = 0; place < values.length; place++)
         values[place] = constant + beta * first[place] * second[place];
@@ -104,22 +102,16 @@ export class FiberLaw {
     shares?: Float64Array,
   ): Float64Array {
     const byMoments = new Float64Array(moments.length);
-    const [parts, totals, { beta }] = [
-      partsOf(moments, this.parts),
-      partsOf(byMoments, this.parts),
-      this,
-    ];
+    const parts = partsOf(moments, this.parts);
+    const totals = partsOf(byMoments, this.parts);
+    const { beta } = this;
     for (const entry of range(this.entries.length)) {
-      const [[row, column], slopes] = [
-        this.entries[entry],
-        shares ? productOf(byEntries[entry], shares) : byEntries[entry],
-      ];
-      const [first, second, byFirst, bySecond] = [
-        parts[row],
-        parts[column],
-        totals[row],
-        totals[column],
-      ];
+      const [row, column] = this.entries[entry];
+      const slopes = shares ? productOf(byEntries[entry], shares) : byEntries[entry];
+      const first = parts[row];
+      const second = parts[column];
+      const byFirst = totals[row];
+      const bySecond = totals[column];
       for (let place = 0; place < slopes.length; place++) {
         byFirst[place] += beta * slopes[place] * second[place];
         bySecond[place] += beta * slopes[place] * first[place];

@@ -1,9 +1,9 @@
 import { range, sum } from '../base/arrays';
 import { choleskySolver } from '../base/cholesky';
-import { diagonalMatrix } from './physics';
 import { direction } from '../base/math';
 import { byAxis, type Triple } from '../geometry/box';
 import { VOIGT } from '../geometry/tensors';
+import { diagonalMatrix } from './physics';
 
 export interface MaterialProperties {
   /** In MPa. */

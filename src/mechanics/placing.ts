@@ -46,10 +46,8 @@ function entriesIn(grid: Grid, counts: Triple, shift: number, { min, max }: Box)
     const [low, high] = [min, max].map(
       (corner) => (corner[axis] - grid.origin[axis]) / grid.cell[axis] - shift,
     );
-    const [first, last] = [
-      Math.max(Math.ceil(low - SLACK), 0),
-      Math.min(Math.floor(high + SLACK), counts[axis] - 1),
-    ];
+    const first = Math.max(Math.ceil(low - SLACK), 0);
+    const last = Math.min(Math.floor(high + SLACK), counts[axis] - 1);
     return range(last - first + 1).map((step) => (first + step) * strides[axis]);
   });
   return planes.flatMap((plane) =>
@@ -59,10 +57,8 @@ function entriesIn(grid: Grid, counts: Triple, shift: number, { min, max }: Box)
 
 /** From the place to a point; at most 0 inside. */
 export function distanceFrom({ dimensions }: Grid, place: Place): (point: Triple) => number {
-  const [{ min, max }, sample] = [
-    boxOf(place),
-    place.within && samplerOf(meshDistanceField(place.within)),
-  ];
+  const { min, max } = boxOf(place);
+  const sample = place.within && samplerOf(meshDistanceField(place.within));
   if (sample) return (point) => sample(...point);
   return (point) =>
     length3(

@@ -112,10 +112,8 @@ export function poseProblem(
   const kept = keptCells(domain, conditions);
   const placer = new Placer(grid, bodyOf({ inside, kept }));
   const footprints = findFootprints(placer, conditions);
-  const [elastic, thermal] = [
-    elasticLoading(conditions, footprints, placer),
-    thermalLoading(conditions, footprints, placer),
-  ];
+  const elastic = elasticLoading(conditions, footprints, placer);
+  const thermal = thermalLoading(conditions, footprints, placer);
   if (!elastic && !thermal)
     throw new InputError(
       'The part has no supports and no loads. Wire a Support and a Force to the conditions.',

@@ -50,17 +50,13 @@ export function piecesOf(grid: Grid, body: Uint8Array): number[][] {
 /** A rigid motion that moves none of some unknowns, if there is one. */
 function freeMotion(grid: Grid, unknowns: readonly number[]): string | undefined {
   const motions = grid.dimensions === 2 ? MOTIONS_IN_PLANE : range(6);
-  const [size, center, scale] = [
-    motions.length,
-    boxCenter(gridBox(grid)),
-    boxDiagonal(gridBox(grid)),
-  ];
+  const size = motions.length;
+  const center = boxCenter(gridBox(grid));
+  const scale = boxDiagonal(gridBox(grid));
   const grip = new Float64Array(size * size);
   for (const unknown of unknowns) {
-    const [along, place] = [
-      unknown % grid.dimensions,
-      nodePlace(grid, Math.floor(unknown / grid.dimensions)),
-    ];
+    const along = unknown % grid.dimensions;
+    const place = nodePlace(grid, Math.floor(unknown / grid.dimensions));
     const arm = byAxis((axis) => (place[axis] - center[axis]) / scale);
     const turn = (axis: number) =>
       axis === along ? 0 : (along === (axis + 1) % 3 ? -1 : 1) * arm[3 - axis - along];
@@ -71,10 +67,8 @@ function freeMotion(grid: Grid, unknowns: readonly number[]): string | undefined
       grip[at] += moves[Math.floor(at / size)] * moves[at % size];
   }
 
-  const [slide, vectors] = [
-    range(grid.dimensions).find((axis) => grip[axis * (size + 1)] === 0),
-    new Float64Array(size * size),
-  ];
+  const slide = range(grid.dimensions).find((axis) => grip[axis * (size + 1)] === 0);
+  const vectors = new Float64Array(size * size);
   if (slide !== undefined) return MOTIONS[slide];
   diagonalize(grip, size, vectors);
   const firmness = range(size).map((row) => grip[row * (size + 1)]);

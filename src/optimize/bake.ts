@@ -6,8 +6,8 @@ import { createFile, type FileData } from '../formats/file';
 import { readVtk, writeVtk } from '../formats/vtk';
 import type { Grid } from '../geometry/grid';
 import type { GridValues } from '../geometry/grid-field';
-import { outcomeOf } from './outcome';
 import type { Outcome } from './optimize';
+import { outcomeOf } from './outcome';
 import { coversTheSame } from './resample';
 
 export function bakeDesign(design: GridValues, history: Table): FileData {

@@ -46,10 +46,8 @@ export function checkGradient(
   host: Host,
 ) {
   return Workspace.lend(host, async (workspace) => {
-    const [model, random] = [
-      new Model({ problem, workspace, warn: () => undefined }, [withBuild(response)]),
-      createRandom(seed),
-    ];
+    const model = new Model({ problem, workspace, warn: () => undefined }, [withBuild(response)]);
+    const random = createRandom(seed);
     const variables = randomVariables(model, random);
     const moment = { iteration, accuracy: { ...EXACT, tolerance: 1e-13 } };
     const hasHeuristics = model.network.stages.some(({ map }) => map?.isHeuristic);

@@ -105,11 +105,9 @@ export class Network {
     byStages: readonly Float64Array[],
     moment: Moment,
   ): Promise<Float64Array> {
-    const [gradients, byVariables, { fixed }] = [
-      new Map<Stage, Float64Array>(),
-      new Float64Array(this.variableCount),
-      this,
-    ];
+    const gradients = new Map<Stage, Float64Array>();
+    const byVariables = new Float64Array(this.variableCount);
+    const { fixed } = this;
     const addAll = (targets: readonly Stage[], parts: readonly Float64Array[]) =>
       parts.forEach((part, index) => {
         const total = gradients.get(targets[index]);

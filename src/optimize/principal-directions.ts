@@ -7,12 +7,12 @@ import { DENSITY } from '../geometry/grid-field';
 import { directionsOf, PrincipalAxes, VOIGT } from '../geometry/tensors';
 import { fieldOn, stressesIn } from '../mechanics/analyze';
 import { axisChooser, type AXIS_RULES } from '../mechanics/fiber-axes';
+import { PARTS_IN_PLANE } from '../mechanics/material';
 import { CENTER } from '../mechanics/probe';
 import type { Problem } from '../mechanics/problem';
 import type { Solved } from '../mechanics/solve-part';
 import type { Workspace } from '../mechanics/solver/workspace';
 import { Cone } from './maps/cone';
-import { PARTS_IN_PLANE } from '../mechanics/material';
 
 export interface PrincipalSettings {
   readonly rule: (typeof AXIS_RULES)[number];
@@ -30,11 +30,9 @@ export function principalDirections(
 ) {
   const [{ grid, material }, { body, density }] = [problem, solved];
   const dimensions = inLayers ? 2 : grid.dimensions;
-  const [principal, choose, pairs] = [
-    new PrincipalAxes(dimensions),
-    axisChooser(rule, material),
-    VOIGT[dimensions],
-  ];
+  const principal = new PrincipalAxes(dimensions);
+  const choose = axisChooser(rule, material);
+  const pairs = VOIGT[dimensions];
   const [moments, along] = [
     new Float64Array(pairs.length * body.length),
     new Float64Array(body.length),

@@ -1,14 +1,14 @@
 // From a density to the solid that it stands for.
 
 import { InputError } from '../base/errors';
+import { formatCount } from '../base/wording';
 import { boxCenter, boxSize, byAxis } from '../geometry/box';
+import { directionsOnCells, type DirectionField } from '../geometry/direction-field';
 import { createField, type Field } from '../geometry/field';
 import { cellCenter, cellCount, gridBox, gridOver } from '../geometry/grid';
 import { gridSampler, spreadOutward, type GridValues } from '../geometry/grid-field';
-import { piecesOf } from '../mechanics/restraint';
-import { directionsOnCells, type DirectionField } from '../geometry/direction-field';
-import { formatCount } from '../base/wording';
 import type { Domain } from '../mechanics/domain';
+import { piecesOf } from '../mechanics/restraint';
 
 /** In cells: about how far it is from solid to void in a filtered design, which makes the field nearly a distance. */
 const EDGE_WIDTH = 2;

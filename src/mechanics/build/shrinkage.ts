@@ -63,10 +63,8 @@ class ShrinkingStages {
 
   /** Makes a stage the present one. Its `pulls` are the stresses that would undo the inherent strains in solid material. */
   async shrink(stage: number) {
-    const [{ stack, material, shares, shrinkage }, { grid, solver, probe }] = [
-      this.shrinking,
-      this,
-    ];
+    const { stack, material, shares, shrinkage } = this.shrinking;
+    const { grid, solver, probe } = this;
     const [count, parts] = [cellCount(grid), VOIGT[grid.dimensions].length];
     const inherent = new Float64Array(parts * count);
     for (const part of partsOf(inherent, parts).slice(0, grid.dimensions - 1))
@@ -160,10 +158,8 @@ export const warpJob = stageJob(
     const { stack, material, weights } = warping;
     const stages = new ShrinkingStages(warping, numbers[numbers.length - 1], workspace);
     const { grid, solver, probe } = stages;
-    const [lumping, gradient] = [
-      new Probe(grid, interpolation()),
-      new Float64Array(cellCount(grid)),
-    ];
+    const lumping = new Probe(grid, interpolation());
+    const gradient = new Float64Array(cellCount(grid));
     let total = 0;
     for (const stage of numbers) {
       const { state, moves, strains, pulls } = await stages.shrink(stage);
@@ -172,10 +168,8 @@ export const warpJob = stageJob(
       );
       const { value, forces } = normOf(moves, volumes, warping.norm);
       const adjoint = await stages.solve(forces);
-      const [adjointStrains, standing] = [
-        probe.read(solver.read(adjoint)),
-        gradient.subarray(0, cellsAfter(stack, stage)),
-      ];
+      const adjointStrains = probe.read(solver.read(adjoint));
+      const standing = gradient.subarray(0, cellsAfter(stack, stage));
       total += value;
       if (warping.isTopological) {
         addScaled(

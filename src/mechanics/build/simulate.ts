@@ -33,10 +33,8 @@ const ACCURACY = { ...EXACT, tolerance: 1e-6 };
 const MOST_KEPT_NODES = 2e7;
 
 function prepare({ part: { grid, values }, material, build, layers }: Simulation) {
-  const [upright, body] = [
-    new Upright(grid, build, layers),
-    Uint8Array.from(values, (value) => Number(value >= 0.5)),
-  ];
+  const upright = new Upright(grid, build, layers);
+  const body = Uint8Array.from(values, (value) => Number(value >= 0.5));
   const weights = upright.standUp(Float64Array.from(body));
   if (!weights.subarray(0, cellsAfter({ ...upright.stack, tops: [1] }, 0)).includes(1))
     throw new InputError(
@@ -64,10 +62,8 @@ function prepare({ part: { grid, values }, material, build, layers }: Simulation
 }
 
 export async function simulateShrinkage(simulation: Simulation, shrinkage: number, host: Host) {
-  const [{ grid }, { upright, body, building, playback, shown }] = [
-    simulation.part,
-    prepare(simulation),
-  ];
+  const { grid } = simulation.part;
+  const { upright, body, building, playback, shown } = prepare(simulation);
   if (nodeCount(grid) * upright.stageCount > MOST_KEPT_NODES)
     throw new InputError(
       `The nodes times the layers come to over ${formatNumber(MOST_KEPT_NODES)}. Use fewer layers, or larger cells.`,

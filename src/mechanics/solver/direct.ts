@@ -1,9 +1,9 @@
 import { square } from '../../base/math';
 import { cellCount } from '../../geometry/grid';
+import { BandMatrix } from './band';
 import type { Layout } from './layout';
 import type { StencilLevel } from './stencil-level';
 import { CHUNK } from './workspace';
-import { BandMatrix } from './band';
 
 export function unknownCount({ nodes, fields }: Layout): number {
   return fields * cellCount({ counts: nodes });

@@ -4,10 +4,10 @@ import { range } from '../../base/arrays';
 import { byAxis, type Triple } from '../../geometry/box';
 import { indicesOf } from '../../geometry/grid';
 import type { Element } from './element';
+import { ElementOperator } from './element-operator';
 import type { Layout } from './layout';
 import { Level } from './level';
 import { Program, type Term } from './program';
-import { ElementOperator } from './element-operator';
 
 /**
  * For each entry of a node's rows, by neighbor, row field and column field: its terms in the numbers of the
@@ -20,10 +20,8 @@ export function assemblyTerms(layout: Layout, matrices: readonly Float64Array[])
   const entries = range(neighbors.length * fields * fields).map((): Term[] => []);
   corners.forEach((own, row) =>
     corners.forEach((other, column) => {
-      const [neighbor, cell] = [
-        layout.neighborNumber(byAxis((axis) => other[axis] - own[axis])),
-        -layout.placeOf(own),
-      ];
+      const neighbor = layout.neighborNumber(byAxis((axis) => other[axis] - own[axis]));
+      const cell = -layout.placeOf(own);
       for (let pair = 0; pair < fields * fields; pair++) {
         const at =
           (Math.floor(pair / fields) * count + row) * fields * count +

@@ -3,17 +3,17 @@
 import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { square } from '../../base/math';
+import { meanOfParts } from '../../base/numbers';
 import { formatCount } from '../../base/wording';
 import { byAxis } from '../../geometry/box';
 import { nodeCounts, placesBy, type Grid } from '../../geometry/grid';
 import { unknownCount } from './direct';
 import { Element, type Makeup } from './element';
-import { ElementOperator } from './element-operator';
 import { ElementLevel } from './element-level';
+import { ElementOperator } from './element-operator';
 import { axisOrder, Layout } from './layout';
 import { Multigrid } from './multigrid';
 import type { Workspace } from './workspace';
-import { meanOfParts } from '../../base/numbers';
 
 export interface System extends Makeup {
   readonly grid: Grid;

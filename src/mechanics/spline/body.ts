@@ -70,10 +70,8 @@ export class SplineBody {
 
   /** Those in a place, or within `reach` of it; or else the nearest. */
   pointsAt(place: Place, reach = 0): number[] {
-    const [distances, spacing] = [
-      this.distancesFrom(place),
-      Math.max(...this.spacings.slice(0, this.space.dimensions)),
-    ];
+    const distances = this.distancesFrom(place);
+    const spacing = Math.max(...this.spacings.slice(0, this.space.dimensions));
     const nearest = distances.reduce((least, distance) => Math.min(least, distance));
     if (nearest > FARTHEST_SNAP * spacing)
       throw new InputError(

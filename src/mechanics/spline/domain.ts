@@ -15,10 +15,8 @@ export function spacingsOf(patch: Patch, positions: Float64Array): Triple {
   const [counts, count] = [controlCounts(patch), positions.length / 3];
   return byAxis((axis) => {
     if (counts[axis] === 1) return patch.thickness;
-    const [points, step] = [
-      range(count).filter((point) => indicesOf(counts, point)[axis] > 0),
-      3 * stridesOf(counts)[axis],
-    ];
+    const points = range(count).filter((point) => indicesOf(counts, point)[axis] > 0);
+    const step = 3 * stridesOf(counts)[axis];
     return (
       sum(points, (point) =>
         length3(
@@ -43,10 +41,8 @@ export function splineDomain(patch: Patch, gaussPoints?: number): Domain {
     throw new InputError('The patch has no area, or no volume. Check its control points.');
   const grid = gridOver(box, [side, side, side], dimensions);
 
-  const [cursor, search] = [
-    new PatchCursor(patch),
-    new NearestSearch(treeOfPoints(anchors.positions)),
-  ];
+  const cursor = new PatchCursor(patch);
+  const search = new NearestSearch(treeOfPoints(anchors.positions));
   const parameters = new Float64Array(3 * cellCount(grid));
   const inside = new Uint8Array(cellCount(grid)).map((_, cell) => {
     const [center, own] = [cellCenter(grid, cell), parameters.subarray(3 * cell, 3 * cell + 3)];

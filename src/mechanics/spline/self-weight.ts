@@ -77,10 +77,8 @@ function solveStage(integrator: Integrator, sagging: Sagging, stage: number) {
   system.factor(stiffness);
   const moves = system.solve(loads);
 
-  const [sinking, energies] = [
-    read(partsOf(moves, space.dimensions)[axis]),
-    system.energiesOf(moves),
-  ];
+  const sinking = read(partsOf(moves, space.dimensions)[axis]);
+  const energies = system.energiesOf(moves);
   // Each of the two becomes the gradient by the other.
   for (let point = 0; point < whole.length; point++) {
     const slope = 2 * pull * massing[point] * sinking[point] - stiffening[point] * energies[point];

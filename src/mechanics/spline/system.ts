@@ -146,11 +146,9 @@ export class SplineSystem {
     );
     const energies = scratch[count];
     for (const [row, column] of channelsOf(physics)) {
-      const [left, right, entry] = [
-        scratch[row],
-        scratch[column],
-        (row === column ? 1 : 2) * material[row * count + column],
-      ];
+      const left = scratch[row];
+      const right = scratch[column];
+      const entry = (row === column ? 1 : 2) * material[row * count + column];
       if (entry === 0) continue;
       for (let point = 0; point < energies.length; point++)
         energies[point] += entry * left[point] * right[point];

@@ -51,12 +51,10 @@ function nearestOn(lines: LineSearch, [xs, ys]: readonly Float64Array[], most: n
 export function createDistance({ isTurning }: DistanceSpec, setting: Setting): DesignMap {
   needPlate(setting, 'Outline');
   const { grid } = setting.problem;
-  const [plane, places, most, step] = [
-    new NodalPlane(grid),
-    sitePlaces(setting),
-    diagonalOf(grid),
-    cellSide(grid) / 2,
-  ];
+  const plane = new NodalPlane(grid);
+  const places = sitePlaces(setting);
+  const most = diagonalOf(grid);
+  const step = cellSide(grid) / 2;
   const rim = nearestOn(rimOf(setting.problem), places, most);
   let [nearest, last]: [typeof rim, Float64Array] = [rim, new Float64Array(0)];
 
@@ -81,14 +79,10 @@ export function createDistance({ isTurning }: DistanceSpec, setting: Setting): D
     },
     /** It is by how far the outline moves inward at each node. */
     reverse(gradient, [levels]) {
-      const [[byDistance, , byX, byY, byBetween], { toOutline, toRim }] = [
-        partsOf(gradient, 5),
-        partsOfDistances(last),
-      ];
-      const [{ footX, footY, normalX, normalY }, totals] = [
-        nearest,
-        new Float64Array(levels.length),
-      ];
+      const [byDistance, , byX, byY, byBetween] = partsOf(gradient, 5);
+      const { toOutline, toRim } = partsOfDistances(last);
+      const { footX, footY, normalX, normalY } = nearest;
+      const totals = new Float64Array(levels.length);
       const curvatures =
         isTurning && (byX.some(Boolean) || byY.some(Boolean))
           ? plane.curvatures(levels)

@@ -36,10 +36,8 @@ export function massMeter(
     stages: [distances],
     isGeometric: true,
     read() {
-      const [{ toOutline, toRim }, gradient] = [
-        partsOfDistances(distances.values),
-        new Float64Array(distances.values.length),
-      ];
+      const { toOutline, toRim } = partsOfDistances(distances.values);
+      const gradient = new Float64Array(distances.values.length);
       let value = 0;
       for (let site = 0; site < body.length; site++) {
         const [share, near] = [toOutline[site] / reach, toOutline[site] / side];
@@ -81,10 +79,8 @@ export function thicknessMeter(
   { sources: [distances] }: Stage,
   setting: Setting,
 ): Meter {
-  const [{ body }, width] = [
-    materialOf(design, setting, 'Greatest Thickness'),
-    DEEP_STEP * cellSide(setting.problem.grid),
-  ];
+  const { body } = materialOf(design, setting, 'Greatest Thickness');
+  const width = DEEP_STEP * cellSide(setting.problem.grid);
   return {
     stages: [distances],
     isGeometric: true,

@@ -66,12 +66,10 @@ export function startOutline(spec: OutlineSpec, problem: Problem): Float64Array 
     throw new InputError(
       'The holes to begin with are under two cells wide. Raise Spacing, or use smaller cells.',
     );
-  const [plane, ceilings, most, given] = [
-    new NodalPlane(grid),
-    ceilingsOf(problem, spec),
-    diagonalOf(grid),
-    start && samplerOf(start),
-  ];
+  const plane = new NodalPlane(grid);
+  const ceilings = ceilingsOf(problem, spec);
+  const most = diagonalOf(grid);
+  const given = start && samplerOf(start);
   const [middleX, middleY, z] = boxCenter(gridBox(grid));
   const toHole = (x: number, y: number, shift: number) =>
     length2(

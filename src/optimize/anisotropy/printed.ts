@@ -57,10 +57,8 @@ export class PrintedMaterial {
   /** The channels of the material, and the way back from a gradient by them to that by the distances. */
   weave(distances: Float64Array) {
     const { spec, law, reach, isAligned, body, solid, infill } = this;
-    const [{ bulk, bulkSlopes, crust, crustSlopes }, { moments }] = [
-      blendOf(spec, distances, reach),
-      partsOfDistances(distances),
-    ];
+    const { bulk, bulkSlopes, crust, crustSlopes } = blendOf(spec, distances, reach);
+    const { moments } = partsOfDistances(distances);
     const ofCrust = isAligned ? law.stiffness(moments) : solid;
     const voids = bulk.map((share, site) => ERSATZ * (1 - share - crust[site]));
     const channels = solid.map((entry, index) =>
@@ -70,14 +68,10 @@ export class PrintedMaterial {
       ),
     );
     const reverse = (given: readonly Float64Array[]) => {
-      const [gradient, byChannels] = [
-        new Float64Array(distances.length),
-        given.map((slopes) => productOf(slopes, body)),
-      ];
-      const [{ toOutline: byDistance, moments: byMoments }, byVoid] = [
-        partsOfDistances(gradient),
-        summed(byChannels, solid),
-      ];
+      const gradient = new Float64Array(distances.length);
+      const byChannels = given.map((slopes) => productOf(slopes, body));
+      const { toOutline: byDistance, moments: byMoments } = partsOfDistances(gradient);
+      const byVoid = summed(byChannels, solid);
       addScaled(byDistance, addScaled(summed(byChannels, infill), byVoid, -ERSATZ), bulkSlopes);
       addScaled(byDistance, addScaled(summed(byChannels, ofCrust), byVoid, -ERSATZ), crustSlopes);
       if (isAligned) byMoments.set(law.reverse(moments, byChannels, crust));
@@ -97,10 +91,8 @@ export function createPrinted(spec: PrintedSpec, setting: Setting): DesignMap {
   const beyond = spec.model === 'crust-pattern' ? 0.5 : 0;
   const hasRasters = spec.model === 'crust-pattern' && spec.infill === 'rasters';
   const fibers = ([distances]: readonly Float64Array[]) => {
-    const [{ bulk, crust }, { moments }] = [
-      blendOf(spec, distances, reach),
-      partsOfDistances(distances),
-    ];
+    const { bulk, crust } = blendOf(spec, distances, reach);
+    const { moments } = partsOfDistances(distances);
     const rasters = [cosine * cosine, sine * sine, cosine * sine];
     return moments.map((moment, at) => {
       const site = at % bulk.length;
@@ -124,10 +116,8 @@ export function createPrinted(spec: PrintedSpec, setting: Setting): DesignMap {
     },
     fibers: isAligned || hasRasters ? fibers : undefined,
     views([distances]) {
-      const [{ bulk, crust }, { channels }] = [
-        blendOf(spec, distances, reach),
-        material.weave(distances),
-      ];
+      const { bulk, crust } = blendOf(spec, distances, reach);
+      const { channels } = material.weave(distances);
       return [
         { name: 'crust', values: crust },
         { name: 'infill', values: bulk },

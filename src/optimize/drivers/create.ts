@@ -40,14 +40,9 @@ export function createStepper(
   model: Model,
   now: () => Moment,
 ): Stepper<Step | Promise<Step>> {
-  const [
-    driver,
-    {
-      bounds,
-      setting,
-      network: { blocks },
-    },
-  ] = [study.driver ?? usualDriver(study), model];
+  const driver = study.driver ?? usualDriver(study);
+  const { bounds, setting } = model;
+  const { blocks } = model.network;
   if (driver.is === 'reaction-diffusion')
     return reactionDiffusionStepper(driver, blocks, setting, (variables) =>
       model.valueOf(1, variables, now()),

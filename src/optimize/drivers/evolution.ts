@@ -49,10 +49,8 @@ function densityRule({ rule, step, growth }: Evolution, { least, most }: Bounds)
     { value, limit, gradient: costs }: Constraint,
   ) => {
     const worths = gradient.map((slope, index) => (costs[index] > 0 ? -slope / costs[index] : 0));
-    const [variables, budget] = [
-      new Float64Array(before.length),
-      dotOf(costs, before) + limit - value,
-    ];
+    const variables = new Float64Array(before.length);
+    const budget = dotOf(costs, before) + limit - value;
     const rate = (step * dotOf(costs, before)) / (-dotOf(gradient, before) || 1);
     const fits = (price: number) => {
       for (let index = 0; index < before.length; index++) {

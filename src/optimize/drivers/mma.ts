@@ -35,11 +35,9 @@ function approximate(
   let mean = 0;
   for (let index = 0; index < spans.length; index++)
     mean += Math.abs(gradient[index]) / spans.length;
-  const [rising, falling, floor] = [
-    new Float64Array(spans.length),
-    new Float64Array(spans.length),
-    MEAN_CONVEXITY * (mean || scale / spans.length),
-  ];
+  const rising = new Float64Array(spans.length);
+  const falling = new Float64Array(spans.length);
+  const floor = MEAN_CONVEXITY * (mean || scale / spans.length);
   let constant = (value - limit) / scale;
   for (let index = 0; index < spans.length; index++) {
     const extra = OWN_CONVEXITY * Math.abs(gradient[index]) + floor;

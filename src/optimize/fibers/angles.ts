@@ -71,7 +71,9 @@ export function createAngleMoments(
 /** Calls `visit` for each run of cells along a row that have a neighbor `offset` away, with its weight. */
 function neighborRuns({ problem: { grid } }: Setting, radius: number) {
   checkReach(grid, 4 * radius);
-  const [neighbors, { counts }, strides] = [coneSteps(grid, radius), grid, stridesOf(grid.counts)];
+  const neighbors = coneSteps(grid, radius);
+  const { counts } = grid;
+  const strides = stridesOf(grid.counts);
   return (visit: (start: number, end: number, offset: number, weight: number) => void) => {
     for (const {
       steps: [x, y, z],

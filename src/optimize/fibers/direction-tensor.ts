@@ -3,11 +3,11 @@
 
 import { length2, square } from '../../base/math';
 import { partsOf } from '../../base/numbers';
+import { stiffnessIn } from '../../mechanics/material';
 import { interpolation } from '../../mechanics/physics';
 import { Probe } from '../../mechanics/probe';
 import type { DesignMap } from '../maps/map';
 import type { Setting } from '../setting';
-import { stiffnessIn } from '../../mechanics/material';
 
 const SHORTEST = 1e-12;
 
@@ -40,10 +40,8 @@ export function createTensorMoments(_: unknown, { problem, sites, warn }: Settin
       return moments;
     },
     reverse(gradient) {
-      const [[byX, byY, byBetween], byVector] = [
-        partsOf(gradient, 3),
-        new Float64Array(2 * lengths.length),
-      ];
+      const [byX, byY, byBetween] = partsOf(gradient, 3);
+      const byVector = new Float64Array(2 * lengths.length);
       for (let site = 0; site < lengths.length; site++) {
         const length = lengths[site];
         const apart = byX[site] - byY[site];

@@ -31,10 +31,8 @@ export function createSteering(
     start ? directionsOnGrid(start, grid) : repeated([1, 0, 0], inside.length),
     sites.length,
   );
-  const [principal, choose] = [
-    new PrincipalAxes(grid.dimensions),
-    axisChooser('stiffest', material),
-  ];
+  const principal = new PrincipalAxes(grid.dimensions);
+  const choose = axisChooser('stiffest', material);
   const cone = radius > 0 ? Cone.of(setting, radius) : undefined;
   return {
     isDensity: false,

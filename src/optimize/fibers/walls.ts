@@ -65,11 +65,9 @@ export function createEdgeSlope({ radius }: FiberStep<'edge-slope'>, setting: Se
     createSchedule([radius]),
     Uint32Array.from(new Set(freeFaces(problem).flatMap(({ nodes }) => nodes))),
   );
-  const [values, slopes, mask] = [
-    new Probe(problem.grid, interpolation()),
-    new Probe(problem.grid, conduction(2)),
-    repeated(body, 2),
-  ];
+  const values = new Probe(problem.grid, interpolation());
+  const slopes = new Probe(problem.grid, conduction(2));
+  const mask = repeated(body, 2);
   smoother.setRadius(radius);
   return {
     isDensity: false,
@@ -123,10 +121,8 @@ export function createTangents(): DesignMap {
       const [{ length }, bySlopes] = [squares, new Float64Array(slopes.length)];
       for (let cell = 0; cell < length; cell++) {
         const [x, y] = [slopes[cell], slopes[length + cell]];
-        const [byUpright, byBetween] = [
-          gradient[length + cell] - gradient[cell],
-          gradient[2 * length + cell],
-        ];
+        const byUpright = gradient[length + cell] - gradient[cell];
+        const byBetween = gradient[2 * length + cell];
         const shrink =
           2 * (byUpright * moments[length + cell] + byBetween * moments[2 * length + cell]);
         bySlopes[cell] = (2 * x * byUpright - y * byBetween - x * shrink) / squares[cell];
@@ -142,10 +138,8 @@ export function withWallAndCore(
   spec: FiberStep<'wall-and-core'>,
   { problem: { material, inside } }: Setting,
 ): DesignMap {
-  const [weight, { cosine, sine }] = [
-    coreOf(spec, material).density / material.density,
-    direction(spec.angle),
-  ];
+  const weight = coreOf(spec, material).density / material.density;
+  const { cosine, sine } = direction(spec.angle);
   const raster = [cosine * cosine, sine * sine, cosine * sine];
   return {
     isDensity: false,

@@ -3,12 +3,12 @@
 import { range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp, length3, square } from '../../base/math';
+import { productOf, repeated } from '../../base/numbers';
 import { byAxis, type Triple } from '../../geometry/box';
 import { cellCount, indicesOf, stridesOf, type Grid } from '../../geometry/grid';
 import { Program, type Term } from '../../mechanics/solver/program';
 import { CHUNK } from '../../mechanics/solver/workspace';
 import type { Setting } from '../setting';
-import { productOf, repeated } from '../../base/numbers';
 
 const MOST_TERMS = 2e10;
 

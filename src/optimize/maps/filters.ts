@@ -27,10 +27,8 @@ function filterSensitivities(
   density: Float64Array,
 ): Float64Array {
   if (method === 'mean-sensitivity' || method === 'flat-sensitivity') return cone.mean(gradient);
-  const [means, divisors] = [
-    cone.mean(productOf(gradient, density)),
-    method === 'sensitivity' ? density : cone.mean(density),
-  ];
+  const means = cone.mean(productOf(gradient, density));
+  const divisors = method === 'sensitivity' ? density : cone.mean(density);
   for (let site = 0; site < means.length; site++)
     means[site] /= Math.max(divisors[site], LEAST_DENSITY);
   return means;

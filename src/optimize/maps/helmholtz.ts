@@ -3,13 +3,13 @@
 
 import { range } from '../../base/arrays';
 import { square } from '../../base/math';
+import { scaled } from '../../base/numbers';
 import { cellVolume } from '../../geometry/grid';
 import { channelsOf, diagonalMatrix, helmholtz, interpolation } from '../../mechanics/physics';
-import { EXACT, Solver, type NodalVector } from '../../mechanics/solver/solver';
 import { Probe } from '../../mechanics/probe';
+import { EXACT, Solver, type NodalVector } from '../../mechanics/solver/solver';
 import type { Schedule } from '../schedule';
 import type { Moment, Setting } from '../setting';
-import { scaled } from '../../base/numbers';
 
 /** A cone of this times r smooths about as much. */
 export const CONE_RADIUS = 2 * Math.sqrt(3);

@@ -1,12 +1,12 @@
 // Maps in which each cell depends on itself alone, or on its mirror images.
 
 import { hyperbolicTangent, square } from '../../base/math';
+import { productOf } from '../../base/numbers';
 import { indicesOf, stridesOf } from '../../geometry/grid';
 import { valueAt } from '../schedule';
+import { needCells, type Setting } from '../setting';
 import type { MapSpec } from '../study';
 import type { DesignMap } from './map';
-import { productOf } from '../../base/numbers';
-import { needCells, type Setting } from '../setting';
 
 /** Below this a projection is a straight line, and its formula 0 over 0. */
 const LEAST_SHARPNESS = 1e-3;
@@ -19,10 +19,8 @@ export function createProjection({
   let slopes = new Float64Array(0);
   return {
     forward([values], { iteration }) {
-      const [steepness, middle] = [
-        Math.max(valueAt(sharpness, iteration), LEAST_SHARPNESS),
-        valueAt(threshold, iteration),
-      ];
+      const steepness = Math.max(valueAt(sharpness, iteration), LEAST_SHARPNESS);
+      const middle = valueAt(threshold, iteration);
       const below = hyperbolicTangent(steepness * middle);
       const span = below + hyperbolicTangent(steepness * (1 - middle));
       const projected = new Float64Array(values.length);

@@ -1,8 +1,8 @@
 // Responses of any size as one, by scaling each gradient to the same mean.
 
 import { scaled } from '../../base/numbers';
-import { notesOf, type Measurement, type Meter } from './meter';
 import { nameOf, type Measure } from '../study';
+import { notesOf, type Measurement, type Meter } from './meter';
 
 /** Of a gradient, where there is material. In a void it may be as large as it likes. */
 function sizeOf({ gradients: [gradient] }: Measurement, { stages: [{ values }] }: Meter): number {

@@ -1,6 +1,5 @@
 import { InputError } from '../../base/errors';
 import { massMeter, thicknessMeter } from '../anisotropy/meters';
-import { balanceMeter } from './balance';
 import { distortionMeter, leaningMeter, overheatingMeter } from '../distortion/meters';
 import { isOnCells, type Network } from '../network';
 import { adaptiveMeter } from '../overhang/adaptive';
@@ -10,13 +9,14 @@ import { splineComplianceMeter, splineVolumeMeter, unevennessMeter } from '../sp
 import { selfWeightMeter, stageVolumesMeter } from '../space-time/stage-meters';
 import { nameOf, type Design, type Loaded, type Response } from '../study';
 import { borderMeter, perimeterMeter, undercutMeter } from '../undercut/meters';
+import { balanceMeter } from './balance';
 import { combinedMeter } from './combination';
 import { fabricOf } from './fabric';
 import { FailureMeter } from './failure';
+import { graynessMeter } from './grayness';
 import type { Meter } from './meter';
 import { complianceMeter, SharedAnalysis } from './shared-analysis';
 import { shortfallMeter, volumeMeter } from './volume';
-import { graynessMeter } from './grayness';
 
 const NOT_DENSITIES: Partial<Record<Design['step']['is'], string>> = {
   distance: 'Print Model',

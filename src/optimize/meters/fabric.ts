@@ -6,13 +6,13 @@ import { addScaled, productOf, repeated, scaled, summed } from '../../base/numbe
 import { FiberLaw } from '../../mechanics/fiber-law';
 import { stiffnessIn, type Material } from '../../mechanics/material';
 import type { Entry } from '../../mechanics/physics';
+import { PrintedMaterial } from '../anisotropy/printed';
+import type { PrintedSpec } from '../anisotropy/specs';
+import { coreOf } from '../fibers/walls';
 import type { Network, Stage } from '../network';
 import { valueAt } from '../schedule';
 import type { Setting } from '../setting';
 import type { Design, Interpolation, Loaded } from '../study';
-import { PrintedMaterial } from '../anisotropy/printed';
-import type { PrintedSpec } from '../anisotropy/specs';
-import { coreOf } from '../fibers/walls';
 
 export interface Weave {
   readonly channels: readonly Float64Array[];
@@ -36,11 +36,9 @@ export function interpolate(
   { law, penalty, floor }: Interpolation,
   iteration: number,
 ) {
-  const [shares, slopes, strength] = [
-    new Float64Array(density.length),
-    new Float64Array(density.length),
-    valueAt(penalty, iteration),
-  ];
+  const shares = new Float64Array(density.length);
+  const slopes = new Float64Array(density.length);
+  const strength = valueAt(penalty, iteration);
   const isPower = law === 'simp';
   for (let site = 0; site < density.length; site++) {
     if (!inside[site]) continue;
@@ -78,10 +76,8 @@ function fiberFabric(
     law,
     entries: law.entries,
     weave(iteration) {
-      const [{ shares, slopes }, solid] = [
-        interpolate(density.values, inside, rule, iteration),
-        law.stiffness(moments.values),
-      ];
+      const { shares, slopes } = interpolate(density.values, inside, rule, iteration);
+      const solid = law.stiffness(moments.values);
       return {
         channels: solid.map((entry) => productOf(entry, shares)),
         reverse: (byChannels) => [
@@ -111,10 +107,8 @@ function wallAndCoreFabric(
         interpolate(core.values, inside, rule, iteration),
         interpolate(wall.values, inside, { ...rule, floor: 0 }, iteration),
       ];
-      const [room, ofWall] = [
-        addScaled(inside.slice(), outer.shares, -1),
-        law.stiffness(moments.values),
-      ];
+      const room = addScaled(inside.slice(), outer.shares, -1);
+      const ofWall = law.stiffness(moments.values);
       const coreShares = productOf(inner.shares, room);
       return {
         channels: range(ofCore.length).map((entry) =>
@@ -152,11 +146,9 @@ function printedFabric(spec: PrintedSpec, shape: Stage, setting: Setting): Fabri
 
 export function fabricOf(design: Design, rule: Loaded, network: Network, setting: Setting): Fabric {
   const { problem, sites } = setting;
-  const [stage, { step }, inside] = [
-    network.add(design),
-    design,
-    repeated(problem.inside, sites.length),
-  ];
+  const stage = network.add(design);
+  const { step } = design;
+  const inside = repeated(problem.inside, sites.length);
   const lawFor = (across?: number) =>
     new FiberLaw(problem.material, problem.grid.dimensions, across);
   if (rule.regime === 'elastic' && step.is === 'fibers')

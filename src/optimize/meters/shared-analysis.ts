@@ -1,3 +1,4 @@
+import { sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { addScaled, meanOfParts, repeated, scaled } from '../../base/numbers';
 import { cellVolume } from '../../geometry/grid';
@@ -11,7 +12,6 @@ import type { Moment, Setting } from '../setting';
 import type { Loaded, Measure } from '../study';
 import type { Fabric, Weave } from './fabric';
 import type { Meter } from './meter';
-import { sum } from '../../base/arrays';
 
 /** An analysis that solves again only when it is asked about another design. */
 export class SharedAnalysis {
@@ -73,10 +73,8 @@ export class SharedAnalysis {
         new Float64Array(length),
       ),
     );
-    const [gradients, { length }] = [
-      this.last?.weave.reverse(byChannels) ?? [],
-      this.setting.sites,
-    ];
+    const gradients = this.last?.weave.reverse(byChannels) ?? [];
+    const { length } = this.setting.sites;
     for (const { result, adjoint } of cases) {
       const byDensity = this.analysis.weightGradient(result.loadCase, adjoint);
       if (byDensity) addScaled(gradients[0], repeated(byDensity, length), weight / length);

@@ -5,12 +5,12 @@ import { range } from '../../base/arrays';
 import { exponential, length3, power } from '../../base/math';
 import type { Build } from '../../geometry/builds';
 import type { Grid } from '../../geometry/grid';
-import { measureOfCell } from '../undercut/slopes';
 import { countOnes } from '../../mechanics/domain';
 import { checkReach } from '../maps/cone';
 import type { Meter } from '../meters/meter';
 import type { Stage } from '../network';
 import { needCells, type Setting } from '../setting';
+import { measureOfCell } from '../undercut/slopes';
 import { Courses, layeringOf, nearestProps, stepsAround, type Prop } from './courses';
 import type { AdaptiveMeasure } from './specs';
 
@@ -77,10 +77,8 @@ export function createTriangularFilter(
       Math.abs(across) + Math.abs(along) + rise < reach ? [[across, along, -rise]] : [],
     ),
   );
-  const [courses, weights] = [
-    new Courses(grid, build, props),
-    Float64Array.from(props, (prop) => reach - length3(...prop)),
-  ];
+  const courses = new Courses(grid, build, props);
+  const weights = Float64Array.from(props, (prop) => reach - length3(...prop));
   const { order, offsets } = courses;
   const gather = (given: ArrayLike<number>) => {
     const [values, sums] = [courses.stack(given), new Float64Array(courses.length)];

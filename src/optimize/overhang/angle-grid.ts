@@ -13,11 +13,9 @@ export function gridForAngle(grid: Grid, build: Build, overhang: number): Grid {
     throw new InputError(
       `Cells can be shaped for an overhang from ${OVERHANGS.join('° to ')}°, and not for ${overhang}°.`,
     );
-  const [{ axis }, { sizes }, { sine, cosine }] = [
-    headingOf(build, grid),
-    layeringOf(grid, build),
-    direction(overhang),
-  ];
+  const { axis } = headingOf(build, grid);
+  const { sizes } = layeringOf(grid, build);
+  const { sine, cosine } = direction(overhang);
   const [changed, size] =
     grid.dimensions === 2 && axis === 0
       ? [1, (sizes[2] * sine) / cosine]

@@ -1,10 +1,10 @@
 // The two constraints on overhangs come into force in the middle of a run. Each has a conductor, which watches
 // the design and then rewrites the study.
 
+import { range } from '../../base/arrays';
 import { power } from '../../base/math';
 import { dotOf } from '../../base/numbers';
 import type { Build } from '../../geometry/builds';
-import { range } from '../../base/arrays';
 import { DORMANT, startingAt, withConstraint, type Conductor, type Progress } from '../conductor';
 import { isMet, isSteady, WINDOW } from '../drivers/driver';
 import { grayness } from '../meters/grayness';

@@ -1,12 +1,12 @@
 // What would go wrong with a design, taken as solid where it is over a half.
 
+import { InputError } from '../../base/errors';
 import { length2, direction } from '../../base/math';
 import { totalOf } from '../../base/numbers';
+import { formatCount, formatNumber, formatPoint } from '../../base/wording';
 import { buildsOn, type Build } from '../../geometry/builds';
 import { cellCenter, indicesOf, stridesOf, type Grid } from '../../geometry/grid';
 import { FAULTS, type GridValues } from '../../geometry/grid-field';
-import { formatCount, formatNumber, formatPoint } from '../../base/wording';
-import { InputError } from '../../base/errors';
 import { checkReach, coneSteps } from '../maps/cone';
 import { Courses, layeringOf, stepsAround } from './courses';
 
@@ -29,10 +29,8 @@ function printedPart(
   overhang: number,
 ): Float64Array {
   const [{ sizes }, { sine, cosine }] = [layeringOf(grid, build), direction(overhang)];
-  const [allowed, width] = [
-    (sizes[2] * sine) / cosine,
-    Math.min(...sizes.slice(0, grid.dimensions - 1)),
-  ];
+  const allowed = (sizes[2] * sine) / cosine;
+  const width = Math.min(...sizes.slice(0, grid.dimensions - 1));
   const props = stepsAround(grid, Math.min(Math.ceil(allowed / width) + 1, MOST_REACH)).map(
     ([across, along]) => [across, along, 1] as const,
   );
@@ -40,10 +38,8 @@ function printedPart(
     ([across, along]) => length2(across * sizes[0], along * sizes[1]) - allowed,
   );
   const courses = new Courses(grid, build, props);
-  const [stands, excesses] = [
-    courses.stack(solid),
-    new Float64Array(courses.length).fill(Infinity),
-  ];
+  const stands = courses.stack(solid);
+  const excesses = new Float64Array(courses.length).fill(Infinity);
 
   courses.order.forEach((place, index) => {
     if (!stands[place]) return;
@@ -64,7 +60,9 @@ export function spread(
   phase: number,
 ): Float64Array {
   checkReach(grid, radius);
-  const [result, strides, { counts }] = [solid.slice(), stridesOf(grid.counts), grid];
+  const result = solid.slice();
+  const strides = stridesOf(grid.counts);
+  const { counts } = grid;
   const probe = coneSteps(grid, radius).map(({ steps }) => steps);
   solid.forEach((value, cell) => {
     if (value !== phase || !inside[cell]) return;

@@ -25,10 +25,8 @@ export function createDetector(
   );
   const { order, offsets } = courses;
   return (density) => {
-    const [values, marks] = [
-      courses.stack(density).fill(1, 0, courses.underground),
-      new Float64Array(courses.length),
-    ];
+    const values = courses.stack(density).fill(1, 0, courses.underground);
+    const marks = new Float64Array(courses.length);
     for (let index = 0; index < order.length; index++)
       marks[order[index]] = Number(sumAround(values, order[index], offsets) <= threshold);
     return courses.unstack(marks);

@@ -1,13 +1,13 @@
 // The supports of a design of solid and void cells, and where material would lessen them.
 
 import { range, sum } from '../../base/arrays';
+import { InputError } from '../../base/errors';
 import { angleOf, direction, length3, square } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
 import { surfaceCells } from '../../geometry/build-angles';
 import { steepestDip } from '../../geometry/columns/columns';
 import { GridCaster } from '../../geometry/columns/grid-caster';
 import { cellCenter, indicesOf, neighborFinder, stridesOf } from '../../geometry/grid';
-import { InputError } from '../../base/errors';
 import { Cone } from '../maps/cone';
 import type { Setting } from '../setting';
 import { growthOn } from '../undercut/heading';
@@ -97,11 +97,9 @@ export class SupportGauge {
 
   private dipsAt(surface: readonly number[], solid: Float64Array): Float64Array {
     const [{ grid }, { up }] = [this.setting.problem, this];
-    const [smooth, dips, strides] = [
-      this.cone.sum(solid),
-      new Float64Array(solid.length),
-      stridesOf(grid.counts),
-    ];
+    const smooth = this.cone.sum(solid);
+    const dips = new Float64Array(solid.length);
+    const strides = stridesOf(grid.counts);
     for (const cell of surface) {
       const indices = indicesOf(grid.counts, cell);
       const gradient = byAxis((axis) => {
@@ -131,10 +129,8 @@ export class SupportGauge {
     surface.forEach((cell, own) => {
       if (dips[cell] <= steepestDip(overhang)) return;
       const lean = angleOf(Math.sqrt(Math.max(1 - square(dips[cell]), 0)), dips[cell]);
-      const [span, [x, y, z]] = [
-        spans.find((_, at) => at % 2 === 1 && lean <= spans[at - 1] + 1e-9) ?? 0,
-        centers[own],
-      ];
+      const span = spans.find((_, at) => at % 2 === 1 && lean <= spans[at - 1] + 1e-9) ?? 0;
+      const [x, y, z] = centers[own];
       centers.forEach((center, other) => {
         if (
           heights[other] <= heights[own] + 1e-9 &&

@@ -72,15 +72,11 @@ export async function greedyTree(
   report: (share: number) => Promise<void>,
 ) {
   layout.checkVolume(settings.volume);
-  const [analysis, { sizes }, cells] = [
-    new Analysis(workspace, problem, 'elastic'),
-    layout,
-    countOnes(problem.inside),
-  ];
-  const [tree, parents] = [
-    new Float64Array(sizes.length),
-    range(sizes.length).map((variable) => layout.parentOf(variable)),
-  ];
+  const analysis = new Analysis(workspace, problem, 'elastic');
+  const { sizes } = layout;
+  const cells = countOnes(problem.inside);
+  const tree = new Float64Array(sizes.length);
+  const parents = range(sizes.length).map((variable) => layout.parentOf(variable));
   const budget = (settings.volume - layout.volumes.frame) * cells;
 
   for (let steps = 1; ; steps++) {
@@ -95,11 +91,9 @@ export async function greedyTree(
       density.map((_, element) => sum(results, ({ energies }) => energies[0][element])),
       density,
     );
-    const [isGrowing, hasSplitChild, before] = [
-      steps % 2 === 1,
-      new Set(parents.filter((_, variable) => tree[variable])),
-      dotOf(tree, sizes),
-    ];
+    const isGrowing = steps % 2 === 1;
+    const hasSplitChild = new Set(parents.filter((_, variable) => tree[variable]));
+    const before = dotOf(tree, sizes);
     const candidates = range(sizes.length)
       .filter(
         (variable) =>

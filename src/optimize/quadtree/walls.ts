@@ -19,11 +19,9 @@ export function centerLines(
   { problem: { grid }, depths, shape }: Layout,
   density: Float64Array,
 ): Line[] {
-  const [pitch, skin, strides] = [
-    shape.side >> shape.levels,
-    Math.max(shape.skin, WALL),
-    [1, grid.counts[0]],
-  ];
+  const pitch = shape.side >> shape.levels;
+  const skin = Math.max(shape.skin, WALL);
+  const strides = [1, grid.counts[0]];
   return [0, 1].flatMap((axis) =>
     range(Math.ceil(grid.counts[1 - axis] / pitch))
       .slice(1)

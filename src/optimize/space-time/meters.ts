@@ -32,10 +32,8 @@ export function splineComplianceMeter(rule: Loaded, stage: Stage, body: SplineBo
     loadingOf(problem, rule.regime).cases.map((loadCase) => ({ loadCase })),
     rule.loadCase,
   );
-  const [loads, everywhere] = [
-    cases.map(({ loadCase }) => body.loadsOf(loadCase.name)),
-    new Uint8Array(space.volumes.length).fill(1),
-  ];
+  const loads = cases.map(({ loadCase }) => body.loadsOf(loadCase.name));
+  const everywhere = new Uint8Array(space.volumes.length).fill(1);
   const system = new SplineSystem(integrator, {
     physics: elasticity(space.dimensions),
     material: stiffnessIn(problem.material, space.dimensions),
@@ -78,18 +76,17 @@ export function unevennessMeter(
     throw new InputError('Even Layers reads the time from Time Field. Wire that.');
   const body = bodyIn(setting, 'Even Layers');
   const [{ space, integrator }, reach] = [body, reachFrom(body, step.plate)];
-  const [volumes, span] = [
-    scaled(space.volumes, 1 / (space.dimensions === 2 ? body.shape.patch.thickness : reach)),
-    (PACES[1] - PACES[0]) / reach,
-  ];
+  const volumes = scaled(
+    space.volumes,
+    1 / (space.dimensions === 2 ? body.shape.patch.thickness : reach),
+  );
+  const span = (PACES[1] - PACES[0]) / reach;
   return {
     stages: [time, pace],
     isGeometric: true,
     read() {
-      const [slopes, wanted] = [
-        range(space.dimensions).map((axis) => integrator.read(time.values, axis)),
-        PACES[0] / reach + span * pace.values[0],
-      ];
+      const slopes = range(space.dimensions).map((axis) => integrator.read(time.values, axis));
+      const wanted = PACES[0] / reach + span * pace.values[0];
       const sizes = volumes.map((_, point) =>
         length3(slopes[0][point], slopes[1][point], slopes[2]?.[point] ?? 0),
       );

@@ -26,10 +26,8 @@ function stagingOf({ step, sources }: Design, { sources: [density, time] }: Stag
     );
   const stagesAt = ({ iteration }: Moment) =>
     range(step.count).map((stage) => {
-      const [laid, slopes] = [
-        new Float64Array(time.values.length).fill(1),
-        new Float64Array(time.values.length),
-      ];
+      const laid = new Float64Array(time.values.length).fill(1);
+      const slopes = new Float64Array(time.values.length);
       const [sharpness, end] = [valueAt(step.sharpness, iteration), (stage + 1) / step.count];
       const after = hyperbolicTangent(sharpness * (1 - end));
       const span = after + hyperbolicTangent(sharpness * end);
@@ -53,15 +51,11 @@ export function selfWeightMeter(
   stage: Stage,
   setting: Setting,
 ): Meter {
-  const [body, { density, time, plate, count, stagesAt }] = [
-    bodyIn(setting, 'Self-Weight'),
-    stagingOf(design, stage, 'Self-Weight'),
-  ];
-  const [{ grid, material }, { patch, gaussPoints }, { importance, floor, cutoff }] = [
-    body.problem,
-    body.shape,
-    measure,
-  ];
+  const body = bodyIn(setting, 'Self-Weight');
+  const { density, time, plate, count, stagesAt } = stagingOf(design, stage, 'Self-Weight');
+  const { grid, material } = body.problem;
+  const { patch, gaussPoints } = body.shape;
+  const { importance, floor, cutoff } = measure;
   const { axis, sign } = headingOf(measure.build, grid);
   const steady = {
     patch,
@@ -113,10 +107,8 @@ export function stageVolumesMeter(
   stage: Stage,
   setting: Setting,
 ): Meter {
-  const [{ space }, { density, time, count, stagesAt }] = [
-    bodyIn(setting, 'Stage Volumes'),
-    stagingOf(design, stage, 'Stage Volumes'),
-  ];
+  const { space } = bodyIn(setting, 'Stage Volumes');
+  const { density, time, count, stagesAt } = stagingOf(design, stage, 'Stage Volumes');
   const couplings = new Couplings(space);
   const overlaps = couplings.withValues([
     ...range(space.dimensions).map(() => undefined),

@@ -47,11 +47,9 @@ export function startConductivities(
 
 export function createTimeField({ plate, drain }: TimeSpec, setting: Setting): DesignMap {
   const body = bodyIn(setting, 'Time Field');
-  const [{ space, integrator }, couplings, held] = [
-    body,
-    new Couplings(body.space),
-    Uint32Array.from(body.pointsAt(plate)),
-  ];
+  const { space, integrator } = body;
+  const couplings = new Couplings(body.space);
+  const held = Uint32Array.from(body.pointsAt(plate));
   const drains = scaled(body.volumes, drain / square(reachFrom(body, plate)));
   const system = new SplineSystem(integrator, {
     physics: conduction(space.dimensions),

@@ -37,11 +37,9 @@ export function undercutOf(
   { overhang, sharpness, length }: Gate,
 ) {
   const [count, limit] = [weights.length, direction(overhang ?? 0).sine];
-  const [bySlopes, parts, hasDepth] = [
-    new Float64Array(slopes.length),
-    new Float64Array(count),
-    slopes.length > 2 * count,
-  ];
+  const bySlopes = new Float64Array(slopes.length);
+  const parts = new Float64Array(count);
+  const hasDepth = slopes.length > 2 * count;
   const byBuild: [number, number, number] = [0, 0, 0];
   let value = 0;
   for (let point = 0; point < count; point++) {
@@ -66,10 +64,8 @@ export function undercutOf(
 }
 
 export function perimeterOf(slopes: Float64Array, weights: Float64Array) {
-  const [axes, bySlopes] = [
-    partsOf(slopes, slopes.length / weights.length),
-    new Float64Array(slopes.length),
-  ];
+  const axes = partsOf(slopes, slopes.length / weights.length);
+  const bySlopes = new Float64Array(slopes.length);
   let value = 0;
   for (let point = 0; point < weights.length; point++) {
     let squared = LEVEL;

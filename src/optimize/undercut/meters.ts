@@ -1,9 +1,9 @@
+import { InputError } from '../../base/errors';
 import { scaled } from '../../base/numbers';
 import { boxSize, type Triple } from '../../geometry/box';
 import { gridBox, type Grid } from '../../geometry/grid';
 import { cellsAt } from '../../mechanics/placing';
 import { bodyOf } from '../../mechanics/problem';
-import { InputError } from '../../base/errors';
 import { Cone } from '../maps/cone';
 import type { Meter } from '../meters/meter';
 import type { Stage } from '../network';
@@ -69,10 +69,8 @@ export function undercutMeter(
   setting: Setting,
 ): Meter {
   needCells(setting, 'Undercut Limit');
-  const [slopes, gate] = [
-    new Slopes(shapeOf(setting), rule.isPadded),
-    { ...rule, length: lengthOf(setting.problem.grid) },
-  ];
+  const slopes = new Slopes(shapeOf(setting), rule.isPadded);
+  const gate = { ...rule, length: lengthOf(setting.problem.grid) };
   return directedMeter(stages, setting, rule.reference, (build) => {
     const { bySlopes, ...rest } = undercutOf(
       slopes.read(stages[0].values),

@@ -1,5 +1,5 @@
-import { bodyOf } from '../../mechanics/problem';
 import { DENSITY } from '../../geometry/grid-field';
+import { bodyOf } from '../../mechanics/problem';
 import { DORMANT, withConstraint, type Conductor } from '../conductor';
 import { createSchedule } from '../schedule';
 import type { Easing, Study } from '../study';

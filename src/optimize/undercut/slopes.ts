@@ -45,11 +45,9 @@ export class Slopes {
       ...grid,
       counts: byAxis((axis) => grid.counts[axis] + Number(axis < grid.dimensions)),
     };
-    const [strides, sites, { firstNodes, steps }] = [
-      stridesOf(grid.counts),
-      gaussPoints(grid.dimensions),
-      cornersOf(dual),
-    ];
+    const strides = stridesOf(grid.counts);
+    const sites = gaussPoints(grid.dimensions);
+    const { firstNodes, steps } = cornersOf(dual);
     const [nearest, isWithin] = [new Int32Array(nodeCount(dual)), new Uint8Array(nodeCount(dual))];
     const owners = nearestInside(grid, inside);
     nearest.forEach((_, node) => {
@@ -94,11 +92,9 @@ export class Slopes {
   }
 
   spread(bySlopes: Float64Array): Float64Array {
-    const [byNodes, byCells, { sources }] = [
-      this.probe.spread(bySlopes),
-      new Float64Array(this.cells),
-      this,
-    ];
+    const byNodes = this.probe.spread(bySlopes);
+    const byCells = new Float64Array(this.cells);
+    const { sources } = this;
     for (let node = 0; node < byNodes.length; node++)
       if (sources[node] >= 0) byCells[sources[node]] += byNodes[node];
     return byCells;

@@ -156,10 +156,8 @@ export function orientDesign(design: GridValues, settings: OrientSettings, works
     ...face,
     area: byAxis((axis) => face.area[axis] * values[face.cell]),
   }));
-  const [surfaces, solid] = [
-    [facetsOf(innerPieces(design), grid), facetsOf(border, grid)],
-    Float64Array.of(1),
-  ];
+  const surfaces = [facetsOf(innerPieces(design), grid), facetsOf(border, grid)];
+  const solid = Float64Array.of(1);
   const measuresAt = (build: Triple) =>
     surfaces.map((facets) => borderOverhangOf(facets, solid, build, settings));
   const floor = 1e-3 * sum(surfaces.flat(), ({ area }) => length3(...area)) || 1;

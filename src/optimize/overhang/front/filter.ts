@@ -142,10 +142,8 @@ export class DelayFinder {
 
 export function createFrontFilter(settings: FrontSettings, setting: Setting): DesignMap {
   needCells(setting, 'Front Filter');
-  const [finder, { fade, voidSpeed, smoothness }] = [
-    new DelayFinder(setting.problem, settings, setting.workspace),
-    settings,
-  ];
+  const finder = new DelayFinder(setting.problem, settings, setting.workspace);
+  const { fade, voidSpeed, smoothness } = settings;
   let [delays, slopes]: Float64Array[] = [];
   return {
     isDensity: false,

@@ -87,10 +87,8 @@ export class Front {
     this.weights = workspace.allocate(3 * count);
     this.job = workspace.allocate(1 + Math.ceil((WORDS * split.parts) / 2));
 
-    const [words, reach] = [
-      new Int32Array(this.job.buffer, this.job.byteOffset + 8, WORDS * split.parts),
-      reachOf(links),
-    ];
+    const words = new Int32Array(this.job.buffer, this.job.byteOffset + 8, WORDS * split.parts);
+    const reach = reachOf(links);
     this.parts = range(split.parts).map((part) => {
       const [first, end] = [part, part + 1].map((edge) => Math.round((edge * count) / split.parts));
       const [base, top] = [Math.max(first - reach, 0), Math.min(end + reach, count)];

@@ -62,12 +62,10 @@ function linksTo(
   const stepFrom = (corner: number) =>
     byAxis((axis) => placeOf(node)[axis] - placeOf(corner)[axis]);
   const linkFrom = (corner: number) => {
-    const [step, others] = [
-      stepFrom(corner),
-      faces
-        .filter((face) => face.includes(corner))
-        .map((face) => face.filter((other) => other !== corner)),
-    ];
+    const step = stepFrom(corner);
+    const others = faces
+      .filter((face) => face.includes(corner))
+      .map((face) => face.filter((other) => other !== corner));
     const edges = [...new Set(others.flat())].map((end) => [
       end - corner,
       riseOf(speed, stepFrom(end)),
