@@ -2,10 +2,10 @@
 
 import { sum } from '../src/base/arrays';
 import { createPoints } from '../src/geometry/curves';
-import type { Layer } from '../src/geometry/layers';
-import { isSameRegion } from '../src/geometry/region';
-import type { Task } from '../src/graph/tasks';
+import type { Layer } from '../src/geometry/layers/layers';
+import { isSameRegion } from '../src/geometry/plane/region';
 import { port, type NodeContext } from '../src/graph/authoring';
+import type { Task } from '../src/graph/tasks';
 import { describeNecks } from '../src/toolpath/continuous/necks';
 import type { ContinuousLayer, SpiralSettings } from '../src/toolpath/continuous/plan';
 import { followOn } from '../src/toolpath/continuous/seams';

@@ -1,7 +1,7 @@
 // What the nodes about heat and shrinkage in a build have in common.
 
 import { InputError } from '../src/base/errors';
-import type { Field } from '../src/geometry/field';
+import type { Field } from '../src/geometry/field/field';
 import { port } from '../src/graph/authoring';
 import { POWDER } from '../src/mechanics/build/building';
 import type { Domain } from '../src/mechanics/domain';

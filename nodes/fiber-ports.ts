@@ -1,8 +1,8 @@
 // What the nodes for fibers have in common.
 
 import { InputError } from '../src/base/errors';
-import type { DirectionField } from '../src/geometry/direction-field';
-import type { Layers } from '../src/geometry/layers';
+import type { DirectionField } from '../src/geometry/field/direction-field';
+import type { Layers } from '../src/geometry/layers/layers';
 import { defineTask, port, type NodeContext } from '../src/graph/authoring';
 import { planFibers, type FiberSettings } from '../src/toolpath/fibers/fiber-layer';
 import { planStack } from '../src/toolpath/fibers/fiber-stack';

@@ -1,7 +1,7 @@
 // What the hollowing nodes have in common.
 
 import { InputError } from '../src/base/errors';
-import { meshVolume, type Mesh } from '../src/geometry/mesh';
+import { meshVolume, type Mesh } from '../src/geometry/mesh/mesh';
 import { defineTask, port } from '../src/graph/authoring';
 import { roomAt, THINNEST_WALL } from '../src/interior/hollow/room';
 import { overhang } from './common-ports';

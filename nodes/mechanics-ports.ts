@@ -1,6 +1,6 @@
 // What the nodes for problems and their analysis have in common.
 
-import type { Mesh } from '../src/geometry/mesh';
+import type { Mesh } from '../src/geometry/mesh/mesh';
 import { port } from '../src/graph/authoring';
 import type { Vector } from '../src/graph/values';
 import type { Place } from '../src/mechanics/conditions';

@@ -1,7 +1,7 @@
 // What the nodes for self-supporting designs have in common.
 
 import type { Triple } from '../src/geometry/box';
-import { BUILDS, type Build } from '../src/geometry/builds';
+import { BUILDS, type Build } from '../src/geometry/grid/builds';
 import { checkChoice } from '../src/graph/accept';
 import { port } from '../src/graph/authoring';
 import type { Vector } from '../src/graph/values';

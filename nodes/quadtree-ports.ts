@@ -2,8 +2,8 @@
 
 import { InputError } from '../src/base/errors';
 import { totalOf } from '../src/base/numbers';
-import { createField, type Field } from '../src/geometry/field';
-import { DENSITY } from '../src/geometry/grid-field';
+import { createField, type Field } from '../src/geometry/field/field';
+import { DENSITY } from '../src/geometry/field/grid-field';
 import { port } from '../src/graph/authoring';
 import { countOnes } from '../src/mechanics/domain';
 import type { Problem } from '../src/mechanics/problem';

@@ -1,14 +1,14 @@
 // The built-in sample models. `npm run generate` writes them to public/samples/.
 
 import { range } from '../src/base/arrays';
-import { createMesh, type Mesh } from '../src/geometry/mesh';
-import { revolve, type ProfilePoint } from '../src/geometry/primitives';
 import { clamp, direction, length2, square } from '../src/base/math';
-import { offset, subtract } from '../src/geometry/clipper';
-import { discRegion } from '../src/geometry/discs';
-import { regionFromRings } from '../src/geometry/region';
-import { simplifyRegion } from '../src/geometry/simplify';
-import { extrude } from '../src/geometry/sweeps';
+import { createMesh, type Mesh } from '../src/geometry/mesh/mesh';
+import { revolve, type ProfilePoint } from '../src/geometry/mesh/primitives';
+import { extrude } from '../src/geometry/mesh/sweeps';
+import { offset, subtract } from '../src/geometry/plane/clipper';
+import { discRegion } from '../src/geometry/plane/discs';
+import { regionFromRings } from '../src/geometry/plane/region';
+import { simplifyRegion } from '../src/geometry/plane/simplify';
 
 /** Moves each vertex of a revolved mesh to a new radius, and around the axis by some degrees. */
 function reshape(

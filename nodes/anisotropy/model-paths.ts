@@ -1,10 +1,10 @@
 import { InputError } from '../../src/base/errors';
 import { boxSize } from '../../src/geometry/box';
-import { constantField } from '../../src/geometry/field';
-import { gridBox } from '../../src/geometry/grid';
-import { islandsOf } from '../../src/geometry/islands';
-import { layersAt } from '../../src/geometry/layers';
-import { levelsThrough } from '../../src/geometry/slice';
+import { constantField } from '../../src/geometry/field/field';
+import { gridBox } from '../../src/geometry/grid/grid';
+import { layersAt } from '../../src/geometry/layers/layers';
+import { levelsThrough } from '../../src/geometry/layers/slice';
+import { islandsOf } from '../../src/geometry/plane/islands';
 import { defineNode, port } from '../../src/graph/authoring';
 import { fillsOf } from '../../src/optimize/anisotropy/fills';
 import { gridValuesOf } from '../../src/optimize/shape';

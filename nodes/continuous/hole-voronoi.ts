@@ -1,6 +1,6 @@
-import { boundaryVoronoi } from '../../src/geometry/boundary-voronoi';
 import { atHeight, linesFrom } from '../../src/geometry/curves';
-import { divideRegion } from '../../src/geometry/track';
+import { boundaryVoronoi } from '../../src/geometry/plane/boundary-voronoi';
+import { divideRegion } from '../../src/geometry/plane/track';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkPathSize } from '../../src/toolpath/continuous/plan';
 import { lineWidth } from '../common-ports';

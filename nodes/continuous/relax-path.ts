@@ -1,4 +1,4 @@
-import { regionsFor } from '../../src/geometry/layers';
+import { regionsFor } from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { relaxLayer } from '../../src/toolpath/continuous/plan';
 import { pathsAt } from '../../src/toolpath/moves';

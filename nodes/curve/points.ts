@@ -1,6 +1,6 @@
 import { boxCenter } from '../../src/geometry/box';
 import { createPoints } from '../../src/geometry/curves';
-import { meshBox } from '../../src/geometry/mesh';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -3,7 +3,7 @@ import { penaltyInputs, shrinkage } from '../distortion-ports';
 import { response } from '../optimize-ports';
 
 export default defineNode({
-  id: 'distortion.penalty',
+  id: 'distortion.measure',
   title: 'Distortion',
   help: 'How far a design moves as each new layer shrinks, summed over the layers.',
   keywords: ['inherent strain', 'warping', 'powder bed', 'p-norm'],

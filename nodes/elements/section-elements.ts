@@ -1,8 +1,8 @@
+import { InputError } from '../../src/base/errors';
 import { linesFrom } from '../../src/geometry/curves';
 import { cornersOfElement, createElements } from '../../src/geometry/elements/elements';
 import { cutElements } from '../../src/geometry/elements/slice';
-import { ringArea } from '../../src/geometry/region';
-import { InputError } from '../../src/base/errors';
+import { ringArea } from '../../src/geometry/plane/region';
 import { defineNode, port } from '../../src/graph/authoring';
 import { elements } from '../element-ports';
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../src/base/errors';
 import { elementsBox, standElements, type Elements } from '../../src/geometry/elements/elements';
 import { cutElements } from '../../src/geometry/elements/slice';
-import { layersAt } from '../../src/geometry/layers';
-import { levelsThrough, middleOf } from '../../src/geometry/slice';
+import { layersAt } from '../../src/geometry/layers/layers';
+import { levelsThrough, middleOf } from '../../src/geometry/layers/slice';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 import { layerHeight } from '../common-ports';

@@ -1,6 +1,6 @@
 import { defineNode, port } from '../../src/graph/authoring';
 import { Workspace } from '../../src/mechanics/solver/workspace';
-import { homogenizeInfill } from '../../src/toolpath/fibers/hybrid';
+import { homogenizeInfill } from '../../src/toolpath/fibers/infill-stiffness';
 import { infillInputs } from '../fiber-ports';
 import { material, USUAL_MATERIAL } from '../mechanics-ports';
 import { hostFor } from '../solver-host';

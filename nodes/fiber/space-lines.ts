@@ -1,8 +1,8 @@
 import { InputError } from '../../src/base/errors';
 import { curvesFrom } from '../../src/geometry/curves';
-import { spaceSamplerOf } from '../../src/geometry/direction-field';
-import { gridBox } from '../../src/geometry/grid';
-import { gridSampler } from '../../src/geometry/grid-field';
+import { spaceSamplerOf } from '../../src/geometry/field/direction-field';
+import { gridSampler } from '../../src/geometry/field/grid-field';
+import { gridBox } from '../../src/geometry/grid/grid';
 import { defineNode, port } from '../../src/graph/authoring';
 import { streamlines } from '../../src/toolpath/fibers/streamlines';
 import type { Ground } from '../../src/toolpath/fibers/trace';

@@ -1,4 +1,4 @@
-import { COMBINATIONS, createField } from '../../src/geometry/field';
+import { COMBINATIONS, createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

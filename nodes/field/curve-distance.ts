@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { pieceStarts } from '../../src/geometry/curves';
-import { createField } from '../../src/geometry/field';
-import { treeOfLines } from '../../src/geometry/nearest-tree';
+import { createField } from '../../src/geometry/field/field';
+import { treeOfLines } from '../../src/geometry/mesh/nearest-tree';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,8 +1,8 @@
 import { InputError } from '../../src/base/errors';
 import { boxSize, isEmptyBox } from '../../src/geometry/box';
-import { fieldBox } from '../../src/geometry/field';
-import { paintField } from '../../src/geometry/field-picture';
-import { meshBox } from '../../src/geometry/mesh';
+import { fieldBox } from '../../src/geometry/field/field';
+import { paintField } from '../../src/geometry/field/field-picture';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,6 +1,10 @@
 import { concatenate } from '../../src/base/arrays';
-import { createField, meshDistanceField, samplerOf, type Field } from '../../src/geometry/field';
-import { meshBox } from '../../src/geometry/mesh';
+import {
+  createField,
+  meshDistanceField,
+  samplerOf,
+  type Field,
+} from '../../src/geometry/field/field';
 import {
   fitSpline,
   gridAround,
@@ -9,7 +13,8 @@ import {
   samplesAt,
   splineSlope,
   type SplineGrid,
-} from '../../src/geometry/spline-field';
+} from '../../src/geometry/field/spline-field';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { volumeOf } from '../hollow-ports';
 

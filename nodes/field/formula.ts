@@ -1,5 +1,5 @@
 import { compileExpression } from '../../src/base/expression';
-import { createField, FORMULA_VARIABLES } from '../../src/geometry/field';
+import { createField, FORMULA_VARIABLES } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 
 const operand = port.field({ default: 0, help: 'A field or a number for the formula.' });

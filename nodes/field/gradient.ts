@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { length3 } from '../../src/base/math';
 import { byAxis } from '../../src/geometry/box';
-import { createField } from '../../src/geometry/field';
+import { createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/base/errors';
 import { byAxis } from '../../src/geometry/box';
-import { createField } from '../../src/geometry/field';
+import { createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { center } from '../common-ports';
 

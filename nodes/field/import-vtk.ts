@@ -1,5 +1,5 @@
 import { readVtk } from '../../src/formats/vtk';
-import { createField } from '../../src/geometry/field';
+import { createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { derivedDirection } from '../optimize-ports';
 

@@ -1,4 +1,4 @@
-import { meshBox } from '../../src/geometry/mesh';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 import { implicitInputs } from '../common-ports';
 import { meshImplicit } from '../common-tasks';

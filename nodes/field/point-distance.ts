@@ -1,6 +1,6 @@
 import { InputError } from '../../src/base/errors';
-import { createField } from '../../src/geometry/field';
-import { treeOfPoints } from '../../src/geometry/nearest-tree';
+import { createField } from '../../src/geometry/field/field';
+import { treeOfPoints } from '../../src/geometry/mesh/nearest-tree';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,7 +1,7 @@
 import { formatCount } from '../../src/base/wording';
-import { NUMBERS_PER_BLOB } from '../../src/geometry/blob-field';
 import { pointCount } from '../../src/geometry/curves';
-import { createField, samplerOf } from '../../src/geometry/field';
+import { NUMBERS_PER_BLOB } from '../../src/geometry/field/blob-field';
+import { createField, samplerOf } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { sizePores } from '../../src/interior/pores';
 import { randomSeed } from '../common-ports';

@@ -1,5 +1,5 @@
 import { InputError } from '../../src/base/errors';
-import { createField } from '../../src/geometry/field';
+import { createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,5 +1,5 @@
-import { contourAt, sampleWithin } from '../../src/geometry/level-set';
-import { meshBox } from '../../src/geometry/mesh';
+import { contourAt, sampleWithin } from '../../src/geometry/field/level-set';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 import { implicitInputs } from '../common-ports';
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../src/base/errors';
-import { layersAt } from '../../src/geometry/layers';
-import { sampleWithin } from '../../src/geometry/level-set';
-import { meshBox } from '../../src/geometry/mesh';
-import { levelsThrough, middleOf } from '../../src/geometry/slice';
+import { sampleWithin } from '../../src/geometry/field/level-set';
+import { layersAt } from '../../src/geometry/layers/layers';
+import { levelsThrough, middleOf } from '../../src/geometry/layers/slice';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 import { implicitInputs, layerHeight } from '../common-ports';
 import { contourTask } from '../common-tasks';

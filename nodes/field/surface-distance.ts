@@ -1,5 +1,5 @@
 import { InputError } from '../../src/base/errors';
-import { meshDistanceField } from '../../src/geometry/field';
+import { meshDistanceField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,9 +1,14 @@
 import { InputError } from '../../src/base/errors';
-import { subtract } from '../../src/geometry/clipper';
-import { ellipseRing } from '../../src/geometry/discs';
-import { samplerOf } from '../../src/geometry/field';
-import { depthIn } from '../../src/geometry/footprint';
-import { isEmptyRegion, regionArea, regionBox, regionFromRings } from '../../src/geometry/region';
+import { samplerOf } from '../../src/geometry/field/field';
+import { depthIn } from '../../src/geometry/mesh/footprint';
+import { subtract } from '../../src/geometry/plane/clipper';
+import { ellipseRing } from '../../src/geometry/plane/discs';
+import {
+  isEmptyRegion,
+  regionArea,
+  regionBox,
+  regionFromRings,
+} from '../../src/geometry/plane/region';
 import { defineNode, port } from '../../src/graph/authoring';
 import { describeShortfall, packHollows, type Hollow } from '../../src/interior/spheroids/pack';
 import { packInputs, saved } from '../hollow-ports';

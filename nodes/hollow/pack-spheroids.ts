@@ -1,5 +1,5 @@
-import { meshDistanceField, samplerOf } from '../../src/geometry/field';
-import { joinMeshes, meshBox, type Mesh } from '../../src/geometry/mesh';
+import { meshDistanceField, samplerOf } from '../../src/geometry/field/field';
+import { joinMeshes, meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 import { describeShortfall, packHollows, type Hollow } from '../../src/interior/spheroids/pack';
 import { spheroidCavity, spheroidTable } from '../../src/interior/spheroids/spheroid';

@@ -1,8 +1,8 @@
 import { range } from '../../src/base/arrays';
 import { formatCount } from '../../src/base/wording';
 import { pointCount } from '../../src/geometry/curves';
-import { createField, meshDistanceField } from '../../src/geometry/field';
-import { flipMesh, joinMeshes, meshBox, meshVolume, vertexAt } from '../../src/geometry/mesh';
+import { createField, meshDistanceField } from '../../src/geometry/field/field';
+import { flipMesh, joinMeshes, meshBox, meshVolume, vertexAt } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 import { drainPockets, pocketsOf } from '../../src/interior/hollow/drain';
 import { implicitInputs } from '../common-ports';

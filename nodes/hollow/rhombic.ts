@@ -1,4 +1,4 @@
-import { joinMeshes, meshBox, meshVolume } from '../../src/geometry/mesh';
+import { joinMeshes, meshBox, meshVolume } from '../../src/geometry/mesh/mesh';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import {
   carveRhombus,

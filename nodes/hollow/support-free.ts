@@ -1,10 +1,10 @@
-import { joinMeshes, type Mesh } from '../../src/geometry/mesh';
+import { InputError } from '../../src/base/errors';
+import { joinMeshes, type Mesh } from '../../src/geometry/mesh/mesh';
 import { createVector, defineNode, defineTask, port } from '../../src/graph/authoring';
-import { standAlong } from '../../src/interior/hollow/stand-along';
+import { describeBalance } from '../../src/interior/hollow/balance';
 import { planVoids } from '../../src/interior/hollow/plan-void';
 import { hollowInRounds, type Hollowing } from '../../src/interior/hollow/rounds';
-import { describeBalance } from '../../src/interior/hollow/balance';
-import { InputError } from '../../src/base/errors';
+import { standAlong } from '../../src/interior/hollow/stand-along';
 import { cusp, overhang } from '../common-ports';
 import { innerWall, roomTask, saved, solid, TOO_THIN, volumeOf, wall } from '../hollow-ports';
 

@@ -1,5 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { analyzeHeat } from '../../src/mechanics/analyze';
+import { analyzeHeat } from '../../src/mechanics/results';
 import { analysisInputs } from '../mechanics-ports';
 import { hostFor } from '../solver-host';
 

@@ -1,5 +1,5 @@
 import { defineNode, port } from '../../src/graph/authoring';
-import { describeLargeMove, reactionTable, stressResults } from '../../src/mechanics/analyze';
+import { describeLargeMove, reactionTable, stressResults } from '../../src/mechanics/results';
 import { solveProblem } from '../../src/mechanics/solve-part';
 import { elasticInputs } from '../mechanics-ports';
 import { hostFor } from '../solver-host';

@@ -1,5 +1,5 @@
 import { byAxis } from '../../src/geometry/box';
-import { gridOver } from '../../src/geometry/grid';
+import { gridOver } from '../../src/geometry/grid/grid';
 import { defineNode, port } from '../../src/graph/authoring';
 import { wholeGrid } from '../../src/mechanics/domain';
 import { cellInputs } from '../mechanics-ports';

@@ -1,8 +1,8 @@
 import { formatNumber } from '../../src/base/wording';
 import { byAxis } from '../../src/geometry/box';
-import { cellVolume } from '../../src/geometry/grid';
-import { meshVolume } from '../../src/geometry/mesh';
-import { regionArea } from '../../src/geometry/region';
+import { cellVolume } from '../../src/geometry/grid/grid';
+import { meshVolume } from '../../src/geometry/mesh/mesh';
+import { regionArea } from '../../src/geometry/plane/region';
 import { defineNode, port } from '../../src/graph/authoring';
 import { cellsOfMesh, cellsOfRegion, countOnes } from '../../src/mechanics/domain';
 import { length } from '../common-ports';

@@ -1,4 +1,4 @@
-import { arrangeOnGrid } from '../../src/geometry/arrange';
+import { arrangeOnGrid } from '../../src/geometry/mesh/arrange';
 import { defineNode, port } from '../../src/graph/authoring';
 import { count } from '../common-ports';
 

@@ -1,4 +1,4 @@
-import { cutAway } from '../../src/geometry/cut-away';
+import { cutAway } from '../../src/geometry/mesh/cut-away';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { byAxis } from '../../src/geometry/box';
-import { showBalance } from '../../src/geometry/footprint';
-import { meshMoments } from '../../src/geometry/mass';
+import { showBalance } from '../../src/geometry/mesh/footprint';
+import { meshMoments } from '../../src/geometry/mesh/mass';
 import { createVector, defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,5 +1,5 @@
 import { boxSize } from '../../src/geometry/box';
-import { meshArea, meshBox, meshVolume, triangleCount } from '../../src/geometry/mesh';
+import { meshArea, meshBox, meshVolume, triangleCount } from '../../src/geometry/mesh/mesh';
 import { createVector, defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

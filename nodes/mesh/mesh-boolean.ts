@@ -1,4 +1,4 @@
-import { combineMeshes, MESH_OPERATIONS } from '../../src/geometry/mesh-boolean';
+import { combineMeshes, MESH_OPERATIONS } from '../../src/geometry/mesh/boolean';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { byAxis } from '../../src/geometry/box';
-import { createField, meshDistanceField, constantField } from '../../src/geometry/field';
-import { meshBox } from '../../src/geometry/mesh';
+import { createField, meshDistanceField, constantField } from '../../src/geometry/field/field';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 import { implicitInputs } from '../common-ports';
 import { meshImplicit } from '../common-tasks';

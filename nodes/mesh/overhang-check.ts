@@ -1,5 +1,5 @@
 import { pointCount } from '../../src/geometry/curves';
-import { findOverhangs } from '../../src/geometry/overhang';
+import { findOverhangs } from '../../src/geometry/mesh/overhang';
 import { defineNode, port } from '../../src/graph/authoring';
 import { overhang } from '../common-ports';
 

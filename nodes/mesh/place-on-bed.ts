@@ -1,5 +1,5 @@
 import { boxSize } from '../../src/geometry/box';
-import { meshBox } from '../../src/geometry/mesh';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { transformMesh, translation } from '../../src/geometry/transform';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkSizeFits, shiftOntoBed } from '../../src/toolpath/bed';

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/base/errors';
 import { formatList, quote } from '../../src/base/wording';
-import { createField } from '../../src/geometry/field';
-import { DENSITY } from '../../src/geometry/grid-field';
+import { createField } from '../../src/geometry/field/field';
+import { DENSITY } from '../../src/geometry/field/grid-field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { gridValuesOf } from '../../src/optimize/shape';
 

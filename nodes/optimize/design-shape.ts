@@ -1,5 +1,5 @@
-import { meshDistanceField } from '../../src/geometry/field';
-import { gridBox } from '../../src/geometry/grid';
+import { meshDistanceField } from '../../src/geometry/field/field';
+import { gridBox } from '../../src/geometry/grid/grid';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkPieces, gridValuesOf, smallestCell, solidOfDensity } from '../../src/optimize/shape';
 import { meshImplicit } from '../common-tasks';

@@ -1,5 +1,5 @@
 import type { Table } from '../../src/base/table';
-import type { Field } from '../../src/geometry/field';
+import type { Field } from '../../src/geometry/field/field';
 import { defineNode, port, portRow, rowValues } from '../../src/graph/authoring';
 import { bakeDesign, bakedOutcome } from '../../src/optimize/bake';
 import { optimize } from '../../src/optimize/optimize';

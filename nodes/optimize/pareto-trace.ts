@@ -1,4 +1,4 @@
-import { vectorOf } from '../../src/geometry/builds';
+import { vectorOf } from '../../src/geometry/grid/builds';
 import { defineNode, port } from '../../src/graph/authoring';
 import { CENTER } from '../../src/mechanics/probe';
 import { Workspace } from '../../src/mechanics/solver/workspace';

@@ -1,10 +1,10 @@
 import { InputError } from '../../src/base/errors';
 import { boxSize } from '../../src/geometry/box';
-import { createField } from '../../src/geometry/field';
-import { gridBox } from '../../src/geometry/grid';
-import { layersAt } from '../../src/geometry/layers';
-import { sampleWithin } from '../../src/geometry/level-set';
-import { levelsThrough, middleOf } from '../../src/geometry/slice';
+import { createField } from '../../src/geometry/field/field';
+import { sampleWithin } from '../../src/geometry/field/level-set';
+import { gridBox } from '../../src/geometry/grid/grid';
+import { layersAt } from '../../src/geometry/layers/layers';
+import { levelsThrough, middleOf } from '../../src/geometry/layers/slice';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkPieces, gridValuesOf, smallestCell, solidOfDensity } from '../../src/optimize/shape';
 import { standUp } from '../../src/optimize/stand-up';

@@ -1,6 +1,6 @@
-import { gridBuildAngles, MASKS } from '../../src/geometry/build-angles';
-import { vectorOf } from '../../src/geometry/builds';
-import { createField } from '../../src/geometry/field';
+import { createField } from '../../src/geometry/field/field';
+import { gridBuildAngles, MASKS } from '../../src/geometry/grid/build-angles';
+import { vectorOf } from '../../src/geometry/grid/builds';
 import { defineNode, port } from '../../src/graph/authoring';
 import { valuesOnGrid } from '../../src/mechanics/solve-part';
 import { gridValuesOf } from '../../src/optimize/shape';

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/base/errors';
 import { poseOfBuild } from '../../src/geometry/landscape';
-import { meshBox } from '../../src/geometry/mesh';
+import { meshBox } from '../../src/geometry/mesh/mesh';
 import { rotation, transformMesh, translation } from '../../src/geometry/transform';
 import { defineNode, port } from '../../src/graph/authoring';
 import { createVector } from '../../src/graph/values';

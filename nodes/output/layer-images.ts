@@ -3,7 +3,7 @@ import { formatSize } from '../../src/base/wording';
 import { createFile } from '../../src/formats/file';
 import { writeLayerImage, zipLayerImages } from '../../src/formats/layer-images';
 import { boxCenter, boxSize, isEmptyBox } from '../../src/geometry/box';
-import { downToBed, layersBox, regionsOf } from '../../src/geometry/layers';
+import { downToBed, layersBox, regionsOf } from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { checkFileName, fileName } from '../common-ports';
 

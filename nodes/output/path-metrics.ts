@@ -1,5 +1,5 @@
 import { InputError } from '../../src/base/errors';
-import { regionsFor } from '../../src/geometry/layers';
+import { regionsFor } from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { Coverage } from '../../src/toolpath/metrics/coverage';
 import { measureLayer, PUBLISHED_FEEDS } from '../../src/toolpath/metrics/metrics';

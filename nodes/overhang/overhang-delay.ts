@@ -1,5 +1,5 @@
 import { greatestOf } from '../../src/base/numbers';
-import { createField } from '../../src/geometry/field';
+import { createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { delaysOf } from '../../src/optimize/overhang/front/filter';

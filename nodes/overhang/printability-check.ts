@@ -1,12 +1,12 @@
-import { createField } from '../../src/geometry/field';
+import { InputError } from '../../src/base/errors';
+import { createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
+import { CENTER } from '../../src/mechanics/probe';
 import { freeSites } from '../../src/optimize/blocks';
 import { grayness } from '../../src/optimize/meters/grayness';
 import { checkPrintability } from '../../src/optimize/overhang/printability';
 import { isSameGrid } from '../../src/optimize/resample';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { CENTER } from '../../src/mechanics/probe';
-import { InputError } from '../../src/base/errors';
 import { build, density, overhang } from '../overhang-ports';
 
 const radius = (help: string) =>

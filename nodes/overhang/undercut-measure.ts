@@ -1,4 +1,4 @@
-import { createField } from '../../src/geometry/field';
+import { createField } from '../../src/geometry/field/field';
 import { defineNode, port } from '../../src/graph/authoring';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { gridValuesOf } from '../../src/optimize/shape';

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/base/errors';
 import { linesFrom } from '../../src/geometry/curves';
-import { levelsThrough } from '../../src/geometry/slice';
+import { levelsThrough } from '../../src/geometry/layers/slice';
 import { defineNode, port } from '../../src/graph/authoring';
 import { Layout } from '../../src/optimize/quadtree/layout';
 import { quadtreeOf } from '../../src/optimize/quadtree/maps';

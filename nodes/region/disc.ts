@@ -1,4 +1,4 @@
-import { discRegion } from '../../src/geometry/discs';
+import { discRegion } from '../../src/geometry/plane/discs';
 import { defineNode, port } from '../../src/graph/authoring';
 import { center, length } from '../common-ports';
 

@@ -1,6 +1,6 @@
-import { offset, type Corners } from '../../src/geometry/clipper';
-import type { Region } from '../../src/geometry/region';
-import { alignShapes } from '../../src/geometry/shapes';
+import { alignShapes } from '../../src/geometry/layers/shapes';
+import { offset, type Corners } from '../../src/geometry/plane/clipper';
+import type { Region } from '../../src/geometry/plane/region';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 
 const offsetTask = defineTask(

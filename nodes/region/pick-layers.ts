@@ -1,4 +1,4 @@
-import { divideLayers, layersBetween } from '../../src/geometry/layers';
+import { divideLayers, layersBetween } from '../../src/geometry/layers/layers';
 import { defineNode, port } from '../../src/graph/authoring';
 import { heightWindow } from '../common-ports';
 

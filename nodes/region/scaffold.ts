@@ -1,12 +1,12 @@
-import { offset, subtract } from '../../src/geometry/clipper';
 import {
   downToBed,
   layersAt,
   layersBetween,
   layersVolume,
   regionsOf,
-} from '../../src/geometry/layers';
-import type { Region } from '../../src/geometry/region';
+} from '../../src/geometry/layers/layers';
+import { offset, subtract } from '../../src/geometry/plane/clipper';
+import type { Region } from '../../src/geometry/plane/region';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { uniteDownward } from '../../src/toolpath/support/scaffold';
 import { heightWindow } from '../common-ports';

@@ -1,4 +1,4 @@
-import { describeGaps, sliceMesh } from '../../src/geometry/slice';
+import { describeGaps, sliceMesh } from '../../src/geometry/layers/slice';
 import { defineNode, port } from '../../src/graph/authoring';
 import { resolution } from '../common-ports';
 

@@ -1,6 +1,6 @@
-import { decimateRegion, type DecimateSettings } from '../../src/geometry/decimate';
-import type { Region } from '../../src/geometry/region';
-import { alignShapes } from '../../src/geometry/shapes';
+import { alignShapes } from '../../src/geometry/layers/shapes';
+import { decimateRegion, type DecimateSettings } from '../../src/geometry/plane/decimate';
+import type { Region } from '../../src/geometry/plane/region';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { cornerAngle } from '../common-ports';
 

@@ -1,16 +1,16 @@
 import { InputError } from '../../src/base/errors';
 import { formatNumber, formatSize } from '../../src/base/wording';
-import { adaptiveLevels } from '../../src/geometry/adaptive-levels';
 import { boxSize } from '../../src/geometry/box';
-import { layersAt } from '../../src/geometry/layers';
-import { meshBox, type Mesh } from '../../src/geometry/mesh';
-import { cutSection } from '../../src/geometry/section';
+import { adaptiveLevels } from '../../src/geometry/layers/adaptive-levels';
+import { layersAt } from '../../src/geometry/layers/layers';
+import { cutSection } from '../../src/geometry/layers/section';
 import {
   describeGaps,
   levelsThrough,
   middleOf,
   trianglesAtHeights,
-} from '../../src/geometry/slice';
+} from '../../src/geometry/layers/slice';
+import { meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { cusp as cuspPort, layerHeight as layerHeightPort, resolution } from '../common-ports';
 

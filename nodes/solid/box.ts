@@ -1,4 +1,4 @@
-import { boxMesh } from '../../src/geometry/primitives';
+import { boxMesh } from '../../src/geometry/mesh/primitives';
 import { defineNode, port } from '../../src/graph/authoring';
 import { length } from '../common-ports';
 

@@ -1,4 +1,4 @@
-import { coneMesh } from '../../src/geometry/primitives';
+import { coneMesh } from '../../src/geometry/mesh/primitives';
 import { defineNode, port } from '../../src/graph/authoring';
 import { length, segments } from '../common-ports';
 

@@ -1,4 +1,4 @@
-import { extrude } from '../../src/geometry/sweeps';
+import { extrude } from '../../src/geometry/mesh/sweeps';
 import { defineNode, port } from '../../src/graph/authoring';
 import { length } from '../common-ports';
 

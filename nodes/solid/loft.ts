@@ -1,5 +1,5 @@
 import { polylinesOf } from '../../src/geometry/curves';
-import { loftCurves } from '../../src/geometry/sweeps';
+import { loftCurves } from '../../src/geometry/mesh/sweeps';
 import { defineNode, port } from '../../src/graph/authoring';
 
 export default defineNode({

@@ -1,6 +1,6 @@
 import { polylinesOf } from '../../src/geometry/curves';
-import { joinMeshes } from '../../src/geometry/mesh';
-import { revolveProfile } from '../../src/geometry/sweeps';
+import { joinMeshes } from '../../src/geometry/mesh/mesh';
+import { revolveProfile } from '../../src/geometry/mesh/sweeps';
 import { defineNode, port } from '../../src/graph/authoring';
 import { segments } from '../common-ports';
 

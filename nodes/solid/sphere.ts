@@ -1,4 +1,4 @@
-import { sphereMesh } from '../../src/geometry/primitives';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { defineNode, port } from '../../src/graph/authoring';
 import { length, segments } from '../common-ports';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../src/base/errors';
-import { torusMesh } from '../../src/geometry/primitives';
+import { torusMesh } from '../../src/geometry/mesh/primitives';
 import { defineNode, port } from '../../src/graph/authoring';
 import { length, segments } from '../common-ports';
 

@@ -1,4 +1,4 @@
-import { isOnBed } from '../../src/geometry/layers';
+import { isOnBed } from '../../src/geometry/layers/layers';
 import { defineNode, port } from '../../src/graph/authoring';
 import { pathsAt } from '../../src/toolpath/moves';
 import { planAdhesion } from '../../src/toolpath/support/adhesion';

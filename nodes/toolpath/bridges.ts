@@ -1,5 +1,5 @@
-import { layersAt, regionsAt, withRegionBelow } from '../../src/geometry/layers';
-import { isEmptyRegion } from '../../src/geometry/region';
+import { layersAt, regionsAt, withRegionBelow } from '../../src/geometry/layers/layers';
+import { isEmptyRegion } from '../../src/geometry/plane/region';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { planBridges } from '../../src/toolpath/bridges';
 import { NO_MOVES, pathsAt } from '../../src/toolpath/moves';

@@ -16,7 +16,7 @@ export default defineNode({
       max: 7,
       help: "The second one's extruder, from 0.",
     }),
-    isSupport: port.boolean({
+    asSupport: port.boolean({
       label: 'Second Is Support',
       default: false,
       advanced: true,
@@ -24,7 +24,7 @@ export default defineNode({
     }),
   },
   outputs: { toolpath: port.toolpath({ help: 'Both, in printing order.' }) },
-  run: ({ first, second, material, isSupport }) => ({
-    toolpath: interleave([first, withMaterial(second, material, isSupport)]),
+  run: ({ first, second, material, asSupport }) => ({
+    toolpath: interleave([first, withMaterial(second, material, asSupport)]),
   }),
 });

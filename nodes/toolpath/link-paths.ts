@@ -1,9 +1,9 @@
 import { blocksOf } from '../../src/base/arrays';
-import { createLayers, regionsAt } from '../../src/geometry/layers';
+import { createLayers, regionsAt } from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { joinBlocks, linkLayers } from '../../src/toolpath/link/link';
-import { pathsAt } from '../../src/toolpath/moves';
 import { SEAMS } from '../../src/toolpath/link/seam';
+import { pathsAt } from '../../src/toolpath/moves';
 
 const linkTask = defineTask('link.block', linkLayers);
 

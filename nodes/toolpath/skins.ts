@@ -1,4 +1,4 @@
-import { layersAt } from '../../src/geometry/layers';
+import { layersAt } from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { planSkins, skinBlocks } from '../../src/toolpath/skins';
 

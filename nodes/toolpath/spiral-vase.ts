@@ -1,4 +1,4 @@
-import { layersAt } from '../../src/geometry/layers';
+import { layersAt } from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { describeLeftOut, planVaseBase, vaseWall, windSpiral } from '../../src/toolpath/spiral';
 import { lineWidth } from '../common-ports';

@@ -4,13 +4,13 @@ import {
   layersAt,
   regionsOf,
   withRegionBelow,
-} from '../../src/geometry/layers';
+} from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { pathsAt } from '../../src/toolpath/moves';
 import { dropColumns, findOverhang } from '../../src/toolpath/support/columns';
 import { planSupport } from '../../src/toolpath/support/support-paths';
-import { lineWidth, overhang } from '../common-ports';
 import { printableIslands } from '../../src/toolpath/walls/walls';
+import { lineWidth, overhang } from '../common-ports';
 
 const printableTask = defineTask('supports.printable', printableIslands);
 const overhangTask = defineTask('supports.overhang', findOverhang);

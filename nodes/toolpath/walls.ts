@@ -1,4 +1,4 @@
-import { layersAt, withRegionBelow } from '../../src/geometry/layers';
+import { layersAt, withRegionBelow } from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { pathsAt } from '../../src/toolpath/moves';
 import { describeThinFeatures, lostVolume, planWalls } from '../../src/toolpath/walls/walls';

@@ -1,7 +1,7 @@
-import { createLayers, regionsAt, type Layer } from '../../src/geometry/layers';
-import { loftLayers } from '../../src/geometry/loft';
-import { flipMesh, joinMeshes } from '../../src/geometry/mesh';
-import type { Region } from '../../src/geometry/region';
+import { createLayers, regionsAt, type Layer } from '../../src/geometry/layers/layers';
+import { loftLayers } from '../../src/geometry/mesh/loft-layers';
+import { flipMesh, joinMeshes } from '../../src/geometry/mesh/mesh';
+import type { Region } from '../../src/geometry/plane/region';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { insetCells, stacksByCell } from '../../src/interior/voronoi/cell-regions';
 import type { CellLayer } from '../../src/interior/voronoi/cells';

@@ -1,11 +1,16 @@
 import { sum } from '../../src/base/arrays';
+import { InputError } from '../../src/base/errors';
 import { formatCount } from '../../src/base/wording';
-import { commonLevels, createLayers, matchLevels, regionsAt } from '../../src/geometry/layers';
+import {
+  commonLevels,
+  createLayers,
+  matchLevels,
+  regionsAt,
+} from '../../src/geometry/layers/layers';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
 import { planCellPaths } from '../../src/interior/voronoi/cell-paths';
 import { NO_MOVES, pathsAt } from '../../src/toolpath/moves';
 import { lineWidth } from '../common-ports';
-import { InputError } from '../../src/base/errors';
 
 const pathsTask = defineTask('voronoi.paths', planCellPaths);
 

@@ -6,7 +6,7 @@ import { isLimit, USUAL, type Goal, type Plan, type Range } from '../explore/pla
 import { readCases } from '../explore/read-cases';
 import { ownGoals, ownRange } from '../explore/variants';
 import type { GraphDocument } from '../graph/document';
-import { parseSetting } from '../graph/parameters';
+import { nodesInRole, parseSetting } from '../graph/parameters';
 import { takesNumber } from '../graph/ports';
 import type { Registry } from '../graph/registry';
 import { isWholeSetting, locateSetting } from '../graph/settings';
@@ -107,6 +107,19 @@ function chooseMethod(flags: Flags, ranges: readonly Range[], goals: readonly Go
   };
 }
 
+function goalsToSeek(document: GraphDocument, registry: Registry): Goal[] {
+  const results = nodesInRole(document, registry, 'result');
+  const wired = results.find(({ wires }) => 'goal' in wires || 'aim' in wires);
+  if (wired)
+    throw new UsageError(
+      `--seek needs a Goal and an Aim that are typed in, and ${quote(wired.id)} has a wire for one.`,
+    );
+  const goals = ownGoals(document, registry);
+  if (goals.every(isLimit))
+    throw new UsageError('--seek needs a Result node with a Goal, and this graph has none.');
+  return goals;
+}
+
 export function readPlan(
   flags: Flags,
   cases: FileData | undefined,
@@ -115,9 +128,7 @@ export function readPlan(
 ): Plan {
   if (Boolean(cases) === Boolean(flags.vary))
     throw new UsageError('"sweep" needs either --vary or --cases. See dauber --help.');
-  const own = flags.seek ? ownGoals(document, registry) : [];
-  if (flags.seek && own.every(isLimit))
-    throw new UsageError('--seek needs a Result node with a Goal, and this graph has none.');
+  const own = flags.seek ? goalsToSeek(document, registry) : [];
   const ranges = cases
     ? readCases(cases, document, registry)
     : (flags.vary ?? []).map((text) => readRange(text, document, registry));

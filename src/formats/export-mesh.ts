@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors';
-import { triangleCount, type Mesh } from '../geometry/mesh';
+import { triangleCount, type Mesh } from '../geometry/mesh/mesh';
 import { write3mf } from './3mf/write';
 import { writeObj } from './obj';
 import { writeCompactPly } from './ply';

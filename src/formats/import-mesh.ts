@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors';
-import { meshFault, triangleCount, type Mesh } from '../geometry/mesh';
+import { meshFault, triangleCount, type Mesh } from '../geometry/mesh/mesh';
 import { describeRepairs, repairMesh } from '../geometry/repair/repair';
 import { read3mf } from './3mf/read';
 import { readingFile, type FileData } from './file';

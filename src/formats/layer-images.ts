@@ -2,7 +2,7 @@
 
 import { gzipSync, zipSync, zlibSync } from 'fflate';
 import { concatenate } from '../base/arrays';
-import { ringsOf, type Region } from '../geometry/region';
+import { ringsOf, type Region } from '../geometry/plane/region';
 import { encodeText } from './text';
 
 /** Its pixels are square. `center` is the point of the layers that is in the middle of each image. */

@@ -1,8 +1,8 @@
 import { GrowingArray } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatNumber } from '../base/wording';
-import { createMesh, vertexAt, type Mesh } from '../geometry/mesh';
-import { triangulateFace } from '../geometry/triangulate';
+import { createMesh, vertexAt, type Mesh } from '../geometry/mesh/mesh';
+import { triangulateFace } from '../geometry/mesh/triangulate';
 
 /** What a reader found in a file, before any repair. */
 export interface MeshFile {

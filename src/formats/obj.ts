@@ -1,6 +1,6 @@
 import { range } from '../base/arrays';
 import { oneLine } from '../base/wording';
-import { triangleCount, vertexAt, vertexCount, type Mesh } from '../geometry/mesh';
+import { triangleCount, vertexAt, vertexCount, type Mesh } from '../geometry/mesh/mesh';
 import { MeshBuilder, spellVertex, type MeshFile } from './mesh-file';
 import { encodeText, Words } from './text';
 

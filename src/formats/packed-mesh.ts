@@ -1,6 +1,12 @@
 // A mesh laid out so that it compresses well, with every bit kept. docs/sharing.md has the layout.
 
-import { createMesh, meshFault, triangleCount, vertexCount, type Mesh } from '../geometry/mesh';
+import {
+  createMesh,
+  meshFault,
+  triangleCount,
+  vertexCount,
+  type Mesh,
+} from '../geometry/mesh/mesh';
 import { weldEqualVertices } from '../geometry/repair/weld';
 import { viewOf } from './file';
 

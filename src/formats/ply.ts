@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors';
 import { oneLine, quote } from '../base/wording';
-import { triangleCount, vertexCount, type Mesh } from '../geometry/mesh';
+import { triangleCount, vertexCount, type Mesh } from '../geometry/mesh/mesh';
 import { viewOf } from './file';
 import { MeshBuilder, type MeshFile } from './mesh-file';
 import { cutShort, decodeText, encodeText, Words } from './text';

@@ -4,7 +4,7 @@ import { InputError } from '../base/errors';
 import { own } from '../base/plain-data';
 import { formatList, formatSize, parseDecimal, quote } from '../base/wording';
 import { boxAround, boxCenter, boxSize } from '../geometry/box';
-import { nearestOnBoundary, regionFromRings, ringArea } from '../geometry/region';
+import { nearestOnBoundary, regionFromRings, ringArea } from '../geometry/plane/region';
 import type { Printer, PrinterSettings } from '../toolpath/printer/printer';
 import { createPrinter } from '../toolpath/printer/profiles';
 import { readingFile, type FileData } from './file';

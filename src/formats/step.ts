@@ -2,7 +2,7 @@
 
 import type { Occt } from 'occt-import-js';
 import { InputError } from '../base/errors';
-import { createMesh, joinMeshes } from '../geometry/mesh';
+import { createMesh, joinMeshes } from '../geometry/mesh/mesh';
 import { checkTriangleCount, type MeshFile } from './mesh-file';
 import { cutShort, encodeText } from './text';
 

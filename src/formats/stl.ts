@@ -1,7 +1,13 @@
 import { range } from '../base/arrays';
 import { length3 } from '../base/math';
 import { formatCount, formatNumber } from '../base/wording';
-import { createMesh, triangleCount, triangleNormal, vertexAt, type Mesh } from '../geometry/mesh';
+import {
+  createMesh,
+  triangleCount,
+  triangleNormal,
+  vertexAt,
+  type Mesh,
+} from '../geometry/mesh/mesh';
 import { viewOf } from './file';
 import { checkTriangleCount, MeshBuilder, type MeshFile } from './mesh-file';
 import { cutShort, encodeText, Words } from './text';

@@ -5,7 +5,7 @@ import { roundToNanometer } from '../base/math';
 import { parseDecimal, quote } from '../base/wording';
 import { boxCenter, boxSize, type Triple } from '../geometry/box';
 import { planePoints, type Points } from '../geometry/curves';
-import { meshBox, type Mesh } from '../geometry/mesh';
+import { meshBox, type Mesh } from '../geometry/mesh/mesh';
 import { checkHeadings, lineError, soleSection, type Line, type Section } from './ont-sections';
 import { readTextStl, writeTextStl } from './stl';
 

@@ -5,10 +5,10 @@ import { length3 } from '../base/math';
 import { createTable, type Column, type Table } from '../base/table';
 import { oneLine } from '../base/wording';
 import { byAxis, type Triple } from '../geometry/box';
-import { BUILDS } from '../geometry/builds';
-import { cellCount, checkedGrid, nodeCounts, type Grid } from '../geometry/grid';
-import type { GridValues, View } from '../geometry/grid-field';
-import { vertexAt } from '../geometry/mesh';
+import type { GridValues, View } from '../geometry/field/grid-field';
+import { BUILDS } from '../geometry/grid/builds';
+import { cellCount, checkedGrid, nodeCounts, type Grid } from '../geometry/grid/grid';
+import { vertexAt } from '../geometry/mesh/mesh';
 import { readingFile, type FileData } from './file';
 import { decodeText, encodeText, Words } from './text';
 

@@ -2,10 +2,10 @@ import { range } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { direction } from '../base/math';
 import { byAxis, type Triple } from './box';
-import { combine, uniteRings } from './clipper';
 import { curvesFrom, planePoints, polylinesOf, type Curves } from './curves';
-import { distanceBetween, vertexAt } from './mesh';
-import { EMPTY_REGION, type Region } from './region';
+import { distanceBetween, vertexAt } from './mesh/mesh';
+import { combine, uniteRings } from './plane/clipper';
+import { EMPTY_REGION, type Region } from './plane/region';
 
 /** In mm. Ends that are closer than this meet. */
 const CLOSING_GAP = 1e-6;

@@ -1,6 +1,6 @@
 import { allFinite, concatenate, range, startOf } from '../base/arrays';
-import { distanceBetween } from './mesh';
-import { ringsOf, type Region } from './region';
+import { distanceBetween } from './mesh/mesh';
+import { ringsOf, type Region } from './plane/region';
 
 /** Any number of points as one value. */
 export interface Points {

@@ -4,7 +4,7 @@ import { direction, length3 } from '../base/math';
 import { formatNumber } from '../base/wording';
 import { byAxis, type Triple } from './box';
 import { createPoints, joinCurves, type Curves, type Points } from './curves';
-import { areaNormal, createMesh, flipMesh, joinMeshes, type Mesh } from './mesh';
+import { areaNormal, createMesh, flipMesh, joinMeshes, type Mesh } from './mesh/mesh';
 
 /** An affine map as twelve numbers: the images of the X, Y and Z axes, then that of the origin. */
 export type Transform = readonly number[];

@@ -2,6 +2,11 @@
 
 import { InputError } from '../base/errors';
 import { formatList, formatNumber, quote } from '../base/wording';
+import { regionWithin } from '../geometry/curve-shapes';
+import { createPoints, outlineCurves } from '../geometry/curves';
+import { constantField } from '../geometry/field/field';
+import { createSchedule } from '../optimize/schedule';
+import { uncut } from '../toolpath/partition/partition';
 import { kindsOf, portLabel, takesNumber, type Port } from './ports';
 import {
   createVector,
@@ -15,11 +20,6 @@ import {
   type Value,
   type ValueKinds,
 } from './values';
-import { createPoints, outlineCurves } from '../geometry/curves';
-import { constantField } from '../geometry/field';
-import { regionWithin } from '../geometry/curve-shapes';
-import { uncut } from '../toolpath/partition/partition';
-import { createSchedule } from '../optimize/schedule';
 
 interface Conversion {
   readonly from: Kind;

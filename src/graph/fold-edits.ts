@@ -129,6 +129,10 @@ export function unfoldNode(document: GraphDocument, builtIn: Registry, id: strin
   const instance = findNode(document, id);
   const cluster = clusterAt(document, builtIn, [id]);
   if (!instance || !cluster) throw new InputError('Select a cluster to unfold.');
+  if (instance.mode)
+    throw new InputError(
+      `The cluster is ${instance.mode}, and its nodes would not be. Turn it on before you unfold it.`,
+    );
 
   const pasted = pasteItems(document, builtIn, clusterAsDocument(document, cluster), instance.at);
   const newId = (old: string) => pasted.ids.get(old) ?? old;

@@ -1,6 +1,7 @@
 // An input as the shell and sweeps name it: NAME, NODE.PORT, or either of them inside CLUSTER/.
 
 import { changeCluster, clusterAsDocument, clusterAt } from './cluster-edits';
+import { portNodes } from './clusters';
 import { findNode, formatAddress, INSIDE, type GraphDocument } from './document';
 import { setValue } from './edits';
 import { findSetting } from './parameters';
@@ -24,6 +25,20 @@ export function applySetting(
   value?: Json,
 ): GraphDocument {
   const { cluster, address } = locateSetting(document, registry, name);
+  // One of a cluster's own inputs takes what its use gives it, whatever is set inside.
+  const isPort =
+    cluster &&
+    address.port === 'value' &&
+    portNodes(cluster, registry, 'parameter').some(({ id }) => id === address.node);
+  if (isPort) {
+    const use = name.slice(0, name.lastIndexOf(INSIDE));
+    return applySetting(
+      document,
+      registry,
+      formatAddress({ node: use, port: address.node }),
+      value,
+    );
+  }
   const set = (graph: GraphDocument) => setValue(graph, address, value);
   return cluster ? changeCluster(document, registry, cluster, set) : set(document);
 }

@@ -1,4 +1,6 @@
 import { allFinite, sum } from '../base/arrays';
+import type { Picture } from '../base/picture';
+import { rowCount, tableFault, type Chart, type Table } from '../base/table';
 import {
   formatBytes,
   formatCount,
@@ -10,15 +12,6 @@ import {
 } from '../base/wording';
 import type { FileData } from '../formats/file';
 import { boxSize, type Triple } from '../geometry/box';
-import { elementsFault, type Elements } from '../geometry/elements/elements';
-import { landscapeFault, type Landscape } from '../geometry/landscape';
-import { layersFault, layersVolume, type Layers } from '../geometry/layers';
-import { meshBox, meshFault, triangleCount, type Mesh } from '../geometry/mesh';
-import { regionArea, regionFault, type Region } from '../geometry/region';
-import type { Bed } from '../toolpath/bed';
-import { measureBeads, moveLayersFault, type Paths, type Toolpath } from '../toolpath/moves';
-import type { Printer } from '../toolpath/printer/printer';
-import { rowCount, tableFault, type Chart, type Table } from '../base/table';
 import {
   curvesFault,
   curvesLength,
@@ -27,18 +20,25 @@ import {
   type Curves,
   type Points,
 } from '../geometry/curves';
-import { describeField, type Field } from '../geometry/field';
+import { elementsFault, type Elements } from '../geometry/elements/elements';
+import type { DirectionField } from '../geometry/field/direction-field';
+import { describeField, type Field } from '../geometry/field/field';
+import { cellCount } from '../geometry/grid/grid';
+import { landscapeFault, type Landscape } from '../geometry/landscape';
+import { layersFault, layersVolume, type Layers } from '../geometry/layers/layers';
+import { meshBox, meshFault, triangleCount, type Mesh } from '../geometry/mesh/mesh';
+import { regionArea, regionFault, type Region } from '../geometry/plane/region';
 import { cellIds, cellsFault, type Cells } from '../interior/voronoi/cells';
-import type { Picture } from '../base/picture';
-import { partitionFault, subregionsOf, type Partition } from '../toolpath/partition/partition';
-import { cellCount } from '../geometry/grid';
 import { describeCondition, type Condition } from '../mechanics/conditions';
 import { countOnes, type Domain } from '../mechanics/domain';
 import type { Material } from '../mechanics/material';
 import type { Problem } from '../mechanics/problem';
 import type { Schedule } from '../optimize/schedule';
 import { describeDesign, nameOf, type Design, type Driver, type Response } from '../optimize/study';
-import type { DirectionField } from '../geometry/direction-field';
+import type { Bed } from '../toolpath/bed';
+import { measureBeads, moveLayersFault, type Paths, type Toolpath } from '../toolpath/moves';
+import { partitionFault, subregionsOf, type Partition } from '../toolpath/partition/partition';
+import type { Printer } from '../toolpath/printer/printer';
 
 export interface Vector {
   readonly kind: 'vector';

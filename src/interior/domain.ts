@@ -2,11 +2,11 @@ import { countUpTo, range } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatNumber, formatPoint } from '../base/wording';
 import type { Box } from '../geometry/box';
-import { uniteRings } from '../geometry/clipper';
-import { samplerOf, type Field, type Sampler } from '../geometry/field';
-import { largestLayer, layersBox, layersVolume, type Layers } from '../geometry/layers';
-import { regionArea, regionBox, ringsOf, type Region } from '../geometry/region';
-import { RegionIndex } from '../geometry/region-index';
+import { samplerOf, type Field, type Sampler } from '../geometry/field/field';
+import { largestLayer, layersBox, layersVolume, type Layers } from '../geometry/layers/layers';
+import { uniteRings } from '../geometry/plane/clipper';
+import { regionArea, regionBox, ringsOf, type Region } from '../geometry/plane/region';
+import { RegionIndex } from '../geometry/plane/region-index';
 
 /** Where seeds may go: an area at one height, or a volume. */
 export interface Domain {

@@ -5,8 +5,8 @@ import { range } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { createRandom } from '../base/random';
 import { formatNumber } from '../base/wording';
-import type { Sampler } from '../geometry/field';
-import { distanceBetween, vertexAt } from '../geometry/mesh';
+import type { Sampler } from '../geometry/field/field';
+import { distanceBetween, vertexAt } from '../geometry/mesh/mesh';
 
 export interface PoreSettings {
   /** The distance to the skin, negative inside. */

@@ -3,9 +3,9 @@ import { InputError } from '../base/errors';
 import { cubeRoot, square } from '../base/math';
 import { createRandom } from '../base/random';
 import { boxCenter, boxSize, byAxis, type Triple } from '../geometry/box';
-import type { Sampler } from '../geometry/field';
-import { NearestSearch } from '../geometry/nearest-search';
-import { treeOfPoints } from '../geometry/nearest-tree';
+import type { Sampler } from '../geometry/field/field';
+import { NearestSearch } from '../geometry/mesh/nearest-search';
+import { treeOfPoints } from '../geometry/mesh/nearest-tree';
 import type { Domain } from './domain';
 
 export const SEED_PATTERNS = ['poisson', 'random', 'relaxed', 'grid'] as const;

@@ -4,7 +4,7 @@ import { range, sum } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { addScaled, dotOf } from '../base/numbers';
 import { formatList, quote } from '../base/wording';
-import { cellVolume, cornersOf, nodeCount } from '../geometry/grid';
+import { cellVolume, cornersOf, nodeCount } from '../geometry/grid/grid';
 import type { LoadCase, Loading } from './loading';
 import { conductivityIn, stiffnessIn } from './material';
 import { conduction, elasticity } from './physics';

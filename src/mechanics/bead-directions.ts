@@ -1,11 +1,11 @@
 import { range } from '../base/arrays';
 import { direction } from '../base/math';
-import { directionsOnCells, type DirectionField } from '../geometry/direction-field';
-import { cellCenter } from '../geometry/grid';
-import { DENSITY } from '../geometry/grid-field';
-import type { Layers } from '../geometry/layers';
-import { LineSearch } from '../geometry/line-search';
-import { ringsOf } from '../geometry/region';
+import { directionsOnCells, type DirectionField } from '../geometry/field/direction-field';
+import { DENSITY } from '../geometry/field/grid-field';
+import { cellCenter } from '../geometry/grid/grid';
+import type { Layers } from '../geometry/layers/layers';
+import { LineSearch } from '../geometry/plane/line-search';
+import { ringsOf } from '../geometry/plane/region';
 import type { Domain } from './domain';
 
 /** In each cell, the way that beads run: along the nearest edge of its own layer if that is within `crust`, and else at an angle from X. */

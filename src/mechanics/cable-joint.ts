@@ -4,9 +4,9 @@
 import { InputError } from '../base/errors';
 import { length2, length3 } from '../base/math';
 import { byAxis, type Triple } from '../geometry/box';
-import { coneMesh, revolve } from '../geometry/primitives';
+import type { Mesh } from '../geometry/mesh/mesh';
+import { coneMesh, revolve } from '../geometry/mesh/primitives';
 import { inSequence, transformMesh, translation, turnToward } from '../geometry/transform';
-import type { Mesh } from '../geometry/mesh';
 import { fixedSupport, type Condition, type Place } from './conditions';
 import { cellsOfMesh } from './domain';
 import type { Material } from './material';

@@ -1,10 +1,10 @@
 import { InputError } from '../base/errors';
-import { cornersOf, gridBox, nodePlace } from '../geometry/grid';
-import { greatestAtCorners, stressResults } from './analyze';
+import { cornersOf, gridBox, nodePlace } from '../geometry/grid/grid';
 import { fixedSupport, type Condition, type Place } from './conditions';
 import type { Domain } from './domain';
 import type { Material } from './material';
 import { poseProblem, type Problem } from './problem';
+import { greatestAtCorners, stressResults } from './results';
 import { solveProblem } from './solve-part';
 import type { Host } from './solver/workspace';
 

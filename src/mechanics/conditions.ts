@@ -2,7 +2,7 @@
 
 import { formatPoint } from '../base/wording';
 import type { Triple } from '../geometry/box';
-import type { Mesh } from '../geometry/mesh';
+import type { Mesh } from '../geometry/mesh/mesh';
 
 /** A box about a point; or, if there is one, a solid. */
 export interface Place {

@@ -1,12 +1,12 @@
 import { InputError } from '../base/errors';
 import type { Box, Triple } from '../geometry/box';
-import { ColumnIndex } from '../geometry/column-index';
-import { meshDistanceField, samplerOf, type Sampler } from '../geometry/field';
-import { cellCenter, cellCount, gridOver, type Grid } from '../geometry/grid';
-import { meshBox, type Mesh } from '../geometry/mesh';
+import { meshDistanceField, samplerOf, type Sampler } from '../geometry/field/field';
+import { cellCenter, cellCount, gridOver, type Grid } from '../geometry/grid/grid';
+import { ColumnIndex } from '../geometry/mesh/column-index';
+import { meshBox, type Mesh } from '../geometry/mesh/mesh';
 import type { Patch } from '../geometry/nurbs/patch';
-import { regionBox, type Region } from '../geometry/region';
-import { RegionIndex } from '../geometry/region-index';
+import { regionBox, type Region } from '../geometry/plane/region';
+import { RegionIndex } from '../geometry/plane/region-index';
 
 /** What a domain is, if its cells only stand for that. */
 export interface SplineShape {

@@ -2,7 +2,7 @@
 
 import { length3 } from '../base/math';
 import { byAxis, type Triple } from '../geometry/box';
-import type { PrincipalAxes } from '../geometry/tensors';
+import type { PrincipalAxes } from '../geometry/grid/tensors';
 import { invertSymmetric, type Material } from './material';
 
 export const AXIS_RULES = ['stiffest', 'largest', 'tension', 'compression'] as const;

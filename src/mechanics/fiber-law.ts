@@ -6,7 +6,7 @@
 import { range } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { addScaled, partsOf, productOf } from '../base/numbers';
-import { momentsOf, VOIGT } from '../geometry/tensors';
+import { momentsOf, VOIGT } from '../geometry/grid/tensors';
 import { stiffnessIn, type Material } from './material';
 import { channelsOf, elasticity, type Entry } from './physics';
 

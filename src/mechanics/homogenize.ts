@@ -2,8 +2,8 @@
 
 import { range, sum } from '../base/arrays';
 import { addScaled, dotOf } from '../base/numbers';
-import { indicesOf, type Grid } from '../geometry/grid';
-import { VOIGT } from '../geometry/tensors';
+import { indicesOf, type Grid } from '../geometry/grid/grid';
+import { VOIGT } from '../geometry/grid/tensors';
 import { invertSymmetric, PARTS_IN_PLANE, type Material } from './material';
 import { channelsOf, diagonalMatrix, elasticity } from './physics';
 import { BandMatrix } from './solver/band';

@@ -2,7 +2,7 @@ import { range, sum } from '../base/arrays';
 import { choleskySolver } from '../base/cholesky';
 import { direction } from '../base/math';
 import { byAxis, type Triple } from '../geometry/box';
-import { VOIGT } from '../geometry/tensors';
+import { VOIGT } from '../geometry/grid/tensors';
 import { diagonalMatrix } from './physics';
 
 export interface MaterialProperties {

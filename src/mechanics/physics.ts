@@ -1,7 +1,7 @@
 // What is solved for, and which of its derivatives the material resists.
 
 import { range } from '../base/arrays';
-import { VOIGT } from '../geometry/tensors';
+import { VOIGT } from '../geometry/grid/tensors';
 
 /** A field's derivative along an axis; or with none, the field itself. */
 export interface Derivative {

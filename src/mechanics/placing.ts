@@ -3,7 +3,8 @@
 import { range } from '../base/arrays';
 import { length3 } from '../base/math';
 import { byAxis, type Box, type Triple } from '../geometry/box';
-import { meshDistanceField, samplerOf } from '../geometry/field';
+import { meshDistanceField, samplerOf } from '../geometry/field/field';
+import { visitSkin } from '../geometry/field/grid-field';
 import {
   cellCenter,
   cellVolume,
@@ -13,9 +14,8 @@ import {
   nodePlace,
   stridesOf,
   type Grid,
-} from '../geometry/grid';
-import { visitSkin } from '../geometry/grid-field';
-import { meshBox } from '../geometry/mesh';
+} from '../geometry/grid/grid';
+import { meshBox } from '../geometry/mesh/mesh';
 import type { Place } from './conditions';
 
 /** A piece of the skin. In a flat grid it is the edge of a cell, as high as that is thick. */

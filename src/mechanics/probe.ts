@@ -2,7 +2,7 @@
 
 import { range, sum } from '../base/arrays';
 import { byAxis, type Triple } from '../geometry/box';
-import { cornersOf, nodeCount, type Grid } from '../geometry/grid';
+import { cornersOf, nodeCount, type Grid } from '../geometry/grid/grid';
 import type { Physics } from './physics';
 
 /** Places in a cell, as shares of its sides from its center. An array over them has all cells for each in turn. */

@@ -1,7 +1,7 @@
 import { range, sum } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { formatCount, formatPoint } from '../base/wording';
-import { cellCenter, cornersOf, nodeCount, type Grid } from '../geometry/grid';
+import { cellCenter, cornersOf, nodeCount, type Grid } from '../geometry/grid/grid';
 import { conditionsOf, describeCondition, type Condition } from './conditions';
 import type { Domain } from './domain';
 import { elasticLoading, findFootprints, thermalLoading, type Loading } from './loading';

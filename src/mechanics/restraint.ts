@@ -11,7 +11,7 @@ import {
   nodeCount,
   nodePlace,
   type Grid,
-} from '../geometry/grid';
+} from '../geometry/grid/grid';
 import type { NodalValues } from './loading';
 
 export interface LoosePiece {

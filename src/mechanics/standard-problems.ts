@@ -3,7 +3,7 @@
 import { InputError } from '../base/errors';
 import { quote } from '../base/wording';
 import { byAxis } from '../geometry/box';
-import { checkedGrid, gridBox, type Grid } from '../geometry/grid';
+import { checkedGrid, gridBox, type Grid } from '../geometry/grid/grid';
 import { fixedSupport, type Condition, type Place } from './conditions';
 import { wholeGrid } from './domain';
 import { isotropic, MATERIALS } from './material';

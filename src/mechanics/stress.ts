@@ -1,7 +1,7 @@
 // From strains to stresses, and to how near those are to breaking the material. All are arrays of tensors.
 
 import { addScaled, partsOf } from '../base/numbers';
-import { readTensor, VOIGT } from '../geometry/tensors';
+import { readTensor, VOIGT } from '../geometry/grid/tensors';
 import { stiffnessIn, type Material, type Strengths } from './material';
 import { channelsOf, elasticity, type Entry } from './physics';
 

@@ -1,5 +1,5 @@
 import { partsOf } from '../base/numbers';
-import { VOIGT } from '../geometry/tensors';
+import { VOIGT } from '../geometry/grid/tensors';
 import { stiffnessIn, type Material } from './material';
 import { evenStiffness, stressesOf } from './stress';
 

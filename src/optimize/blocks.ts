@@ -3,10 +3,10 @@
 import { angleOf, clamp, direction } from '../base/math';
 import { repeated } from '../base/numbers';
 import type { Triple } from '../geometry/box';
-import { directionsOnGrid, type DirectionField } from '../geometry/direction-field';
-import { samplerOf, type Field } from '../geometry/field';
-import { nodeCount } from '../geometry/grid';
-import { vertexAt } from '../geometry/mesh';
+import { directionsOnGrid, type DirectionField } from '../geometry/field/direction-field';
+import { samplerOf, type Field } from '../geometry/field/field';
+import { nodeCount } from '../geometry/grid/grid';
+import { vertexAt } from '../geometry/mesh/mesh';
 import { valuesOnGrid } from '../mechanics/solve-part';
 import { diagonalOf, startOutline } from './anisotropy/outline';
 import type { OutlineSpec } from './anisotropy/specs';

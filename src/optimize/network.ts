@@ -137,13 +137,8 @@ export class Network {
   }
 
   private addBlock(spec: BlockSpec): Stage {
-    // A start may be a large field, so it is left out of the comparison.
-    const settingsOf = (some: BlockSpec) => JSON.stringify({ ...some, start: 0 });
-    if (
-      this.blocks.some(
-        (block) => block.spec.name === spec.name && settingsOf(block.spec) !== settingsOf(spec),
-      )
-    )
+    const namesake = this.blocks.find((block) => block.spec.name === spec.name)?.spec ?? spec;
+    if (namesake !== spec && JSON.stringify(namesake) !== JSON.stringify(spec))
       throw new InputError(
         `Two nodes give variables that are named ${quote(spec.name)}. Use one of them, or rename one.`,
       );

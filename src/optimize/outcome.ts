@@ -1,9 +1,9 @@
 // What Optimize gives out, from a run or from a baked file.
 
 import { createTable, type Chart, type Column, type Table } from '../base/table';
-import { vectorOf } from '../geometry/builds';
-import { createField } from '../geometry/field';
-import type { GridValues } from '../geometry/grid-field';
+import { createField } from '../geometry/field/field';
+import type { GridValues } from '../geometry/field/grid-field';
+import { vectorOf } from '../geometry/grid/builds';
 import { grayness } from './meters/grayness';
 import type { Notes } from './meters/meter';
 

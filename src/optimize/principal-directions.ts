@@ -2,14 +2,14 @@
 
 import { concatenate } from '../base/arrays';
 import { greatestOf, partsOf, scaled } from '../base/numbers';
-import { directionsOnCells } from '../geometry/direction-field';
-import { DENSITY } from '../geometry/grid-field';
-import { directionsOf, PrincipalAxes, VOIGT } from '../geometry/tensors';
-import { fieldOn, stressesIn } from '../mechanics/analyze';
+import { directionsOnCells } from '../geometry/field/direction-field';
+import { DENSITY } from '../geometry/field/grid-field';
+import { directionsOf, PrincipalAxes, VOIGT } from '../geometry/grid/tensors';
 import { axisChooser, type AXIS_RULES } from '../mechanics/fiber-axes';
 import { PARTS_IN_PLANE } from '../mechanics/material';
 import { CENTER } from '../mechanics/probe';
 import type { Problem } from '../mechanics/problem';
+import { fieldOn, stressesIn } from '../mechanics/results';
 import type { Solved } from '../mechanics/solve-part';
 import type { Workspace } from '../mechanics/solver/workspace';
 import { Cone } from './maps/cone';

@@ -4,8 +4,8 @@ import { range } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { productOf, totalOf } from '../base/numbers';
 import { boxDiagonal, byAxis } from '../geometry/box';
-import { gridBox, stridesOf, type Grid } from '../geometry/grid';
-import type { GridValues } from '../geometry/grid-field';
+import type { GridValues } from '../geometry/field/grid-field';
+import { gridBox, stridesOf, type Grid } from '../geometry/grid/grid';
 import { poseProblem, type Problem } from '../mechanics/problem';
 
 function resampleAlong(

@@ -3,10 +3,10 @@
 import { InputError } from '../base/errors';
 import { formatCount } from '../base/wording';
 import { boxCenter, boxSize, byAxis } from '../geometry/box';
-import { directionsOnCells, type DirectionField } from '../geometry/direction-field';
-import { createField, type Field } from '../geometry/field';
-import { cellCenter, cellCount, gridBox, gridOver } from '../geometry/grid';
-import { gridSampler, spreadOutward, type GridValues } from '../geometry/grid-field';
+import { directionsOnCells, type DirectionField } from '../geometry/field/direction-field';
+import { createField, type Field } from '../geometry/field/field';
+import { gridSampler, spreadOutward, type GridValues } from '../geometry/field/grid-field';
+import { cellCenter, cellCount, gridBox, gridOver } from '../geometry/grid/grid';
 import type { Domain } from '../mechanics/domain';
 import { piecesOf } from '../mechanics/restraint';
 

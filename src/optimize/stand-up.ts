@@ -1,8 +1,8 @@
 import { InputError } from '../base/errors';
 import { boxSize, byAxis, type Triple } from '../geometry/box';
-import { gridBox, placesBy, stridesOf, type Grid } from '../geometry/grid';
-import type { GridValues } from '../geometry/grid-field';
-import { buildsOn, vectorOf, type Build } from '../geometry/builds';
+import type { GridValues } from '../geometry/field/grid-field';
+import { buildsOn, vectorOf, type Build } from '../geometry/grid/builds';
+import { gridBox, placesBy, stridesOf, type Grid } from '../geometry/grid/grid';
 
 export interface Stance {
   /** The axis that comes to point up. */

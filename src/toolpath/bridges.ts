@@ -3,16 +3,16 @@
 import { range } from '../base/arrays';
 import { angleOf, direction, length2 } from '../base/math';
 import { boxDiagonal } from '../geometry/box';
-import { intersect, offset, subtract } from '../geometry/clipper';
-import { islandsOf } from '../geometry/islands';
-import { regionArea, regionBox, ringsOf, type Region } from '../geometry/region';
-import { RegionIndex } from '../geometry/region-index';
+import { intersect, offset, subtract } from '../geometry/plane/clipper';
+import { islandsOf } from '../geometry/plane/islands';
+import { regionArea, regionBox, ringsOf, type Region } from '../geometry/plane/region';
+import { RegionIndex } from '../geometry/plane/region-index';
+import { simplifyRegion } from '../geometry/plane/simplify';
 import { centersWithin } from './fill/fill';
 import { hatch } from './fill/hatch';
 import { laySolidLines, turnLevel } from './fill/lines';
 import { MovesBuilder, type Moves } from './moves';
 import { Role } from './roles';
-import { simplifyRegion } from '../geometry/simplify';
 
 export interface BridgeJob {
   readonly solid: Region;

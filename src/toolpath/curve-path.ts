@@ -3,7 +3,7 @@ import { roundToNanometer } from '../base/math';
 import { formatNumber } from '../base/wording';
 import type { Triple } from '../geometry/box';
 import { polylinesOf, type Curves } from '../geometry/curves';
-import { vertexAt } from '../geometry/mesh';
+import { vertexAt } from '../geometry/mesh/mesh';
 import { MovesBuilder, type Bead, type MoveLayer, type Toolpath } from './moves';
 import { Role } from './roles';
 

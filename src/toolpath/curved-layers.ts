@@ -6,10 +6,10 @@ import { length3 } from '../base/math';
 import { formatNumber } from '../base/wording';
 import { boxSize, type Box, type Triple } from '../geometry/box';
 import { curvesFrom } from '../geometry/curves';
-import type { Sampler } from '../geometry/field';
-import { gridOver } from '../geometry/grid';
-import { levelLines } from '../geometry/level-lines';
-import { NodalPlane } from '../geometry/nodal-plane';
+import type { Sampler } from '../geometry/field/field';
+import { gridOver } from '../geometry/grid/grid';
+import { levelLines } from '../geometry/grid/level-lines';
+import { NodalPlane } from '../geometry/grid/nodal-plane';
 import { followCurves } from './curve-path';
 import type { Toolpath } from './moves';
 

@@ -1,4 +1,4 @@
-import { HEIGHT_TOLERANCE } from '../geometry/layers';
+import { HEIGHT_TOLERANCE } from '../geometry/layers/layers';
 import { movesFrom, type MoveLayer, type Toolpath } from './moves';
 import { laysBead, Role } from './roles';
 

@@ -1,4 +1,4 @@
-import { commonLevels, matchLevels } from '../geometry/layers';
+import { commonLevels, matchLevels } from '../geometry/layers/layers';
 import { joinMoves, pathsAt, type Paths } from './moves';
 
 /** Puts together the strokes that lie at the same height. */

@@ -1,8 +1,8 @@
 // Finds beads that have nothing under them, from the moves alone.
 
 import { length2, shareNearest } from '../base/math';
-import { HEIGHT_TOLERANCE, isOnBed } from '../geometry/layers';
-import { distanceBetween } from '../geometry/mesh';
+import { HEIGHT_TOLERANCE, isOnBed } from '../geometry/layers/layers';
+import { distanceBetween } from '../geometry/mesh/mesh';
 import { MoveSquares } from './move-squares';
 import { strokesOf, type MoveLayer, type Stroke } from './moves';
 import { isSupport, laysBead, Role, ROLE_TRAITS, Stage, WIDEST_SUPPORT_GAP } from './roles';

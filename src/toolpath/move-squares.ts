@@ -1,4 +1,4 @@
-import { distanceBetween } from '../geometry/mesh';
+import { distanceBetween } from '../geometry/mesh/mesh';
 
 /** Items that each stand for a move, by square of the plane, to find those near a point. */
 export class MoveSquares<Item> {

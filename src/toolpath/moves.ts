@@ -1,8 +1,8 @@
 import { allFinite, concatenate, sum } from '../base/arrays';
 import { boxAround, uniteBoxes, type Box, type Triple } from '../geometry/box';
-import { stackFault, type Level } from '../geometry/layers';
-import { distanceBetween, vertexAt } from '../geometry/mesh';
-import { ringsOf, type Region } from '../geometry/region';
+import { stackFault, type Level } from '../geometry/layers/layers';
+import { distanceBetween, vertexAt } from '../geometry/mesh/mesh';
+import { ringsOf, type Region } from '../geometry/plane/region';
 import { laysBead, Role, ROLE_TRAITS, Stage } from './roles';
 
 /**

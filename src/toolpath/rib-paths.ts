@@ -1,6 +1,6 @@
 import { range } from '../base/arrays';
 import { length2 } from '../base/math';
-import type { Layer } from '../geometry/layers';
+import type { Layer } from '../geometry/layers/layers';
 import { joinMoves, MovesBuilder, type Moves } from './moves';
 import { Role } from './roles';
 import { planWalls } from './walls/walls';

@@ -1,8 +1,8 @@
 import { blocksOf, range } from '../base/arrays';
-import { intersect, offset, subtract } from '../geometry/clipper';
-import { HEIGHT_TOLERANCE, regionsAt, type Layers, type Level } from '../geometry/layers';
-import { EMPTY_REGION, isEmptyRegion, type Region } from '../geometry/region';
-import { simplifyRegion } from '../geometry/simplify';
+import { HEIGHT_TOLERANCE, regionsAt, type Layers, type Level } from '../geometry/layers/layers';
+import { intersect, offset, subtract } from '../geometry/plane/clipper';
+import { EMPTY_REGION, isEmptyRegion, type Region } from '../geometry/plane/region';
+import { simplifyRegion } from '../geometry/plane/simplify';
 
 export interface SkinSettings {
   readonly top: number;

@@ -3,8 +3,9 @@
 import { InputError } from '../base/errors';
 import { length2 } from '../base/math';
 import { formatCount, formatNumber } from '../base/wording';
-import { offset } from '../geometry/clipper';
-import { touches, type Layer } from '../geometry/layers';
+import { constantField } from '../geometry/field/field';
+import { touches, type Layer } from '../geometry/layers/layers';
+import { offset } from '../geometry/plane/clipper';
 import {
   nearestOnBoundary,
   regionFromRings,
@@ -12,14 +13,13 @@ import {
   ringArea,
   ringsOf,
   type Region,
-} from '../geometry/region';
-import { simplifyRegion } from '../geometry/simplify';
+} from '../geometry/plane/region';
+import { simplifyRegion } from '../geometry/plane/simplify';
+import { planFill } from './fill/fill';
+import { linkLayers } from './link/link';
 import type { Place } from './link/tour';
 import { joinMoves, lastPoint, MovesBuilder, pathsAt, type MoveLayer } from './moves';
 import { Role } from './roles';
-import { constantField } from '../geometry/field';
-import { planFill } from './fill/fill';
-import { linkLayers } from './link/link';
 import { planWalls } from './walls/walls';
 
 const WALL_TOLERANCE = 0.003;

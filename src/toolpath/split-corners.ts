@@ -1,6 +1,6 @@
 import { cosineOf, length3 } from '../base/math';
 import { byAxis, type Triple } from '../geometry/box';
-import { vertexAt } from '../geometry/mesh';
+import { vertexAt } from '../geometry/mesh/mesh';
 import { MovesBuilder, type Moves } from './moves';
 import { laysBead, Role } from './roles';
 

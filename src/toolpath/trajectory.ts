@@ -2,7 +2,7 @@ import { GrowingArray } from '../base/arrays';
 import { length3 } from '../base/math';
 import { createTable, type Table } from '../base/table';
 import type { Triple } from '../geometry/box';
-import { vertexAt } from '../geometry/mesh';
+import { vertexAt } from '../geometry/mesh/mesh';
 import type { Toolpath } from './moves';
 import { laysBead } from './roles';
 

@@ -2,17 +2,17 @@ import { useMemo } from 'react';
 import { SCALE_COLORS } from '../base/picture';
 import { formatNumber, labelOf } from '../base/wording';
 import type { Box } from '../geometry/box';
-import type { Interval } from '../geometry/field';
+import type { Interval } from '../geometry/field/field';
+import { DENSITY, type GridValues } from '../geometry/field/grid-field';
+import type { Problem } from '../mechanics/problem';
 import { Role, ROLE_TRAITS } from '../toolpath/roles';
 import { beadScale, surveyBeads } from './bead-scale';
 import type { Drawable } from './drawings';
 import { fieldRange } from './fields';
+import { faultsOf, scaleOf } from './grids';
 import { CONDITION_COLORS, ROLE_COLORS, ZONE_COLORS } from './palette';
 import { exaggerationOf } from './playback';
 import type { ViewSettings } from './settings';
-import { DENSITY, type GridValues } from '../geometry/grid-field';
-import type { Problem } from '../mechanics/problem';
-import { faultsOf, scaleOf } from './grids';
 
 const UNITS = { role: '', speed: 'mm/s', width: 'mm' };
 

@@ -1,15 +1,15 @@
 import { Camera, CirclePlay, Maximize, Move3d, Rotate3d, Route, Scissors } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { uniteBoxes, type Box, type Triple } from '../geometry/box';
-import { gridBox } from '../geometry/grid';
-import { meshBox, type Mesh } from '../geometry/mesh';
+import { gridBox } from '../geometry/grid/grid';
+import { meshBox, type Mesh } from '../geometry/mesh/mesh';
 import type { PrinterSettings } from '../toolpath/printer/printer';
-import { boxOf, heightsOf, type Drawable } from './drawings';
-import type { GizmoMode, GizmoTarget } from './gizmo';
 import { Legend } from './Legend';
-import type { ViewSettings } from './settings';
 import { LayerRow, PlaybackRow, SectionRow, type Cut } from './Sliders';
 import { ColorChoice, Tool, ViewChoice } from './Tools';
+import { boxOf, heightsOf, type Drawable } from './drawings';
+import type { GizmoMode, GizmoTarget } from './gizmo';
+import type { ViewSettings } from './settings';
 import { useStage } from './use-stage';
 
 /** The view opens partway up, where walls and infill can be seen. */

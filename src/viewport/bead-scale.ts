@@ -1,7 +1,7 @@
-import type { Interval } from '../geometry/field';
-import type { MoveLayer } from '../toolpath/moves';
 import { concatenate } from '../base/arrays';
-import { isOnBed } from '../geometry/layers';
+import type { Interval } from '../geometry/field/field';
+import { isOnBed } from '../geometry/layers/layers';
+import type { MoveLayer } from '../toolpath/moves';
 import type { PrinterSettings } from '../toolpath/printer/printer';
 import { planSpeeds } from '../toolpath/printer/speeds';
 import { laysBead, Role } from '../toolpath/roles';

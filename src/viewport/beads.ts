@@ -1,14 +1,14 @@
 import * as three from 'three';
 import { sum } from '../base/arrays';
 import { SCALE_COLORS } from '../base/picture';
-import { vertexAt } from '../geometry/mesh';
+import { vertexAt } from '../geometry/mesh/mesh';
 import { movesBox, partBox, type MoveLayer } from '../toolpath/moves';
+import type { PrinterSettings } from '../toolpath/printer/printer';
 import { beadScale, surveySpeeds } from './bead-scale';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './bead-shaders';
 import { geometryOf } from './geometry';
 import { MODEL_COLOR, ROLE_COLORS } from './palette';
 import { COLOR_MODES, shownRange, type ViewSettings } from './settings';
-import type { PrinterSettings } from '../toolpath/printer/printer';
 
 /** While the camera moves, about this many beads are drawn at most. */
 const MOST_MOVING_BEADS = 60_000;

@@ -2,10 +2,10 @@
 
 import * as three from 'three';
 import { boxSize } from '../geometry/box';
-import { layersBox, type Layer } from '../geometry/layers';
-import type { Mesh } from '../geometry/mesh';
-import { RegionIndex } from '../geometry/region-index';
-import { sliceMesh } from '../geometry/slice';
+import { layersBox, type Layer } from '../geometry/layers/layers';
+import { sliceMesh } from '../geometry/layers/slice';
+import type { Mesh } from '../geometry/mesh/mesh';
+import { RegionIndex } from '../geometry/plane/region-index';
 import { transformMesh, type Transform } from '../geometry/transform';
 import { geometryOf } from './geometry';
 import { regionTriangles } from './outlines';

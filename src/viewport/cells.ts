@@ -1,11 +1,11 @@
 import * as three from 'three';
 import { concatenate, sum } from '../base/arrays';
+import type { Region } from '../geometry/plane/region';
 import { cellTrimmer } from '../geometry/power/trim';
 import { diagramOf, type CellLayer, type Cells } from '../interior/voronoi/cells';
 import { geometryOf } from './geometry';
 import { regionTriangles } from './outlines';
 import { shownRange, type ViewSettings } from './settings';
-import type { Region } from '../geometry/region';
 
 /** Steps around the color wheel by the golden angle, so that cells with near ids look unlike. */
 function colorOf(id: number): three.Color {

@@ -3,7 +3,7 @@
 import * as three from 'three';
 import { length3 } from '../base/math';
 import { boxAround, boxCenter, boxDiagonal, byAxis, type Box, type Triple } from '../geometry/box';
-import { meshBox } from '../geometry/mesh';
+import { meshBox } from '../geometry/mesh/mesh';
 import type { Condition } from '../mechanics/conditions';
 import { geometryOf } from './geometry';
 import { CONDITION_COLORS } from './palette';

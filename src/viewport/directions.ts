@@ -3,10 +3,10 @@
 import * as three from 'three';
 import { range } from '../base/arrays';
 import { boxSize, type Box, type Triple } from '../geometry/box';
-import { directionsOnGrid, type DirectionField } from '../geometry/direction-field';
-import { cellCenter, cellCount, gridOver, indicesOf } from '../geometry/grid';
-import { DENSITY, type GridValues } from '../geometry/grid-field';
-import { vertexAt } from '../geometry/mesh';
+import { directionsOnGrid, type DirectionField } from '../geometry/field/direction-field';
+import { DENSITY, type GridValues } from '../geometry/field/grid-field';
+import { cellCenter, cellCount, gridOver, indicesOf } from '../geometry/grid/grid';
+import { vertexAt } from '../geometry/mesh/mesh';
 import { geometryOf } from './geometry';
 import type { ViewSettings } from './settings';
 

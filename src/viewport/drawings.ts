@@ -2,24 +2,24 @@ import * as three from 'three';
 import { sum } from '../base/arrays';
 import { boxAround, type Box } from '../geometry/box';
 import { elementsBox, skinOf } from '../geometry/elements/elements';
-import { gridBox } from '../geometry/grid';
-import { layersBox, type Layer } from '../geometry/layers';
-import { meshBox, type Mesh } from '../geometry/mesh';
+import { gridBox } from '../geometry/grid/grid';
+import { layersBox, type Layer } from '../geometry/layers/layers';
+import { meshBox, type Mesh } from '../geometry/mesh/mesh';
+import { regionBox } from '../geometry/plane/region';
 import type { Value, ValueKinds } from '../graph/values';
 import { movesBox } from '../toolpath/moves';
 import { drawBeads } from './beads';
 import { createCap, layersCap, meshCap } from './caps';
 import { cellWalls } from './cells';
+import { drawCondition } from './conditions';
+import { fiberHeights, fibersOf, hasFibers } from './directions';
 import { fieldHeights, fieldPlane } from './fields';
+import { drawDomain, drawFibers, drawGridField, drawProblem } from './grids';
 import { CORNERS_PER_POINT, layerSides, layerTop, regionMaterial } from './outlines';
+import { partitionTiles } from './partitions';
 import { shownRange, type ViewSettings } from './settings';
 import { ghostMesh, solidMesh } from './solids';
 import { curveLines, pointCloud } from './wireframes';
-import { regionBox } from '../geometry/region';
-import { partitionTiles } from './partitions';
-import { drawCondition } from './conditions';
-import { drawDomain, drawFibers, drawGridField, drawProblem } from './grids';
-import { fiberHeights, fibersOf, hasFibers } from './directions';
 
 const DRAWABLE_KINDS = [
   'mesh',

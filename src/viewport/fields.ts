@@ -1,8 +1,8 @@
 import { range } from '../base/arrays';
 import { clamp } from '../base/math';
 import { boxDiagonal, byAxis, uniteBoxes, type Box } from '../geometry/box';
-import { fieldBox, samplerOf, type Field, type Interval } from '../geometry/field';
-import { paintField } from '../geometry/field-picture';
+import { fieldBox, samplerOf, type Field, type Interval } from '../geometry/field/field';
+import { paintField } from '../geometry/field/field-picture';
 import { pixelPlane } from './geometry';
 import type { ViewSettings } from './settings';
 

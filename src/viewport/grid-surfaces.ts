@@ -3,8 +3,8 @@
 import * as three from 'three';
 import { range } from '../base/arrays';
 import { byAxis, type Triple } from '../geometry/box';
-import { cellCenter, indicesOf, stridesOf, type Grid } from '../geometry/grid';
-import { visitSkin } from '../geometry/grid-field';
+import { visitSkin } from '../geometry/field/grid-field';
+import { cellCenter, indicesOf, stridesOf, type Grid } from '../geometry/grid/grid';
 import { geometryOf } from './geometry';
 import { CUT_SIDES, type SectionPlane } from './settings';
 

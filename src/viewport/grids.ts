@@ -2,19 +2,19 @@
 
 import * as three from 'three';
 import { scaleColor } from '../base/picture';
-import type { Interval } from '../geometry/field';
-import { gridBox, nodePlace, type Grid } from '../geometry/grid';
-import { DENSITY, FAULTS, type GridValues } from '../geometry/grid-field';
+import type { Interval } from '../geometry/field/field';
+import { DENSITY, FAULTS, type GridValues } from '../geometry/field/grid-field';
+import { gridBox, nodePlace, type Grid } from '../geometry/grid/grid';
+import { vertexAt } from '../geometry/mesh/mesh';
 import type { Domain } from '../mechanics/domain';
 import type { Problem } from '../mechanics/problem';
 import { drawPlaced } from './conditions';
+import { colorOfDirection, drawStrokes, hasFibers, type Fibers } from './directions';
 import { pixelPlane } from './geometry';
 import { behind, blockSurface, smoothSurface } from './grid-surfaces';
 import { DESIGN_COLOR, MODEL_COLOR, ZONE_COLORS } from './palette';
 import { frameOf } from './playback';
 import type { ViewSettings } from './settings';
-import { colorOfDirection, drawStrokes, hasFibers, type Fibers } from './directions';
-import { vertexAt } from '../geometry/mesh';
 
 /** The share of the cells that may be off the top of the scale. A few at a sharp corner would else take all its colors. */
 const OFF_SCALE = 0.005;

@@ -1,12 +1,12 @@
 import * as three from 'three';
 import { GrowingArray, sum } from '../base/arrays';
 import { length2 } from '../base/math';
-import { islandsOf } from '../geometry/islands';
-import type { Layer } from '../geometry/layers';
-import { ringsOf, type Region } from '../geometry/region';
-import { REGION_COLOR } from './palette';
+import type { Layer } from '../geometry/layers/layers';
+import { capTriangles } from '../geometry/mesh/triangulate';
+import { islandsOf } from '../geometry/plane/islands';
+import { ringsOf, type Region } from '../geometry/plane/region';
 import { geometryOf } from './geometry';
-import { capTriangles } from '../geometry/triangulate';
+import { REGION_COLOR } from './palette';
 
 /** In layer heights. It closes the steps of a slope far more cheaply than a whole top would. */
 const LEDGE = 3;

@@ -3,11 +3,11 @@
 import { range, sum } from '../base/arrays';
 import { greatestOf } from '../base/numbers';
 import { boxSize, type Triple } from '../geometry/box';
-import { gridBox, nodeCounts, stridesOf } from '../geometry/grid';
-import type { GridValues, Playback } from '../geometry/grid-field';
-import { distancesMoved } from '../mechanics/analyze';
+import type { GridValues, Playback } from '../geometry/field/grid-field';
+import { gridBox, nodeCounts, stridesOf } from '../geometry/grid/grid';
 import { interpolation } from '../mechanics/physics';
 import { Probe } from '../mechanics/probe';
+import { distancesMoved } from '../mechanics/results';
 
 /** Of the part's size: about how far the greatest move is drawn. */
 const SHOWN_MOVE = 0.04;

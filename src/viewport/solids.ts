@@ -1,7 +1,7 @@
 import * as three from 'three';
-import type { Mesh } from '../geometry/mesh';
-import { MARK_COLORS, MODEL_COLOR } from './palette';
+import type { Mesh } from '../geometry/mesh/mesh';
 import { geometryOf } from './geometry';
+import { MARK_COLORS, MODEL_COLOR } from './palette';
 
 function meshGeometry(mesh: Mesh): three.BufferGeometry {
   return geometryOf(mesh.positions).setIndex(new three.BufferAttribute(mesh.triangles, 1));

@@ -1,6 +1,6 @@
 import * as three from 'three';
 import { EMPTY_BOX, uniteBoxes, type Box, type Triple } from '../geometry/box';
-import type { Mesh } from '../geometry/mesh';
+import type { Mesh } from '../geometry/mesh/mesh';
 import { drawBed } from './bed';
 import { Rig } from './camera';
 import { dispose, draw, drawGhost, type Drawable, type Drawing } from './drawings';

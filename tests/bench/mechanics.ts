@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { range } from '../../src/base/arrays';
-import { cellCount } from '../../src/geometry/grid';
+import { cellCount } from '../../src/geometry/grid/grid';
 import { isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import { elasticity } from '../../src/mechanics/physics';
 import { Solver } from '../../src/mechanics/solver/solver';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createFile } from '../../src/formats/file';
 import { readGcode } from '../../src/formats/gcode/read';
 import { writeStl } from '../../src/formats/stl';
-import { sphereMesh } from '../../src/geometry/primitives';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { benchPart, DAUBER, inTurn, peakMegabytes, timeProcess } from './measure';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { torusMesh } from '../../src/geometry/primitives';
+import { torusMesh } from '../../src/geometry/mesh/primitives';
 import { rotation, transformMesh } from '../../src/geometry/transform';
 import { withBrowser } from '../support/browser';
 import { dauber, scratchFolder } from '../support/cli';

@@ -4,8 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { registry } from '../../nodes';
-import { meshVolume } from '../../src/geometry/mesh';
-import { sphereMesh } from '../../src/geometry/primitives';
+import { meshVolume } from '../../src/geometry/mesh/mesh';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { changeNode } from '../../src/graph/edits';
 import { writeGraph } from '../../src/graph/graph-file';
 import { BIN, dauber, scratchFolder } from '../support/cli';

@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { sphereMesh } from '../../src/geometry/primitives';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { dauber, scratchFolder } from '../support/cli';
 import { moveLines } from '../support/gcode';
 import { binaryStl, cube } from '../support/meshes';

@@ -11,6 +11,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeGraph } from '../../src/graph/graph-file';
 import { dauber, scratchFolder } from '../support/cli';
+import { graphOf } from '../support/engine';
 import { SCALED } from '../support/explore';
 import { binaryStl, block } from '../support/meshes';
 
@@ -134,6 +135,24 @@ test.each([
   const { run, path } = sweeper();
   expect(await run(...words)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
   expect(existsSync(path())).toBe(false);
+});
+
+test('--seek refuses an aim that is wired', async () => {
+  const graph = graphOf({
+    x: ['input.slider', {}],
+    y: ['output.result', { goal: 'target' }, { value: 'x.value', aim: 'x.value' }],
+  });
+  const folder = scratchFolder({ 'graph.json': writeGraph(graph) });
+  const { code, stderr } = await dauber(folder, [
+    'sweep',
+    'graph.json',
+    '--vary',
+    'x',
+    '--seek',
+    '--out',
+    'out',
+  ]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('"y" has a wire')]);
 });
 
 test('without --redis, no library for it is loaded', async () => {

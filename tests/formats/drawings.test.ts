@@ -8,9 +8,9 @@ import { MESH_FORMATS, writeMesh } from '../../src/formats/export-mesh';
 import { createFile } from '../../src/formats/file';
 import { encodeText } from '../../src/formats/text';
 import { parseXml } from '../../src/formats/xml';
-import { subtract } from '../../src/geometry/clipper';
-import { meshBox, meshVolume } from '../../src/geometry/mesh';
-import { regionArea, regionBox } from '../../src/geometry/region';
+import { meshBox, meshVolume } from '../../src/geometry/mesh/mesh';
+import { subtract } from '../../src/geometry/plane/clipper';
+import { regionArea, regionBox } from '../../src/geometry/plane/region';
 import { block, read } from '../support/meshes';
 import { rectangle } from '../support/plane';
 

@@ -4,8 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { inputFault } from '../../src/base/errors';
 import { writeStl } from '../../src/formats/stl';
 import { boxSize } from '../../src/geometry/box';
-import { joinMeshes, meshArea, meshBox, meshVolume, triangleCount } from '../../src/geometry/mesh';
-import { sphereMesh } from '../../src/geometry/primitives';
+import {
+  joinMeshes,
+  meshArea,
+  meshBox,
+  meshVolume,
+  triangleCount,
+} from '../../src/geometry/mesh/mesh';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import {
   archive3mf,
   binaryStl,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
 import { createFile } from '../../src/formats/file';
 import { readGcode } from '../../src/formats/gcode/read';
-import { regionFromRings } from '../../src/geometry/region';
+import { regionFromRings } from '../../src/geometry/plane/region';
 import { hasRecipe } from '../../src/sharing/recipe';
 import { interleave, withMaterial } from '../../src/toolpath/materials';
 import { GENERIC_PRINTER, MACHINES, type MachineName } from '../../src/toolpath/printer/profiles';

@@ -2,9 +2,9 @@ import * as oracle from 'clipper2-ts';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sum } from '../../src/base/arrays';
-import { combine, offset, uniteRings } from '../../src/geometry/clipper';
-import { islandsOf } from '../../src/geometry/islands';
-import { regionArea, ringsOf, type Region } from '../../src/geometry/region';
+import { combine, offset, uniteRings } from '../../src/geometry/plane/clipper';
+import { islandsOf } from '../../src/geometry/plane/islands';
+import { regionArea, ringsOf, type Region } from '../../src/geometry/plane/region';
 import {
   anyRegion,
   between,

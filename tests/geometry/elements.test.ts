@@ -5,12 +5,6 @@ import { range, sum } from '../../src/base/arrays';
 import { importElements } from '../../src/formats/elements/import';
 import { createFile, type FileData } from '../../src/formats/file';
 import {
-  gaussianGradients,
-  gridBuildAngles,
-  maskGradient,
-  MASKS,
-} from '../../src/geometry/build-angles';
-import {
   elementsBox,
   elementsOfDensity,
   skinOf,
@@ -18,10 +12,16 @@ import {
   type Elements,
 } from '../../src/geometry/elements/elements';
 import { cutElements } from '../../src/geometry/elements/slice';
+import {
+  gaussianGradients,
+  gridBuildAngles,
+  maskGradient,
+  MASKS,
+} from '../../src/geometry/grid/build-angles';
 import { poseOfBuild } from '../../src/geometry/landscape';
-import type { Layers } from '../../src/geometry/layers';
-import { Mark, meshVolume, triangleArea } from '../../src/geometry/mesh';
-import { regionArea, ringArea } from '../../src/geometry/region';
+import type { Layers } from '../../src/geometry/layers/layers';
+import { Mark, meshVolume, triangleArea } from '../../src/geometry/mesh/mesh';
+import { regionArea, ringArea } from '../../src/geometry/plane/region';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { markByAngle, markByDelay } from '../../src/optimize/overhang/element-marks';
 import { CUBE_CUTS, cubesAt, placesIn } from '../support/elements';

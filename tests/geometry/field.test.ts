@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { meshDistanceField, samplerOf } from '../../src/geometry/field';
-import { flipMesh, joinMeshes } from '../../src/geometry/mesh';
-import { torusMesh } from '../../src/geometry/primitives';
+import { meshDistanceField, samplerOf } from '../../src/geometry/field/field';
+import { flipMesh, joinMeshes } from '../../src/geometry/mesh/mesh';
+import { torusMesh } from '../../src/geometry/mesh/primitives';
 import { evaluate, graphOf } from '../support/engine';
 import { cube } from '../support/meshes';
 import { between } from '../support/plane';

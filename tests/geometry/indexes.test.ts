@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ColumnIndex } from '../../src/geometry/column-index';
-import { PointGrid } from '../../src/geometry/point-grid';
-import { regionFromRings, ringsOf } from '../../src/geometry/region';
-import { RegionIndex } from '../../src/geometry/region-index';
-import { simplifyRings } from '../../src/geometry/simplify';
+import { ColumnIndex } from '../../src/geometry/mesh/column-index';
+import { PointGrid } from '../../src/geometry/plane/point-grid';
+import { regionFromRings, ringsOf } from '../../src/geometry/plane/region';
+import { RegionIndex } from '../../src/geometry/plane/region-index';
+import { simplifyRings } from '../../src/geometry/plane/simplify';
 import { cube } from '../support/meshes';
 import { anyRegion, between, cross, distanceTo, edgesOf, isInside } from '../support/plane';
 

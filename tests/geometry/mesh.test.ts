@@ -1,9 +1,16 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cutAway } from '../../src/geometry/cut-away';
-import { findTwins } from '../../src/geometry/edges';
-import { createMesh, meshArea, meshBox, meshVolume, triangleNormal } from '../../src/geometry/mesh';
-import { boxMesh, coneMesh, sphereMesh, torusMesh } from '../../src/geometry/primitives';
+import { cutAway } from '../../src/geometry/mesh/cut-away';
+import { findTwins } from '../../src/geometry/mesh/edges';
+import {
+  createMesh,
+  meshArea,
+  meshBox,
+  meshVolume,
+  triangleNormal,
+} from '../../src/geometry/mesh/mesh';
+import { boxMesh, coneMesh, sphereMesh, torusMesh } from '../../src/geometry/mesh/primitives';
+import { triangulateFace } from '../../src/geometry/mesh/triangulate';
 import {
   inSequence,
   rotation,
@@ -11,7 +18,6 @@ import {
   transformMesh,
   translation,
 } from '../../src/geometry/transform';
-import { triangulateFace } from '../../src/geometry/triangulate';
 import { cube } from '../support/meshes';
 import { between } from '../support/plane';
 

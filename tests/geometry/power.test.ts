@@ -2,10 +2,10 @@ import { Delaunay } from 'd3-delaunay';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
+import { regionArea, regionBox, ringArea, type Region } from '../../src/geometry/plane/region';
+import { RegionIndex } from '../../src/geometry/plane/region-index';
 import { cellRing, isHidden, powerDiagram } from '../../src/geometry/power/diagram';
 import { cellTrimmer, livingSites, trimWalls } from '../../src/geometry/power/trim';
-import { regionArea, regionBox, ringArea, type Region } from '../../src/geometry/region';
-import { RegionIndex } from '../../src/geometry/region-index';
 import {
   anyRegion,
   between,

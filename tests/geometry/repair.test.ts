@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findTwins } from '../../src/geometry/edges';
+import { findTwins } from '../../src/geometry/mesh/edges';
 import {
   flipMesh,
   joinMeshes,
@@ -9,8 +9,8 @@ import {
   triangleCount,
   vertexCount,
   type Mesh,
-} from '../../src/geometry/mesh';
-import { sphereMesh, torusMesh } from '../../src/geometry/primitives';
+} from '../../src/geometry/mesh/mesh';
+import { sphereMesh, torusMesh } from '../../src/geometry/mesh/primitives';
 import { describeRepairs, repairMesh } from '../../src/geometry/repair/repair';
 import { block, cube, facets, soup } from '../support/meshes';
 

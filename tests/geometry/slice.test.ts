@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../src/base/arrays';
-import { flipMesh, joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh';
-import { coneMesh, torusMesh } from '../../src/geometry/primitives';
-import { regionArea, ringArea, ringsOf } from '../../src/geometry/region';
-import { describeGaps, levelsThrough, middleOf, sliceMesh } from '../../src/geometry/slice';
+import { createLayers, downToBed } from '../../src/geometry/layers/layers';
+import { describeGaps, levelsThrough, middleOf, sliceMesh } from '../../src/geometry/layers/slice';
+import { flipMesh, joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
+import { coneMesh, torusMesh } from '../../src/geometry/mesh/primitives';
+import { EMPTY_REGION, regionArea, ringArea, ringsOf } from '../../src/geometry/plane/region';
 import { inSequence, rotation, transformMesh, translation } from '../../src/geometry/transform';
 import { binaryStl, block, cube, facets, read, soup } from '../support/meshes';
 import { between } from '../support/plane';
@@ -76,4 +77,12 @@ test('layers are counted from the bed, and their number is limited', () => {
   expect(tops(1.05, 1.45)).toEqual([1.2, 1.4]);
   expect(tops(-5, 0.4)).toEqual([0.2, 0.4]);
   expect(() => tops(0, 1e9)).toThrow(/limit is 50,000/);
+});
+
+test('the layers under a floating part reach the bed exactly, whatever its first height', () => {
+  const floating = createLayers([{ z: 1.05, height: 0.2, region: EMPTY_REGION }]);
+  const { layers } = downToBed(floating);
+  layers.forEach(({ z, height }, index) =>
+    expect(z - height).toBeCloseTo(layers[index - 1]?.z ?? 0, 6),
+  );
 });

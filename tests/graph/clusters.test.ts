@@ -158,3 +158,17 @@ test('a slider inside a cluster is swept in whole numbers if it feeds an integer
   };
   expect(isWholeSetting(document, registry, 'steps/count')).toBe(true);
 });
+
+test('a cluster that is turned off is not unfolded into nodes that are on', () => {
+  const { document, id } = foldNodes(sums, registry, ['double']);
+  const nodes = document.nodes.map((node) =>
+    node.id === id ? { ...node, mode: 'bypassed' as const } : node,
+  );
+  expect(() => unfoldNode({ ...document, nodes }, registry, id)).toThrow('The cluster is bypassed');
+});
+
+test("a cluster's input that is set from inside overrides what its use had", () => {
+  const given = graphOf({ slicer: ['cluster.slicer', { infill: 10 }] });
+  const { nodes, clusters } = applySetting(given, registry, 'slicer/infill', 35);
+  expect([nodes[0].values, clusters]).toEqual([{ infill: 35 }, []]);
+});

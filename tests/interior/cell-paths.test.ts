@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
-import { unite } from '../../src/geometry/clipper';
-import { islandsOf } from '../../src/geometry/islands';
-import { coneMesh, torusMesh } from '../../src/geometry/primitives';
-import type { Region } from '../../src/geometry/region';
+import { coneMesh, torusMesh } from '../../src/geometry/mesh/primitives';
+import { unite } from '../../src/geometry/plane/clipper';
+import { islandsOf } from '../../src/geometry/plane/islands';
+import type { Region } from '../../src/geometry/plane/region';
 import type { Json } from '../../src/graph/values';
 import { planCellPaths } from '../../src/interior/voronoi/cell-paths';
 import { divideLayer } from '../../src/interior/voronoi/cells';

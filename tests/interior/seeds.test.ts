@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { range } from '../../src/base/arrays';
-import { constantField } from '../../src/geometry/field';
-import { layersAt } from '../../src/geometry/layers';
-import { regionFromRings } from '../../src/geometry/region';
+import { constantField } from '../../src/geometry/field/field';
+import { layersAt } from '../../src/geometry/layers/layers';
+import { regionFromRings } from '../../src/geometry/plane/region';
 import { areaDomain, sizeSampler, volumeDomain } from '../../src/interior/domain';
 import { scatterSeeds, type SeedSettings } from '../../src/interior/seeds';
 import { triples } from '../support/meshes';

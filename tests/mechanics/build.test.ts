@@ -2,8 +2,14 @@ import { expect, test } from 'vitest';
 import { range } from '../../src/base/arrays';
 import { direction } from '../../src/base/math';
 import { dotOf, totalOf } from '../../src/base/numbers';
-import { BUILDS } from '../../src/geometry/builds';
-import { cellCenter, cellCount, indicesOf, nodeCounts, type Grid } from '../../src/geometry/grid';
+import { BUILDS } from '../../src/geometry/grid/builds';
+import {
+  cellCenter,
+  cellCount,
+  indicesOf,
+  nodeCounts,
+  type Grid,
+} from '../../src/geometry/grid/grid';
 import { shrinkBuild } from '../../src/mechanics/build/shrinkage';
 import { simulateHeat, simulateShrinkage } from '../../src/mechanics/build/simulate';
 import { overhangsOf, SmoothShape, undersidesOf } from '../../src/mechanics/build/smooth-shape';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
 import { createRandom } from '../../src/base/random';
 import { byAxis, type Triple } from '../../src/geometry/box';
-import { momentsOf, PrincipalAxes, VOIGT } from '../../src/geometry/tensors';
+import { momentsOf, PrincipalAxes, VOIGT } from '../../src/geometry/grid/tensors';
 import { axisChooser, energyAlong, nearestAlong } from '../../src/mechanics/fiber-axes';
 import { FiberLaw } from '../../src/mechanics/fiber-law';
 import {
@@ -24,7 +24,7 @@ import {
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { failureIndices } from '../../src/mechanics/stress';
 import { firmness } from '../../src/optimize/fibers/direction-tensor';
-import { homogenizeInfill } from '../../src/toolpath/fibers/hybrid';
+import { homogenizeInfill } from '../../src/toolpath/fibers/infill-stiffness';
 import { gridOf, HOST, relativeError } from '../support/mechanics';
 
 const [BEAD, CARBON, RASTER, UD] = (

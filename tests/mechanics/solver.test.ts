@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
+import { dotOf, meanOfParts } from '../../src/base/numbers';
 import { createRandom } from '../../src/base/random';
 import type { Triple } from '../../src/geometry/box';
 import {
@@ -9,7 +10,7 @@ import {
   nodeCounts,
   nodePlace,
   type Grid,
-} from '../../src/geometry/grid';
+} from '../../src/geometry/grid/grid';
 import { isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import {
   channelsOf,
@@ -21,7 +22,6 @@ import {
 import { EXACT, Solver, type System } from '../../src/mechanics/solver/solver';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { gridOf, HOST, relativeError, solveByTextbook } from '../support/mechanics';
-import { dotOf, meanOfParts } from '../../src/base/numbers';
 
 const GRIDS = [
   gridOf([1, 1]),

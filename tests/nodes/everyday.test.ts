@@ -2,9 +2,9 @@
 
 import { describe, expect, test } from 'vitest';
 import { encodeText } from '../../src/formats/text';
-import { adaptiveLevels } from '../../src/geometry/adaptive-levels';
-import { joinMeshes, type Mesh } from '../../src/geometry/mesh';
-import { coneMesh, sphereMesh } from '../../src/geometry/primitives';
+import { adaptiveLevels } from '../../src/geometry/layers/adaptive-levels';
+import { joinMeshes, type Mesh } from '../../src/geometry/mesh/mesh';
+import { coneMesh, sphereMesh } from '../../src/geometry/mesh/primitives';
 import { transformMesh, translation } from '../../src/geometry/transform';
 import type { GraphDocument } from '../../src/graph/document';
 import type { Json } from '../../src/graph/values';

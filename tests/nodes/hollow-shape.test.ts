@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import type { Table } from '../../src/base/table';
+import { writeStl } from '../../src/formats/stl';
 import { createPoints, curvesLength, type Curves } from '../../src/geometry/curves';
-import { findTwins } from '../../src/geometry/edges';
-import { createField } from '../../src/geometry/field';
-import { meshMoments } from '../../src/geometry/mass';
+import { createField } from '../../src/geometry/field/field';
+import { combineMeshes } from '../../src/geometry/mesh/boolean';
+import { findTwins } from '../../src/geometry/mesh/edges';
+import { meshMoments } from '../../src/geometry/mesh/mass';
 import {
   createMesh,
   joinMeshes,
@@ -11,19 +13,17 @@ import {
   meshBox,
   meshVolume,
   type Mesh,
-} from '../../src/geometry/mesh';
-import { combineMeshes } from '../../src/geometry/mesh-boolean';
-import { findOverhangs } from '../../src/geometry/overhang';
-import { coneMesh, revolve, sphereMesh, torusMesh } from '../../src/geometry/primitives';
-import { splitShells } from '../../src/geometry/split-shells';
+} from '../../src/geometry/mesh/mesh';
+import { findOverhangs } from '../../src/geometry/mesh/overhang';
+import { coneMesh, revolve, sphereMesh, torusMesh } from '../../src/geometry/mesh/primitives';
+import { splitShells } from '../../src/geometry/mesh/split-shells';
+import { regionArea } from '../../src/geometry/plane/region';
 import { rotation, transformMesh, turnToward } from '../../src/geometry/transform';
-import { writeStl } from '../../src/formats/stl';
 import type { Json } from '../../src/graph/values';
+import { gapAbove, planesThrough } from '../../src/interior/hollow/planes';
 import { createEngine, example, files } from '../support/engine';
 import { cavitiesOf, runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { block, cube, read, triples } from '../support/meshes';
-import { regionArea } from '../../src/geometry/region';
-import { gapAbove, planesThrough } from '../../src/interior/hollow/planes';
 
 const hollow = (mesh: Mesh, values: Record<string, Json> = {}) =>
   runWith('hollow.free-form', { mesh }, values);

@@ -3,12 +3,13 @@ import { range, sum } from '../../src/base/arrays';
 import { createRandom } from '../../src/base/random';
 import type { Table } from '../../src/base/table';
 import { boxSize } from '../../src/geometry/box';
-import { intersect, offset, subtract } from '../../src/geometry/clipper';
-import { findTwins } from '../../src/geometry/edges';
-import { islandsOf } from '../../src/geometry/islands';
-import type { Layers } from '../../src/geometry/layers';
-import { meshVolume } from '../../src/geometry/mesh';
-import { regionArea, regionBox, ringsOf, type Region } from '../../src/geometry/region';
+import type { Layers } from '../../src/geometry/layers/layers';
+import { findTwins } from '../../src/geometry/mesh/edges';
+import { meshVolume } from '../../src/geometry/mesh/mesh';
+import { intersect, offset, subtract } from '../../src/geometry/plane/clipper';
+import { distanceToEllipse } from '../../src/geometry/plane/ellipse';
+import { islandsOf } from '../../src/geometry/plane/islands';
+import { regionArea, regionBox, ringsOf, type Region } from '../../src/geometry/plane/region';
 import type { Json } from '../../src/graph/values';
 import { FINEST, SEARCH_TOLERANCE } from '../../src/interior/spheroids/clearance-search';
 import { spheroidsIn, spheroidVolume, widestRadius } from '../../src/interior/spheroids/spheroid';
@@ -17,7 +18,6 @@ import { partBeads, textOf, volumeOf, parseArcs, FILAMENT_SECTION } from '../sup
 import { cavitiesOf, runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { binaryStl, cube } from '../support/meshes';
 import { rectangle } from '../support/plane';
-import { distanceToEllipse } from '../../src/geometry/ellipse';
 
 async function pack(side: number, values: Record<string, Json>) {
   const report = await runWith('hollow.spheroids', { mesh: cube(side) }, values);

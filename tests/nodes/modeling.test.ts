@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { layersVolume } from '../../src/geometry/layers';
-import { createMesh, meshBox, type Mesh } from '../../src/geometry/mesh';
+import { layersVolume } from '../../src/geometry/layers/layers';
+import { createMesh, meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
 import { evaluate, graphOf } from '../support/engine';
 import { partBeads, textOf, volumeOf } from '../support/gcode';
 import { runWith } from '../support/hollows';

@@ -2,22 +2,22 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
 import type { Picture } from '../../src/base/picture';
 import { createRandom } from '../../src/base/random';
-import { blobSampler, blobValue } from '../../src/geometry/blob-field';
 import { createPoints } from '../../src/geometry/curves';
-import { createField, samplerOf, slopeOf, type Field } from '../../src/geometry/field';
-import { createLayers, type Layers } from '../../src/geometry/layers';
-import { contourAt, sampleWithin } from '../../src/geometry/level-set';
-import { coneMesh, sphereMesh } from '../../src/geometry/primitives';
-import { regionArea } from '../../src/geometry/region';
+import { blobSampler, blobValue } from '../../src/geometry/field/blob-field';
+import { createField, samplerOf, slopeOf, type Field } from '../../src/geometry/field/field';
+import { contourAt, sampleWithin } from '../../src/geometry/field/level-set';
 import {
   fitSpline,
   gridAround,
   samplePlaces,
   splineSampler,
-} from '../../src/geometry/spline-field';
+} from '../../src/geometry/field/spline-field';
+import { createLayers, type Layers } from '../../src/geometry/layers/layers';
+import { coneMesh, sphereMesh } from '../../src/geometry/mesh/primitives';
+import { regionArea } from '../../src/geometry/plane/region';
+import { createVector } from '../../src/graph/values';
 import { sizePores } from '../../src/interior/pores';
 import { lastPoint, measureBeads, type Paths, type Toolpath } from '../../src/toolpath/moves';
-import { createVector } from '../../src/graph/values';
 import { NINE_HOLES, randomSlice } from '../support/holed-slices';
 import { runWith } from '../support/hollows';
 import { rectangle } from '../support/plane';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { Json } from '../../src/graph/values';
-import { joinMeshes, meshVolume, type Mesh } from '../../src/geometry/mesh';
-import { coneMesh, revolve, sphereMesh } from '../../src/geometry/primitives';
+import { joinMeshes, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
+import { coneMesh, revolve, sphereMesh } from '../../src/geometry/mesh/primitives';
 import { rotation, transformMesh } from '../../src/geometry/transform';
+import type { Json } from '../../src/graph/values';
 import { evaluate, example } from '../support/engine';
 import { heightsOf, partBeads, textOf, volumeOf } from '../support/gcode';
 import { binaryStl, block, cube, facets, soup } from '../support/meshes';

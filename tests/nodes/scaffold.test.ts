@@ -2,16 +2,16 @@
 
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/base/arrays';
-import { intersect, subtract, unite, uniteRings } from '../../src/geometry/clipper';
-import { decimateRegion } from '../../src/geometry/decimate';
-import type { Layers } from '../../src/geometry/layers';
-import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh';
-import { sphereMesh } from '../../src/geometry/primitives';
-import { regionArea, regionFromRings, type Region } from '../../src/geometry/region';
-import { sliceMesh } from '../../src/geometry/slice';
+import { MESH_FORMATS, writeMesh } from '../../src/formats/export-mesh';
+import type { Layers } from '../../src/geometry/layers/layers';
+import { sliceMesh } from '../../src/geometry/layers/slice';
+import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
+import { intersect, subtract, unite, uniteRings } from '../../src/geometry/plane/clipper';
+import { decimateRegion } from '../../src/geometry/plane/decimate';
+import { regionArea, regionFromRings, type Region } from '../../src/geometry/plane/region';
 import { eulerRotation } from '../../src/geometry/transform';
 import type { Json } from '../../src/graph/values';
-import { MESH_FORMATS, writeMesh } from '../../src/formats/export-mesh';
 import { strokesOf, type Toolpath } from '../../src/toolpath/moves';
 import { splitAtCorners } from '../../src/toolpath/split-corners';
 import { trajectoryOf } from '../../src/toolpath/trajectory';

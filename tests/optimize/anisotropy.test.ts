@@ -1,19 +1,19 @@
 import { expect, test } from 'vitest';
 import { direction } from '../../src/base/math';
 import { addScaled, dotOf, totalOf } from '../../src/base/numbers';
-import { gridSampler, viewNamed, type GridValues } from '../../src/geometry/grid-field';
-import { NodalPlane } from '../../src/geometry/nodal-plane';
+import { angleBetweenLines, layerSamplerOf } from '../../src/geometry/field/direction-field';
+import { gridSampler, viewNamed, type GridValues } from '../../src/geometry/field/grid-field';
+import { NodalPlane } from '../../src/geometry/grid/nodal-plane';
 import type { Json } from '../../src/graph/values';
 import { invertSymmetric, isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import { beadMaterialOf, sparseSheet } from '../../src/mechanics/printed-materials';
 import { Workspace } from '../../src/mechanics/solver/workspace';
-import { directionsOfDesign } from '../../src/optimize/shape';
 import { Model } from '../../src/optimize/model';
+import { directionsOfDesign } from '../../src/optimize/shape';
 import { MOLDED, shapeStudy } from '../support/anisotropy';
 import { evaluate, graphOf, type NodeSketch } from '../support/engine';
 import { ALL, gridOf, HOST, MOMENT } from '../support/mechanics';
 import { problemOf, runStudy, type Sketches } from '../support/studies';
-import { angleBetweenLines, layerSamplerOf } from '../../src/geometry/direction-field';
 
 type Values = Record<string, Json>;
 type Shape = (x: number, y: number) => number;

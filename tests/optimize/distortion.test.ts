@@ -6,7 +6,7 @@ import { chainOf, gradientError, meanOf, runStudy } from '../support/studies';
 const PENALTIES = [
   ['distortion.overhang', { width: 1.5 }],
   ['distortion.overheating', { width: 1.5, layers: 4 }],
-  ['distortion.penalty', { layers: 4, penalty: 2 }],
+  ['distortion.measure', { layers: 4, penalty: 2 }],
 ] as const;
 
 test.each(

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
 import type { Table } from '../../src/base/table';
-import { angleBetweenLines } from '../../src/geometry/direction-field';
-import type { GridValues } from '../../src/geometry/grid-field';
-import { vertexAt } from '../../src/geometry/mesh';
+import { angleBetweenLines } from '../../src/geometry/field/direction-field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
+import { vertexAt } from '../../src/geometry/mesh/mesh';
 import type { Json } from '../../src/graph/values';
 import { nextStep } from '../../src/optimize/drivers/evolution';
 import { createAngleFilter } from '../../src/optimize/fibers/angles';

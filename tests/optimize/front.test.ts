@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
 import { createRandom } from '../../src/base/random';
 import { byAxis, type Triple } from '../../src/geometry/box';
-import { cellCenter, indicesOf } from '../../src/geometry/grid';
-import type { GridValues } from '../../src/geometry/grid-field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
+import { cellCenter, indicesOf } from '../../src/geometry/grid/grid';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import {
   DelayFinder,

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
-import { angleBetweenLines } from '../../src/geometry/direction-field';
-import type { GridValues } from '../../src/geometry/grid-field';
-import { vertexAt } from '../../src/geometry/mesh';
+import { angleBetweenLines } from '../../src/geometry/field/direction-field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
+import { vertexAt } from '../../src/geometry/mesh/mesh';
 import { piecesOf } from '../../src/mechanics/restraint';
 import type { NodeSketch } from '../support/engine';
 import { pathsOver, tensorStudy } from '../support/fiber-cases';

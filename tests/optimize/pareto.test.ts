@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { totalOf } from '../../src/base/numbers';
 import type { Triple } from '../../src/geometry/box';
-import type { Field } from '../../src/geometry/field';
-import type { GridValues } from '../../src/geometry/grid-field';
+import type { Field } from '../../src/geometry/field/field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
 import type { Json } from '../../src/graph/values';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import { piecesOf } from '../../src/mechanics/restraint';
+import { topologicalSensitivity } from '../../src/mechanics/topological';
 import {
   interiorSensitivity,
   SupportGauge,
   type SupportRules,
 } from '../../src/optimize/pareto/support-gauge';
-import { topologicalSensitivity } from '../../src/mechanics/topological';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { evaluate, graphOf } from '../support/engine';
 import { ALL, gridOf } from '../support/mechanics';

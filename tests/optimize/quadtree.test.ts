@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
 import { totalOf } from '../../src/base/numbers';
 import { createRandom } from '../../src/base/random';
-import type { Field } from '../../src/geometry/field';
+import type { Field } from '../../src/geometry/field/field';
 import { piecesOf } from '../../src/mechanics/restraint';
 import { beamProblem } from '../../src/mechanics/standard-problems';
 import { Layout } from '../../src/optimize/quadtree/layout';

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { totalOf } from '../../src/base/numbers';
-import { cellCenter, cellVolume } from '../../src/geometry/grid';
-import { gridSampler, viewNamed, type GridValues } from '../../src/geometry/grid-field';
-import { samplerOf } from '../../src/geometry/field';
-import { splineDomain } from '../../src/mechanics/spline/domain';
+import { samplerOf } from '../../src/geometry/field/field';
+import { gridSampler, viewNamed, type GridValues } from '../../src/geometry/field/grid-field';
+import { cellCenter, cellVolume } from '../../src/geometry/grid/grid';
 import { refinePatch } from '../../src/geometry/nurbs/refine';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import { poseProblem } from '../../src/mechanics/problem';
 import { Workspace } from '../../src/mechanics/solver/workspace';
+import { splineDomain } from '../../src/mechanics/spline/domain';
 import { Model } from '../../src/optimize/model';
 import { measureBeads } from '../../src/toolpath/moves';
 import { evaluate, graphOf } from '../support/engine';

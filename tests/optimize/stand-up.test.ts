@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { GridValues } from '../../src/geometry/grid-field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
 import { standUp } from '../../src/optimize/stand-up';
 
 const design: GridValues = {

@@ -4,7 +4,7 @@ import { totalOf } from '../../src/base/numbers';
 import { createRandom } from '../../src/base/random';
 import type { Table } from '../../src/base/table';
 import type { Triple } from '../../src/geometry/box';
-import type { GridValues } from '../../src/geometry/grid-field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
 import type { Json, Vector } from '../../src/graph/values';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { bakeDesign, bakedOutcome } from '../../src/optimize/bake';

@@ -2,19 +2,19 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { range, sum } from '../../src/base/arrays';
 import { boxSize } from '../../src/geometry/box';
-import { meshBox, type Mesh } from '../../src/geometry/mesh';
-import type { Region } from '../../src/geometry/region';
-import { sliceMesh } from '../../src/geometry/slice';
+import type { Field } from '../../src/geometry/field/field';
+import { sliceMesh } from '../../src/geometry/layers/slice';
+import { meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
+import { torusMesh } from '../../src/geometry/mesh/primitives';
+import type { Region } from '../../src/geometry/plane/region';
 import { rotation, scaling, transformMesh, translation } from '../../src/geometry/transform';
 import { benchPart } from '../bench/measure';
 import { auditPath, plan, type Planner } from '../support/continuous';
 import { numberedSlice } from '../support/holed-slices';
-import { read } from '../support/meshes';
-import { printHeading, printRow } from '../support/suites';
-import type { Field } from '../../src/geometry/field';
-import { torusMesh } from '../../src/geometry/primitives';
 import { runWith } from '../support/hollows';
+import { read } from '../support/meshes';
 import { BALL, FILLS, measureFill, porousLayers } from '../support/porous';
+import { printHeading, printRow } from '../support/suites';
 
 /** The scan has no unit. */
 function rockerArm(length: number): Mesh {

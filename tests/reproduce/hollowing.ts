@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { sum } from '../../src/base/arrays';
 import type { Table } from '../../src/base/table';
-import { regionArea } from '../../src/geometry/region';
-import { benchPart } from '../bench/measure';
-import { DISC_LAYER } from '../support/disc-layers';
-import { runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
-import { read } from '../support/meshes';
-import { statue } from '../support/statues';
-import { printHeading, printRow } from '../support/suites';
 import { createFile } from '../../src/formats/file';
 import { readGcode } from '../../src/formats/gcode/read';
+import { regionArea } from '../../src/geometry/plane/region';
 import { planArcContours } from '../../src/toolpath/fill/arc-contours';
 import { linkLayers } from '../../src/toolpath/link/link';
 import { feedSeconds, PUBLISHED_FEEDS } from '../../src/toolpath/metrics/metrics';
 import type { Moves } from '../../src/toolpath/moves';
 import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
+import { benchPart } from '../bench/measure';
+import { DISC_LAYER } from '../support/disc-layers';
+import { runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
+import { read } from '../support/meshes';
 import { solidFill } from '../support/porous';
 import { write } from '../support/program';
+import { statue } from '../support/statues';
+import { printHeading, printRow } from '../support/suites';
 
 export async function reproduceHollowing(): Promise<void> {
   const parts = {

@@ -1,21 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { boxCenter, boxSize } from '../../src/geometry/box';
-import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh';
-import { solveProblem } from '../../src/mechanics/solve-part';
+import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
+import { revolve } from '../../src/geometry/mesh/primitives';
 import { cellsOfMesh, countOnes } from '../../src/mechanics/domain';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import { poseProblem } from '../../src/mechanics/problem';
+import { solveProblem } from '../../src/mechanics/solve-part';
 import { benchPart } from '../bench/measure';
 import { solveInCalculix } from '../support/calculix';
+import { evaluate, graphOf } from '../support/engine';
 import { runWith } from '../support/hollows';
 import { ALL, force, HOST, relativeError, support } from '../support/mechanics';
 import { cube, read } from '../support/meshes';
 import { runExample, simp } from '../support/simp';
 import { besoCantilever, runStudy, TWO_PERCENT } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { revolve } from '../../src/geometry/primitives';
-import { evaluate, graphOf } from '../support/engine';
 
 const PUBLISHED_BEAMS = {
   sensitivity: [216.81, 219.52, 222.29],

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { sum } from '../../src/base/arrays';
-import { islandsOf } from '../../src/geometry/islands';
-import type { Layers } from '../../src/geometry/layers';
-import { joinMeshes, type Mesh } from '../../src/geometry/mesh';
-import { sphereMesh } from '../../src/geometry/primitives';
+import type { Layers } from '../../src/geometry/layers/layers';
+import { joinMeshes, type Mesh } from '../../src/geometry/mesh/mesh';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
+import { islandsOf } from '../../src/geometry/plane/islands';
 import { benchPart } from '../bench/measure';
 import { createEngine, evaluate, example } from '../support/engine';
 import { partBeads, textOf, type GcodeMove } from '../support/gcode';

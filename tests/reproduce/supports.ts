@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createRandom } from '../../src/base/random';
-import { createFile } from '../../src/formats/file';
 import { writeMesh } from '../../src/formats/export-mesh';
+import { createFile } from '../../src/formats/file';
 import { importModel } from '../../src/formats/import-mesh';
 import { boxDiagonal, byAxis } from '../../src/geometry/box';
 import { MeshCaster } from '../../src/geometry/columns/mesh-caster';
 import { buildOfPose, posesBy } from '../../src/geometry/landscape';
-import { meshBox, meshVolume } from '../../src/geometry/mesh';
+import { meshBox, meshVolume } from '../../src/geometry/mesh/mesh';
 import { inSequence, rotation, scaling, transformMesh } from '../../src/geometry/transform';
 import { benchPart } from '../bench/measure';
 import { OPTIMIZED, runBuilt } from '../support/built';

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { boxMesh, coneMesh } from '../../src/geometry/primitives';
+import { boxMesh, coneMesh } from '../../src/geometry/mesh/primitives';
 import { rotation, transformMesh } from '../../src/geometry/transform';
 import { DAUBER } from '../bench/measure';
 import { moveLines } from '../support/gcode';

@@ -5,7 +5,7 @@ import { inputFault } from '../../src/base/errors';
 import { createFile } from '../../src/formats/file';
 import { readMeshFile } from '../../src/formats/import-mesh';
 import { encodeText } from '../../src/formats/text';
-import { sphereMesh } from '../../src/geometry/primitives';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import type { GraphDocument } from '../../src/graph/document';
 import { addNode, changeNode, embedFile } from '../../src/graph/edits';
 import { readReference } from '../../src/graph/files';

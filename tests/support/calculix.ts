@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '../../src/base/arrays';
-import { cornersOf, nodePlace } from '../../src/geometry/grid';
+import { cornersOf, nodePlace } from '../../src/geometry/grid/grid';
 import { loadingOf } from '../../src/mechanics/analysis';
 import type { MaterialProperties } from '../../src/mechanics/material';
 import type { Problem } from '../../src/mechanics/problem';

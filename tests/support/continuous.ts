@@ -1,10 +1,10 @@
 // Planning a continuous path with the nodes' defaults, and checking it by other means than the planner's.
 
 import { sum } from '../../src/base/arrays';
-import { offset } from '../../src/geometry/clipper';
-import { islandsOf } from '../../src/geometry/islands';
-import type { Region } from '../../src/geometry/region';
-import { RegionIndex } from '../../src/geometry/region-index';
+import { offset } from '../../src/geometry/plane/clipper';
+import { islandsOf } from '../../src/geometry/plane/islands';
+import type { Region } from '../../src/geometry/plane/region';
+import { RegionIndex } from '../../src/geometry/plane/region-index';
 import {
   planConnectedSpirals,
   planRoutedSpirals,

@@ -1,9 +1,9 @@
 // Layers with exact circles, filled with contours and written as G-code.
 
 import { range, sum } from '../../src/base/arrays';
-import { subtract } from '../../src/geometry/clipper';
-import { discRegion } from '../../src/geometry/discs';
-import type { Region } from '../../src/geometry/region';
+import { subtract } from '../../src/geometry/plane/clipper';
+import { discRegion } from '../../src/geometry/plane/discs';
+import type { Region } from '../../src/geometry/plane/region';
 import { planArcContours } from '../../src/toolpath/fill/arc-contours';
 import { parseArcs, partBeads } from './gcode';
 import { rectangle } from './plane';

@@ -79,7 +79,7 @@ export function buildStudy(problem: Sketches, penalties: Penalties): Sketches {
       : ['optimize.compliance', { ...ersatz, topological: true }, wires],
     leaning: ['distortion.overhang', { build, overhang, width }, wires],
     hot: ['distortion.overheating', { build, layers, width }, wires],
-    warped: ['distortion.penalty', { build, layers }, wires],
+    warped: ['distortion.measure', { build, layers }, wires],
     objective: [
       'optimize.balance',
       Object.fromEntries(weights.map((weight, index) => [`weight${index}`, weight])),

@@ -2,9 +2,9 @@
 
 import { range } from '../../src/base/arrays';
 import { createRandom } from '../../src/base/random';
-import { subtract, uniteRings } from '../../src/geometry/clipper';
-import { discRegion, ellipseRing, type Circle } from '../../src/geometry/discs';
-import { regionFromRings, type Region } from '../../src/geometry/region';
+import { subtract, uniteRings } from '../../src/geometry/plane/clipper';
+import { discRegion, ellipseRing, type Circle } from '../../src/geometry/plane/discs';
+import { regionFromRings, type Region } from '../../src/geometry/plane/region';
 import { rectangle } from './plane';
 
 export const BEAD = 0.4;

@@ -2,13 +2,13 @@
 
 import { registry } from '../../nodes';
 import { mapValues } from '../../src/base/plain-data';
-import { offset, subtract } from '../../src/geometry/clipper';
-import { meshDistanceField, samplerOf } from '../../src/geometry/field';
-import { islandsOf } from '../../src/geometry/islands';
-import { meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh';
-import { regionArea, type Region } from '../../src/geometry/region';
-import { levelsThrough, middleOf, sliceMesh } from '../../src/geometry/slice';
-import { splitShells } from '../../src/geometry/split-shells';
+import { meshDistanceField, samplerOf } from '../../src/geometry/field/field';
+import { levelsThrough, middleOf, sliceMesh } from '../../src/geometry/layers/slice';
+import { meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
+import { splitShells } from '../../src/geometry/mesh/split-shells';
+import { offset, subtract } from '../../src/geometry/plane/clipper';
+import { islandsOf } from '../../src/geometry/plane/islands';
+import { regionArea, type Region } from '../../src/geometry/plane/region';
 import { defineNode, port } from '../../src/graph/authoring';
 import type { Json, Value } from '../../src/graph/values';
 import { createEngine, evaluate, graphOf, registryWith } from './engine';

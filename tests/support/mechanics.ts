@@ -3,15 +3,15 @@
 import { range, sum } from '../../src/base/arrays';
 import { choleskySolver } from '../../src/base/cholesky';
 import type { Triple } from '../../src/geometry/box';
-import { cellVolume, cornersOf, gridBox, nodeCount, type Grid } from '../../src/geometry/grid';
+import { cellVolume, cornersOf, gridBox, nodeCount, type Grid } from '../../src/geometry/grid/grid';
 import type { Condition } from '../../src/mechanics/conditions';
-import type { Physics } from '../../src/mechanics/physics';
-import { Workspace, type Host } from '../../src/mechanics/solver/workspace';
 import { wholeGrid } from '../../src/mechanics/domain';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
+import type { Physics } from '../../src/mechanics/physics';
 import { CENTER } from '../../src/mechanics/probe';
 import { poseProblem } from '../../src/mechanics/problem';
 import { EXACT } from '../../src/mechanics/solver/solver';
+import { Workspace, type Host } from '../../src/mechanics/solver/workspace';
 import { type Moment, type Setting } from '../../src/optimize/setting';
 
 export const HOST: Host = { breathe: () => Promise.resolve() };

@@ -4,8 +4,8 @@ import { strToU8, zipSync } from 'fflate';
 import { createFile } from '../../src/formats/file';
 import { importMesh } from '../../src/formats/import-mesh';
 import type { Triple } from '../../src/geometry/box';
-import { createMesh, type Mesh } from '../../src/geometry/mesh';
-import { boxMesh } from '../../src/geometry/primitives';
+import { createMesh, type Mesh } from '../../src/geometry/mesh/mesh';
+import { boxMesh } from '../../src/geometry/mesh/primitives';
 import { transformMesh, translation } from '../../src/geometry/transform';
 
 /** A box from its lowest corner. */

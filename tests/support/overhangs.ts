@@ -1,7 +1,7 @@
 import { range } from '../../src/base/arrays';
 import type { Triple } from '../../src/geometry/box';
-import { cellCount, indicesOf, type Grid } from '../../src/geometry/grid';
-import type { GridValues } from '../../src/geometry/grid-field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
+import { cellCount, indicesOf, type Grid } from '../../src/geometry/grid/grid';
 import { CENTER } from '../../src/mechanics/probe';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { beamProblem } from '../../src/mechanics/standard-problems';

@@ -1,8 +1,8 @@
 // Plane geometry by brute force, to check the kernels against.
 
 import * as fc from 'fast-check';
-import { uniteRings } from '../../src/geometry/clipper';
-import { regionFromRings, ringsOf, type Region } from '../../src/geometry/region';
+import { uniteRings } from '../../src/geometry/plane/clipper';
+import { regionFromRings, ringsOf, type Region } from '../../src/geometry/plane/region';
 import type { Moves } from '../../src/toolpath/moves';
 
 export type Point = readonly [number, number];

@@ -1,7 +1,8 @@
 // A stand-in for the paper's porous models, and the four ways to fill its layers.
 
-import { constantField, createField, type Field } from '../../src/geometry/field';
-import type { Layer, Layers } from '../../src/geometry/layers';
+import { range } from '../../src/base/arrays';
+import { constantField, createField, type Field } from '../../src/geometry/field/field';
+import type { Layer, Layers } from '../../src/geometry/layers/layers';
 import { planFill } from '../../src/toolpath/fill/fill';
 import { linkLayers } from '../../src/toolpath/link/link';
 import { measureLayer, PUBLISHED_FEEDS } from '../../src/toolpath/metrics/metrics';
@@ -10,7 +11,6 @@ import { movedToHeight, pathsAt, type Moves } from '../../src/toolpath/moves';
 import { plan } from './continuous';
 import { BEAD } from './holed-slices';
 import { runWith } from './hollows';
-import { range } from '../../src/base/arrays';
 import { write } from './program';
 
 export const BALL = createField({

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { meshBox, type Mesh } from '../../src/geometry/mesh';
+import { meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
 import {
   inSequence,
   rotation,

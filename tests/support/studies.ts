@@ -1,7 +1,7 @@
 // Studies as small graphs.
 
-import type { Field } from '../../src/geometry/field';
-import type { GridValues } from '../../src/geometry/grid-field';
+import type { Field } from '../../src/geometry/field/field';
+import type { GridValues } from '../../src/geometry/field/grid-field';
 import type { Json } from '../../src/graph/values';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { evaluate, graphOf, type NodeSketch } from './engine';

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { sum } from '../../src/base/arrays';
-import { subtract } from '../../src/geometry/clipper';
-import { discRegion } from '../../src/geometry/discs';
-import { regionArea } from '../../src/geometry/region';
+import { createFile } from '../../src/formats/file';
+import { readGcode } from '../../src/formats/gcode/read';
+import { subtract } from '../../src/geometry/plane/clipper';
+import { discRegion } from '../../src/geometry/plane/discs';
+import { regionArea } from '../../src/geometry/plane/region';
 import { measureBeads } from '../../src/toolpath/moves';
+import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 import { DISC_LAYER, DISCS, printContours } from '../support/disc-layers';
 import { FILAMENT_SECTION } from '../support/gcode';
 import { rectangle, type Point } from '../support/plane';
-import { createFile } from '../../src/formats/file';
-import { readGcode } from '../../src/formats/gcode/read';
-import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
 
 const disc = (x: number, radius: number) => discRegion([{ x, y: 100, radius }]);
 

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
-import { subtract, thickenLines, unite, uniteRings } from '../../src/geometry/clipper';
-import { discRegion } from '../../src/geometry/discs';
-import { regionArea, ringsOf, type Region } from '../../src/geometry/region';
-import { Track, type PlanePoint } from '../../src/geometry/track';
+import { subtract, thickenLines, unite, uniteRings } from '../../src/geometry/plane/clipper';
+import { discRegion } from '../../src/geometry/plane/discs';
+import { regionArea, ringsOf, type Region } from '../../src/geometry/plane/region';
+import { Track, type PlanePoint } from '../../src/geometry/plane/track';
 import { layBeads } from '../../src/toolpath/continuous/beads';
 import { chainSpirals } from '../../src/toolpath/continuous/chain';
 import { describeNecks } from '../../src/toolpath/continuous/necks';

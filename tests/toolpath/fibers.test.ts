@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
 import { createRandom } from '../../src/base/random';
-import { offset, subtract } from '../../src/geometry/clipper';
 import {
   directionsOnCells,
   directionsOnGrid,
   layerSamplerOf,
   type DirectionField,
-} from '../../src/geometry/direction-field';
-import { constantField, createField } from '../../src/geometry/field';
-import { cellCount } from '../../src/geometry/grid';
-import { createLayers } from '../../src/geometry/layers';
-import { regionArea, regionFromRings, type Region } from '../../src/geometry/region';
-import { Track } from '../../src/geometry/track';
+} from '../../src/geometry/field/direction-field';
+import { constantField, createField } from '../../src/geometry/field/field';
+import { cellCount } from '../../src/geometry/grid/grid';
+import { createLayers } from '../../src/geometry/layers/layers';
+import { offset, subtract } from '../../src/geometry/plane/clipper';
+import { regionArea, regionFromRings, type Region } from '../../src/geometry/plane/region';
+import { Track } from '../../src/geometry/plane/track';
 import type { Json } from '../../src/graph/values';
 import { standUp } from '../../src/optimize/stand-up';
 import { SEEDINGS } from '../../src/toolpath/fibers/streamlines';

@@ -1,9 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
-import { subtract } from '../../src/geometry/clipper';
-import { constantField, createField, type Field } from '../../src/geometry/field';
-import { regionArea, regionFromRings, rotateRegion, type Region } from '../../src/geometry/region';
+import { constantField, createField, type Field } from '../../src/geometry/field/field';
+import { subtract } from '../../src/geometry/plane/clipper';
+import {
+  regionArea,
+  regionFromRings,
+  rotateRegion,
+  type Region,
+} from '../../src/geometry/plane/region';
 import { planBridges } from '../../src/toolpath/bridges';
 import { PATTERNS, planFill, type PatternName } from '../../src/toolpath/fill/fill';
 import { measureBeads } from '../../src/toolpath/moves';

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/base/arrays';
-import { subtract, uniteRings } from '../../src/geometry/clipper';
-import { islandsOf } from '../../src/geometry/islands';
-import { regionFromRings, type Region } from '../../src/geometry/region';
+import { subtract, uniteRings } from '../../src/geometry/plane/clipper';
+import { islandsOf } from '../../src/geometry/plane/islands';
+import { regionFromRings, type Region } from '../../src/geometry/plane/region';
 import { linkLayers } from '../../src/toolpath/link/link';
 import type { Seam } from '../../src/toolpath/link/seam';
 import { nearestFirst, planTour, type Visit } from '../../src/toolpath/link/tour';

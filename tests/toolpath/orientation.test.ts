@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { createRandom } from '../../src/base/random';
 import { boxSize, byAxis, type Triple } from '../../src/geometry/box';
-import { coarsenMesh } from '../../src/geometry/coarsen';
 import { MeshCaster } from '../../src/geometry/columns/mesh-caster';
 import { buildOfPose, poseOfBuild, posesBy, type Landscape } from '../../src/geometry/landscape';
+import { coarsenMesh } from '../../src/geometry/mesh/coarsen';
 import {
   createMesh,
   flipMesh,
@@ -12,8 +12,8 @@ import {
   meshVolume,
   triangleCount,
   type Mesh,
-} from '../../src/geometry/mesh';
-import { sphereMesh } from '../../src/geometry/primitives';
+} from '../../src/geometry/mesh/mesh';
+import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { rotation, scaling, transformMesh, translation } from '../../src/geometry/transform';
 import type { Json } from '../../src/graph/values';
 import { evaluate, example, graphOf } from '../support/engine';

@@ -1,10 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
-import { intersect, subtract, uniteRings } from '../../src/geometry/clipper';
-import { layersAt } from '../../src/geometry/layers';
-import { EMPTY_REGION, regionArea, regionFromRings, type Region } from '../../src/geometry/region';
-import { constantField } from '../../src/geometry/field';
+import { constantField } from '../../src/geometry/field/field';
+import { layersAt } from '../../src/geometry/layers/layers';
+import { intersect, subtract, uniteRings } from '../../src/geometry/plane/clipper';
+import {
+  EMPTY_REGION,
+  regionArea,
+  regionFromRings,
+  type Region,
+} from '../../src/geometry/plane/region';
 import { planFill } from '../../src/toolpath/fill/fill';
 import { linkLayers } from '../../src/toolpath/link/link';
 import { joinMoves, measureBeads, strokesOf, type Moves } from '../../src/toolpath/moves';

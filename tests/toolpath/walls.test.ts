@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { uniteRings } from '../../src/geometry/clipper';
-import { regionArea, regionFromRings, type Region } from '../../src/geometry/region';
+import { uniteRings } from '../../src/geometry/plane/clipper';
+import { regionArea, regionFromRings, type Region } from '../../src/geometry/plane/region';
 import { measureBeads, strokesOf, type Moves } from '../../src/toolpath/moves';
 import { Role } from '../../src/toolpath/roles';
 import { planWalls } from '../../src/toolpath/walls/walls';

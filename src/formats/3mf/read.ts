@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import { formatCount, quote } from '../../base/wording';
-import { triangleOf } from '../../geometry/edges';
-import { createMesh, joinMeshes, triangleCount, type Mesh } from '../../geometry/mesh';
+import { triangleOf } from '../../geometry/mesh/edges';
+import { createMesh, joinMeshes, triangleCount, type Mesh } from '../../geometry/mesh/mesh';
 import { inSequence, scaling, transformMesh, type Transform } from '../../geometry/transform';
 import { checkTriangleCount, type MeshFile } from '../mesh-file';
 import { visitTags } from '../xml';

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { range } from '../../base/arrays';
-import { triangleCount, vertexAt, vertexCount, type Mesh } from '../../geometry/mesh';
+import { triangleCount, vertexAt, vertexCount, type Mesh } from '../../geometry/mesh/mesh';
 import { spellVertex } from '../mesh-file';
 import { encodeText } from '../text';
 import { escapeXml } from '../xml';

@@ -1,8 +1,8 @@
 import { length2 } from '../../base/math';
-import { uniteRings } from '../../geometry/clipper';
-import { PointGrid } from '../../geometry/point-grid';
-import type { Region } from '../../geometry/region';
-import { reverseLine } from '../../geometry/track';
+import { uniteRings } from '../../geometry/plane/clipper';
+import { PointGrid } from '../../geometry/plane/point-grid';
+import type { Region } from '../../geometry/plane/region';
+import { reverseLine } from '../../geometry/plane/track';
 
 type Line = readonly number[];
 

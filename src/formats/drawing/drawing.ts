@@ -1,4 +1,4 @@
-import type { Region } from '../../geometry/region';
+import type { Region } from '../../geometry/plane/region';
 
 /** What a reader found, in millimeters with Y up. */
 export interface Drawing {

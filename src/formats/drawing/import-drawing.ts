@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import { formatCount } from '../../base/wording';
 import { atHeight, curvesFrom, type Curves } from '../../geometry/curves';
-import { isEmptyRegion, type Region } from '../../geometry/region';
+import { isEmptyRegion, type Region } from '../../geometry/plane/region';
 import { readingFile, type FileData } from '../file';
 import { decodeText } from '../text';
 import { isClosedLine } from './chain';

@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors';
 import { own } from '../../base/plain-data';
 import { formatList, formatNumber, formatSize } from '../../base/wording';
-import { uniteRings } from '../../geometry/clipper';
-import { ringsOf, type Region } from '../../geometry/region';
+import { uniteRings } from '../../geometry/plane/clipper';
+import { ringsOf, type Region } from '../../geometry/plane/region';
 import { parseXml, type XmlElement } from '../xml';
 import { chainLines, cutOutRegion } from './chain';
 import { MILLIMETERS_PER, MOST_POINTS, MOST_SHAPES, type Drawing } from './drawing';

@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors';
 import { boxAround, boxSize, isEmptyBox, uniteBoxes } from '../../geometry/box';
 import { planePoints, polylinesOf, type Curves } from '../../geometry/curves';
-import type { Layers } from '../../geometry/layers';
-import { ringsOf, type Region } from '../../geometry/region';
+import type { Layers } from '../../geometry/layers/layers';
+import { ringsOf, type Region } from '../../geometry/plane/region';
 import { strokesOf, type Moves, type Paths } from '../../toolpath/moves';
 import { plainNumber } from '../gcode/buffer';
 import { escapeXml } from '../xml';

@@ -1,7 +1,7 @@
 import { concatenate, sum } from '../../base/arrays';
 import { oneLine } from '../../base/wording';
 import type { Triple } from '../../geometry/box';
-import { HEIGHT_TOLERANCE } from '../../geometry/layers';
+import { HEIGHT_TOLERANCE } from '../../geometry/layers/layers';
 import {
   countHeights,
   lastPoint,

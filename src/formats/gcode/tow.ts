@@ -6,7 +6,7 @@ import { InputError } from '../../base/errors';
 import { clamp } from '../../base/math';
 import { formatNumber } from '../../base/wording';
 import { byAxis, type Triple } from '../../geometry/box';
-import { distanceBetween, vertexAt } from '../../geometry/mesh';
+import { distanceBetween, vertexAt } from '../../geometry/mesh/mesh';
 import type { MoveLayer } from '../../toolpath/moves';
 import type { Printer } from '../../toolpath/printer/printer';
 import { Role } from '../../toolpath/roles';

@@ -4,7 +4,7 @@ import { range } from '../../base/arrays';
 import { own } from '../../base/plain-data';
 import { parseDecimal } from '../../base/wording';
 import { boxSize } from '../../geometry/box';
-import { isOnBed } from '../../geometry/layers';
+import { isOnBed } from '../../geometry/layers/layers';
 import { countHeights, movesBox, type MoveLayer } from '../../toolpath/moves';
 import { bedTemperatureOf, temperatureOf, type Printer } from '../../toolpath/printer/printer';
 import type { Lookup, Scalar } from './template-expression';

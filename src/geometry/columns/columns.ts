@@ -3,7 +3,7 @@
 import { InputError } from '../../base/errors';
 import { direction, length3 } from '../../base/math';
 import { byAxis, type Triple } from '../box';
-import { vertexAt } from '../mesh';
+import { vertexAt } from '../mesh/mesh';
 import { turnToward } from '../transform';
 
 /** In degrees. A face that was drawn at the very limit is stored with less precision than this. */

@@ -1,7 +1,7 @@
 // Casts rays through solid cells. Their faces would make every slope a ceiling, so the normals are given.
 
 import { byAxis, type Triple } from '../box';
-import { cellCenter, type Grid } from '../grid';
+import { cellCenter, type Grid } from '../grid/grid';
 import { ColumnCounter, frameOf, pointIn, steepestDip, type Frame, type Supports } from './columns';
 
 export interface GridCast {

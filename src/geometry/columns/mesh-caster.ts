@@ -3,7 +3,7 @@
 import { concatenate } from '../../base/arrays';
 import { length3 } from '../../base/math';
 import type { Triple } from '../box';
-import { triangleCount, triangleNormal, vertexCount, type Mesh } from '../mesh';
+import { triangleCount, triangleNormal, vertexCount, type Mesh } from '../mesh/mesh';
 import { ColumnCounter, frameOf, pointIn, steepestDip, type Frame, type Supports } from './columns';
 
 /** In mm above the lowest point: what lies on the plate. */

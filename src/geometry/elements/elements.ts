@@ -4,9 +4,9 @@ import { allFinite, range, startOf, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { formatNumber } from '../../base/wording';
 import { boxAround, boxCenter, byAxis, type Box, type Triple } from '../box';
-import { cornersOf, nodeCount, nodePlace } from '../grid';
-import type { GridValues } from '../grid-field';
-import { areaNormal, createMesh, vertexAt, type Mesh } from '../mesh';
+import type { GridValues } from '../field/grid-field';
+import { cornersOf, nodeCount, nodePlace } from '../grid/grid';
+import { areaNormal, createMesh, vertexAt, type Mesh } from '../mesh/mesh';
 import { rotation, transformMesh } from '../transform';
 
 export interface Elements {

@@ -3,8 +3,8 @@
 
 import { startOf } from '../../base/arrays';
 import { angleOf } from '../../base/math';
-import { uniteRings } from '../clipper';
-import { ringArea, type Ring } from '../region';
+import { uniteRings } from '../plane/clipper';
+import { ringArea, type Ring } from '../plane/region';
 import { cornersOfElement, facesOf, type Elements } from './elements';
 
 /** From one crossed edge to another, with its element on the left. */

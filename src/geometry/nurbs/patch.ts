@@ -3,7 +3,7 @@
 import { range } from '../../base/arrays';
 import { clamp, length3 } from '../../base/math';
 import { byAxis, type Triple } from '../box';
-import { cellCount, indicesOf, placesBy, stridesOf } from '../grid';
+import { cellCount, indicesOf, placesBy, stridesOf } from '../grid/grid';
 import { evaluateBasis, functionCount, grevillePoints, type Basis } from './basis';
 
 export interface Patch {

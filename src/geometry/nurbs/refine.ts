@@ -4,7 +4,7 @@
 import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { formatNumber } from '../../base/wording';
-import { cellCount, stridesOf } from '../grid';
+import { cellCount, stridesOf } from '../grid/grid';
 import { evaluateBasis, finerBasis, functionCount, grevillePoints, type Basis } from './basis';
 import { controlCounts, type Patch } from './patch';
 

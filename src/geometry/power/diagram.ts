@@ -1,7 +1,7 @@
 import { square } from '../../base/math';
 import { boxAround, boxCenter, boxDiagonal, uniteBoxes, type Box } from '../box';
-import { nextCorner } from '../edges';
-import type { Ring } from '../region';
+import { nextCorner } from '../mesh/edges';
+import type { Ring } from '../plane/region';
 import { hilbertOrder } from './hilbert-order';
 import { LowerHull, NONE } from './lower-hull';
 

@@ -1,5 +1,5 @@
 import { orient2d, orient3d } from 'robust-predicates';
-import { nextCorner } from '../edges';
+import { nextCorner } from '../mesh/edges';
 
 /** In place of a half-edge's twin on the outer border, and of the first corner of a free triangle. */
 export const NONE = -1;

@@ -1,6 +1,6 @@
 import { length2 } from '../../base/math';
 import type { Box } from '../box';
-import { intersect } from '../clipper';
+import { intersect } from '../plane/clipper';
 import {
   EMPTY_REGION,
   regionBox,
@@ -9,8 +9,8 @@ import {
   ringsOf,
   type Region,
   type Ring,
-} from '../region';
-import { RegionIndex, type VisitPiece } from '../region-index';
+} from '../plane/region';
+import { RegionIndex, type VisitPiece } from '../plane/region-index';
 import { cellRing, cornerAfter, isHidden, powerAt, type PowerDiagram } from './diagram';
 
 interface WeightedSites {

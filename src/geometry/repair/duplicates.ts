@@ -1,5 +1,5 @@
-import { CROWDED, halfEdgesMarked, nextCorner, triangleOf } from '../edges';
-import { createMesh, type Mesh } from '../mesh';
+import { CROWDED, halfEdgesMarked, nextCorner, triangleOf } from '../mesh/edges';
+import { createMesh, type Mesh } from '../mesh/mesh';
 
 /**
  * Drops faces that repeat another, corner for corner and facing the same way. Two that face each

@@ -1,9 +1,9 @@
 import { concatenate } from '../../base/arrays';
 import { DisjointSets } from '../../base/disjoint-sets';
 import { square } from '../../base/math';
-import { halfEdgesMarked, nextCorner, OPEN, triangleOf } from '../edges';
-import { createMesh, distanceBetween, meshArea, triangleArea, type Mesh } from '../mesh';
-import { spanLoop } from '../triangulate';
+import { halfEdgesMarked, nextCorner, OPEN, triangleOf } from '../mesh/edges';
+import { createMesh, distanceBetween, meshArea, triangleArea, type Mesh } from '../mesh/mesh';
+import { spanLoop } from '../mesh/triangulate';
 import type { Patches } from './patches';
 
 /**

@@ -1,6 +1,6 @@
 import type { Buckets } from '../../base/buckets';
-import { triangleOf } from '../edges';
-import { createMesh, flipTriangle, triangleArea, triangleCount, type Mesh } from '../mesh';
+import { triangleOf } from '../mesh/edges';
+import { createMesh, flipTriangle, triangleArea, triangleCount, type Mesh } from '../mesh/mesh';
 
 /** The triangles of a mesh, grouped into patches that hang together across ordinary edges. */
 export interface Patches extends Buckets {

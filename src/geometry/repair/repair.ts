@@ -1,7 +1,7 @@
 import { formatCount, formatList } from '../../base/wording';
 import { boxDiagonal } from '../box';
-import { findTwins, halfEdgesMarked, OPEN } from '../edges';
-import { meshBox, triangleCount, type Mesh } from '../mesh';
+import { findTwins, halfEdgesMarked, OPEN } from '../mesh/edges';
+import { meshBox, triangleCount, type Mesh } from '../mesh/mesh';
 import { dropRepeatedFaces } from './duplicates';
 import { closeHoles } from './holes';
 import { findPatches, unifyWinding, type Patches } from './patches';

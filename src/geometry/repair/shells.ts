@@ -1,9 +1,9 @@
 import { range } from '../../base/arrays';
 import { bucketItems } from '../../base/buckets';
 import { byAxis, type Triple } from '../box';
-import { ColumnIndex } from '../column-index';
-import { nextCorner, triangleOf } from '../edges';
-import { coneVolume, createMesh, flipTriangle, type Mesh } from '../mesh';
+import { ColumnIndex } from '../mesh/column-index';
+import { nextCorner, triangleOf } from '../mesh/edges';
+import { coneVolume, createMesh, flipTriangle, type Mesh } from '../mesh/mesh';
 import type { Patches } from './patches';
 
 /** How many points of a shell are tried to tell whether it lies inside others. */

@@ -1,7 +1,7 @@
 import { DisjointSets } from '../../base/disjoint-sets';
 import { byAxis } from '../box';
-import { halfEdgesMarked, nextCorner, OPEN } from '../edges';
-import { createMesh, distanceBetween, vertexCount, type Mesh } from '../mesh';
+import { halfEdgesMarked, nextCorner, OPEN } from '../mesh/edges';
+import { createMesh, distanceBetween, vertexCount, type Mesh } from '../mesh/mesh';
 
 /**
  * Replaces each vertex by its `representative`, drops the triangles that collapse, and then the

@@ -2,18 +2,18 @@
 
 import { InputError } from '../../base/errors';
 import { length2 } from '../../base/math';
+import { formatNumber } from '../../base/wording';
 import { boxDiagonal, type Triple } from '../../geometry/box';
-import { offset } from '../../geometry/clipper';
-import { depthIn, footprintOf, inscribedCircle } from '../../geometry/footprint';
-import { meshBox, type Mesh } from '../../geometry/mesh';
+import { depthIn, footprintOf, inscribedCircle } from '../../geometry/mesh/footprint';
+import { meshMoments } from '../../geometry/mesh/mass';
+import { meshBox, type Mesh } from '../../geometry/mesh/mesh';
+import { offset } from '../../geometry/plane/clipper';
 import {
   isEmptyRegion,
   nearestOnBoundary,
   regionFromRings,
   type Region,
-} from '../../geometry/region';
-import { meshMoments } from '../../geometry/mass';
-import { formatNumber } from '../../base/wording';
+} from '../../geometry/plane/region';
 
 /** The footprint, shrunk by a share of its inscribed radius. */
 export function safeZone(mesh: Mesh, margin: number): Region {

@@ -3,11 +3,11 @@
 import { range, sum } from '../../base/arrays';
 import { length3 } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
-import { meshDistanceField, samplerOf, type Sampler } from '../../geometry/field';
-import { meshBox, meshVolume, vertexAt, vertexCount, type Mesh } from '../../geometry/mesh';
-import { combineMeshes } from '../../geometry/mesh-boolean';
-import { coneMesh } from '../../geometry/primitives';
-import { splitShells } from '../../geometry/split-shells';
+import { meshDistanceField, samplerOf, type Sampler } from '../../geometry/field/field';
+import { combineMeshes } from '../../geometry/mesh/boolean';
+import { meshBox, meshVolume, vertexAt, vertexCount, type Mesh } from '../../geometry/mesh/mesh';
+import { coneMesh } from '../../geometry/mesh/primitives';
+import { splitShells } from '../../geometry/mesh/split-shells';
 import { inSequence, transformMesh, translation, turnToward } from '../../geometry/transform';
 
 /** In mm. */

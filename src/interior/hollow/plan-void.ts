@@ -1,8 +1,10 @@
-import { intersect } from '../../geometry/clipper';
-import { islandsOf } from '../../geometry/islands';
-import { flipMesh, meshVolume, type Mesh } from '../../geometry/mesh';
-import { regionArea, type Region } from '../../geometry/region';
-import { meshStack } from '../../geometry/stack-mesh';
+import { flipMesh, meshVolume, type Mesh } from '../../geometry/mesh/mesh';
+import { meshStack } from '../../geometry/mesh/stack-mesh';
+import { liftTips } from '../../geometry/mesh/tips';
+import { intersect } from '../../geometry/plane/clipper';
+import { islandsOf } from '../../geometry/plane/islands';
+import { regionArea, type Region } from '../../geometry/plane/region';
+import { gapAbove, type Roofing } from './planes';
 import { rankRidges } from './ridge-choice';
 import {
   connectedStacks,
@@ -13,8 +15,6 @@ import {
   type Stack,
 } from './stack';
 import { sweepVoid } from './sweep';
-import { liftTips } from '../../geometry/tips';
-import { gapAbove, type Roofing } from './planes';
 
 export interface VoidSettings extends Roofing {
   /** Between voids. */

@@ -2,9 +2,9 @@
 
 import { range } from '../../base/arrays';
 import { clamp, roundToNanometer } from '../../base/math';
-import { adaptiveLevels } from '../../geometry/adaptive-levels';
-import { meshBox, type Mesh } from '../../geometry/mesh';
-import { middleOf } from '../../geometry/slice';
+import { adaptiveLevels } from '../../geometry/layers/adaptive-levels';
+import { middleOf } from '../../geometry/layers/slice';
+import { meshBox, type Mesh } from '../../geometry/mesh/mesh';
 import { transformMesh, translation } from '../../geometry/transform';
 
 /** By plane number, rising. */

@@ -7,12 +7,12 @@ import { InputError } from '../../base/errors';
 import { direction } from '../../base/math';
 import { formatNumber } from '../../base/wording';
 import { boxCenter, boxSize, type Box } from '../../geometry/box';
-import { subtract } from '../../geometry/clipper';
-import type { Interval } from '../../geometry/field';
-import { islandsOf } from '../../geometry/islands';
-import { createMesh, flipMesh, type Mesh } from '../../geometry/mesh';
-import { boxMesh } from '../../geometry/primitives';
-import { regionBox, regionFromRings, type Region } from '../../geometry/region';
+import type { Interval } from '../../geometry/field/field';
+import { createMesh, flipMesh, type Mesh } from '../../geometry/mesh/mesh';
+import { boxMesh } from '../../geometry/mesh/primitives';
+import { subtract } from '../../geometry/plane/clipper';
+import { islandsOf } from '../../geometry/plane/islands';
+import { regionBox, regionFromRings, type Region } from '../../geometry/plane/region';
 import type { Planes } from './planes';
 
 export interface RhombicSettings {

@@ -3,9 +3,9 @@
 import { range, sum } from '../../base/arrays';
 import { direction, length2 } from '../../base/math';
 import { boxDiagonal } from '../../geometry/box';
-import { intersect, offset, subtract, thickenLines } from '../../geometry/clipper';
-import { inscribedCircle } from '../../geometry/footprint';
-import { islandsOf } from '../../geometry/islands';
+import { inscribedCircle } from '../../geometry/mesh/footprint';
+import { intersect, offset, subtract, thickenLines } from '../../geometry/plane/clipper';
+import { islandsOf } from '../../geometry/plane/islands';
 import {
   isEmptyRegion,
   regionArea,
@@ -13,11 +13,11 @@ import {
   regionCentroid,
   regionFromRings,
   type Region,
-} from '../../geometry/region';
-import { traceRidges, type Station } from '../../geometry/ridges';
-import { simplifyRegion } from '../../geometry/simplify';
-import { overlaps, sectionAt, type Stack } from './stack';
+} from '../../geometry/plane/region';
+import { traceRidges, type Station } from '../../geometry/plane/ridges';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { leanAbove, type Roofing } from './planes';
+import { overlaps, sectionAt, type Stack } from './stack';
 
 export interface Ridge {
   readonly plane: number;

@@ -3,11 +3,11 @@
 import { InputError } from '../../base/errors';
 import { formatNumber } from '../../base/wording';
 import { boxSize } from '../../geometry/box';
-import { meshDistanceField, samplerOf, type Field } from '../../geometry/field';
-import { negativeRegion } from '../../geometry/level-set';
-import type { Region } from '../../geometry/region';
-import { samplePlane, type PlaneLattice } from '../../geometry/sample-plane';
-import { meshBox, type Mesh } from '../../geometry/mesh';
+import { meshDistanceField, samplerOf, type Field } from '../../geometry/field/field';
+import { negativeRegion } from '../../geometry/field/level-set';
+import { samplePlane, type PlaneLattice } from '../../geometry/field/sample-plane';
+import { meshBox, type Mesh } from '../../geometry/mesh/mesh';
+import type { Region } from '../../geometry/plane/region';
 import { planesThrough, type Planes } from './planes';
 
 /** In mm. No printer makes a thinner wall, and the planes would not resolve it. */

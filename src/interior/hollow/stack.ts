@@ -4,8 +4,8 @@ import { countUpTo, groupBy, range, sum } from '../../base/arrays';
 import { DisjointSets } from '../../base/disjoint-sets';
 import { length2, roundToNanometer, square } from '../../base/math';
 import { boxesMeet, uniteBoxes, type Box } from '../../geometry/box';
-import { intersect, offset, subtract, uniteRings } from '../../geometry/clipper';
-import { islandsOf } from '../../geometry/islands';
+import { intersect, offset, subtract, uniteRings } from '../../geometry/plane/clipper';
+import { islandsOf } from '../../geometry/plane/islands';
 import {
   EMPTY_REGION,
   isEmptyRegion,
@@ -15,8 +15,8 @@ import {
   ringsOf,
   type Region,
   type Ring,
-} from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+} from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { gapAbove, thicknessAt, type Planes } from './planes';
 
 export interface Stack {

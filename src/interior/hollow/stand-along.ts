@@ -1,5 +1,5 @@
 import { boxCenter, byAxis, type Triple } from '../../geometry/box';
-import { meshBox, type Mesh } from '../../geometry/mesh';
+import { meshBox, type Mesh } from '../../geometry/mesh/mesh';
 import { transformMesh, translation, turnToward } from '../../geometry/transform';
 
 /** Turns a part so that a direction points up, and stands it where it stood. */

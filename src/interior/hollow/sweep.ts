@@ -5,7 +5,9 @@
 
 import { range } from '../../base/arrays';
 import { direction, length2 } from '../../base/math';
-import { intersect, offset, subtract } from '../../geometry/clipper';
+import { boxCenter } from '../../geometry/box';
+import { intersect, offset, subtract } from '../../geometry/plane/clipper';
+import { islandsOf } from '../../geometry/plane/islands';
 import {
   isEmptyRegion,
   nearestOnBoundary,
@@ -13,13 +15,11 @@ import {
   regionFromRings,
   ringsOf,
   type Region,
-} from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { connectedStacks, createStack, sectionAt, stackVolume, type Stack } from './stack';
-import { traceRidges } from '../../geometry/ridges';
-import { boxCenter } from '../../geometry/box';
-import { islandsOf } from '../../geometry/islands';
+} from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
+import { traceRidges } from '../../geometry/plane/ridges';
 import { leanAbove, type Roofing } from './planes';
+import { connectedStacks, createStack, sectionAt, stackVolume, type Stack } from './stack';
 
 interface SweepSettings {
   /** How far material may reach out from one plane to the next. */

@@ -6,7 +6,7 @@ import { range } from '../../base/arrays';
 import { MinHeap } from '../../base/heap';
 import { length3 } from '../../base/math';
 import { boxCenter, boxSize, type Box } from '../../geometry/box';
-import type { Sampler } from '../../geometry/field';
+import type { Sampler } from '../../geometry/field/field';
 
 export interface Obstacle {
   readonly x: number;

@@ -3,11 +3,11 @@
 import { direction, length2, square } from '../../base/math';
 import { formatNumber } from '../../base/wording';
 import type { Box } from '../../geometry/box';
-import { samplerOf, type Field, type Sampler } from '../../geometry/field';
+import { samplerOf, type Field, type Sampler } from '../../geometry/field/field';
+import { distanceToEllipse } from '../../geometry/plane/ellipse';
 import { THINNEST_WALL } from '../hollow/room';
 import { ClearanceSearch } from './clearance-search';
 import { capRadius, spheroidVolume, widestRadius, type Spheroid } from './spheroid';
-import { distanceToEllipse } from '../../geometry/ellipse';
 
 export interface PackSettings {
   readonly wall: Field;

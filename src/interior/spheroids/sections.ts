@@ -1,16 +1,16 @@
 // Spheroids in a layer: exact discs, and a straight bridge over each where it closes.
 
 import { angleOf, square } from '../../base/math';
-import { intersect, offset, subtract } from '../../geometry/clipper';
-import { discRegion, type Circle } from '../../geometry/discs';
-import type { Layer } from '../../geometry/layers';
-import { regionBox, type Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { middleOf } from '../../geometry/slice';
+import { formatNumber } from '../../base/wording';
+import type { Layer } from '../../geometry/layers/layers';
+import { middleOf } from '../../geometry/layers/slice';
+import { intersect, offset, subtract } from '../../geometry/plane/clipper';
+import { discRegion, type Circle } from '../../geometry/plane/discs';
+import { regionBox, type Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
 import { MovesBuilder, type Moves } from '../../toolpath/moves';
 import { Role } from '../../toolpath/roles';
 import type { Spheroid } from './spheroid';
-import { formatNumber } from '../../base/wording';
 
 /** In line widths: how far a bridge reaches onto the rim. */
 const ANCHOR = 2;

@@ -5,8 +5,8 @@ import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { angleOf, clamp, direction, length2, square } from '../../base/math';
 import { createTable, rowCount, type Table } from '../../base/table';
-import { flipMesh, type Mesh } from '../../geometry/mesh';
-import { revolve, type ProfilePoint } from '../../geometry/primitives';
+import { flipMesh, type Mesh } from '../../geometry/mesh/mesh';
+import { revolve, type ProfilePoint } from '../../geometry/mesh/primitives';
 import { transformMesh, translation } from '../../geometry/transform';
 
 /** Its long axis is vertical. */

@@ -1,6 +1,8 @@
 import { range } from '../../base/arrays';
 import { length2, square } from '../../base/math';
 import type { Box } from '../../geometry/box';
+import { regionBox } from '../../geometry/plane/region';
+import type { RegionIndex } from '../../geometry/plane/region-index';
 import {
   cornerAfter,
   OUTSIDE,
@@ -8,10 +10,8 @@ import {
   snapSite,
   type PowerDiagram,
 } from '../../geometry/power/diagram';
-import { regionBox } from '../../geometry/region';
-import type { RegionIndex } from '../../geometry/region-index';
-import type { CellLayer } from './cells';
 import { areasInBox } from '../../geometry/power/trim';
+import type { CellLayer } from './cells';
 
 /** A new site whose cell is, for now, the single point `vertex`. */
 export interface Birth {

@@ -1,8 +1,8 @@
-import type { Region } from '../../geometry/region';
-import { joinMoves, MovesBuilder, type Moves } from '../../toolpath/moves';
-import { Role } from '../../toolpath/roles';
+import type { Region } from '../../geometry/plane/region';
 import { spliceLoops } from '../../toolpath/continuous/splice';
+import { joinMoves, MovesBuilder, type Moves } from '../../toolpath/moves';
 import { layWalls } from '../../toolpath/network/lay';
+import { Role } from '../../toolpath/roles';
 import { insetCells } from './cell-regions';
 import type { CellLayer } from './cells';
 

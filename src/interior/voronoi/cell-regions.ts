@@ -1,7 +1,7 @@
-import { offset } from '../../geometry/clipper';
-import type { Layer } from '../../geometry/layers';
+import type { Layer } from '../../geometry/layers/layers';
+import { offset } from '../../geometry/plane/clipper';
+import { isEmptyRegion, type Region } from '../../geometry/plane/region';
 import { cellTrimmer } from '../../geometry/power/trim';
-import { isEmptyRegion, type Region } from '../../geometry/region';
 import { diagramOf, type CellLayer } from './cells';
 
 export interface CellRegion {

@@ -1,14 +1,14 @@
 import { allFinite, sum } from '../../base/arrays';
+import { InputError } from '../../base/errors';
 import { length2 } from '../../base/math';
 import { createTable, type Table } from '../../base/table';
+import { formatCount, formatNumber } from '../../base/wording';
 import { atHeight, linesFrom, type Curves } from '../../geometry/curves';
-import { stackFault, type Layer } from '../../geometry/layers';
+import { stackFault, type Layer } from '../../geometry/layers/layers';
+import { regionArea, regionBox, regionFault } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
 import { powerDiagram, type PowerDiagram } from '../../geometry/power/diagram';
 import { livingSites, trimWalls, type Walls } from '../../geometry/power/trim';
-import { regionArea, regionBox, regionFault } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { InputError } from '../../base/errors';
-import { formatCount, formatNumber } from '../../base/wording';
 
 /** The sites of one layer. A cell keeps its id from layer to layer; its place in these arrays may change. */
 export interface Sites {

@@ -1,9 +1,9 @@
 import { square } from '../../base/math';
-import type { Field } from '../../geometry/field';
-import type { Layer } from '../../geometry/layers';
-import { PointGrid } from '../../geometry/point-grid';
+import type { Field } from '../../geometry/field/field';
+import type { Layer } from '../../geometry/layers/layers';
+import { PointGrid } from '../../geometry/plane/point-grid';
+import { regionArea } from '../../geometry/plane/region';
 import { cellTrimmer } from '../../geometry/power/trim';
-import { regionArea } from '../../geometry/region';
 import { areaDomain, sizeSampler } from '../domain';
 import { lattice } from '../seeds';
 import { divideLayer, livingCount, type Sites } from './cells';

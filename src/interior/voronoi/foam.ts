@@ -2,8 +2,8 @@
 
 import { length2, slopeAngle, square } from '../../base/math';
 import { planePoints, type Points } from '../../geometry/curves';
-import type { Layer } from '../../geometry/layers';
-import { middleOf } from '../../geometry/slice';
+import type { Layer } from '../../geometry/layers/layers';
+import { middleOf } from '../../geometry/layers/slice';
 import { divideLayer, wallLength, type CellLayer, type Cells } from './cells';
 
 export function divideByFoam(layer: Layer, seeds: Points): CellLayer {

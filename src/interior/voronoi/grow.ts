@@ -5,9 +5,9 @@ import { InputError } from '../../base/errors';
 import { direction, length2 } from '../../base/math';
 import { formatCount, formatNumber } from '../../base/wording';
 import { atHeight, createPoints, linesFrom, type Points } from '../../geometry/curves';
-import type { Field } from '../../geometry/field';
-import { largestLayer, type Layer, type Layers } from '../../geometry/layers';
-import { PointGrid } from '../../geometry/point-grid';
+import type { Field } from '../../geometry/field/field';
+import { largestLayer, type Layer, type Layers } from '../../geometry/layers/layers';
+import { PointGrid } from '../../geometry/plane/point-grid';
 import { isHidden, snapSite } from '../../geometry/power/diagram';
 import { findBirths } from './births';
 import {

@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors';
 import { formatCount } from '../../base/wording';
 import { curvesFrom, joinCurves, outlineCurves, type Curves } from '../../geometry/curves';
+import type { Region } from '../../geometry/plane/region';
 import { cellTrimmer } from '../../geometry/power/trim';
-import type { Region } from '../../geometry/region';
 import { diagramOf, wallCurves, type CellLayer, type Cells } from './cells';
 
 export const CELL_VIEWS = ['all', 'layer', 'cell', 'neighbors', 'neighbor', 'tree'] as const;

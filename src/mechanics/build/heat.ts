@@ -2,7 +2,7 @@
 
 import { range, sum } from '../../base/arrays';
 import { addScaled, dotOf, productOf, scaled } from '../../base/numbers';
-import { cellCount, cellVolume } from '../../geometry/grid';
+import { cellCount, cellVolume } from '../../geometry/grid/grid';
 import { conductivityIn } from '../material';
 import { conduction, interpolation } from '../physics';
 import { Probe } from '../probe';

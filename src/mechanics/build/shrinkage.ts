@@ -11,8 +11,8 @@ import {
   repeated,
   scaled,
 } from '../../base/numbers';
-import { cellCount, cellVolume, type Grid } from '../../geometry/grid';
-import { VOIGT } from '../../geometry/tensors';
+import { cellCount, cellVolume, type Grid } from '../../geometry/grid/grid';
+import { VOIGT } from '../../geometry/grid/tensors';
 import { stiffnessIn } from '../material';
 import { elasticity, interpolation } from '../physics';
 import { Probe } from '../probe';

@@ -4,7 +4,7 @@
 import { range } from '../../base/arrays';
 import { direction, length2, square } from '../../base/math';
 import { dotOf, partsOf, productOf, scaled, totalOf } from '../../base/numbers';
-import { cellCount, cellVolume, type Grid } from '../../geometry/grid';
+import { cellCount, cellVolume, type Grid } from '../../geometry/grid/grid';
 import { conduction, diagonalMatrix, helmholtz, interpolation } from '../physics';
 import { Probe } from '../probe';
 import { Solver, type Accuracy, type NodalVector } from '../solver/solver';

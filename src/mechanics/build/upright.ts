@@ -2,8 +2,8 @@
 
 import { range } from '../../base/arrays';
 import { byAxis, type Triple } from '../../geometry/box';
-import { headingOf, type Build } from '../../geometry/builds';
-import { cellCount, nodeCounts, placesBy, stridesOf, type Grid } from '../../geometry/grid';
+import { headingOf, type Build } from '../../geometry/grid/builds';
+import { cellCount, nodeCounts, placesBy, stridesOf, type Grid } from '../../geometry/grid/grid';
 import { turnMaterial, type Material } from '../material';
 
 /** An upright grid in layers of whole rows of cells. */

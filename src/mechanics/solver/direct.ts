@@ -1,5 +1,5 @@
 import { square } from '../../base/math';
-import { cellCount } from '../../geometry/grid';
+import { cellCount } from '../../geometry/grid/grid';
 import { BandMatrix } from './band';
 import type { Layout } from './layout';
 import type { StencilLevel } from './stencil-level';

@@ -2,7 +2,7 @@
 
 import { range } from '../../base/arrays';
 import { byAxis, type Triple } from '../../geometry/box';
-import { indicesOf } from '../../geometry/grid';
+import { indicesOf } from '../../geometry/grid/grid';
 import type { Element } from './element';
 import { ElementOperator } from './element-operator';
 import type { Layout } from './layout';

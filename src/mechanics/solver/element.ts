@@ -4,7 +4,7 @@
 
 import { range, sum } from '../../base/arrays';
 import type { Triple } from '../../geometry/box';
-import { cellVolume, type Grid } from '../../geometry/grid';
+import { cellVolume, type Grid } from '../../geometry/grid/grid';
 import { channelsOf, type Entry, type Physics } from '../physics';
 import { Program, withoutNoise, type Term } from './program';
 import { CHUNK, type Workspace } from './workspace';

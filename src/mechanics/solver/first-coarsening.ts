@@ -2,7 +2,7 @@
 
 import { range } from '../../base/arrays';
 import { byAxis } from '../../geometry/box';
-import { cellCount, indicesOf } from '../../geometry/grid';
+import { cellCount, indicesOf } from '../../geometry/grid/grid';
 import type { Element } from './element';
 import { assemblyTerms, type ElementLevel } from './element-level';
 import { Program } from './program';

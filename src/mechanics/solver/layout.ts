@@ -4,7 +4,7 @@
 
 import { range, sum } from '../../base/arrays';
 import { byAxis, type Triple } from '../../geometry/box';
-import { cellCount, indicesOf, nodeCounts, stridesOf, type Grid } from '../../geometry/grid';
+import { cellCount, indicesOf, nodeCounts, stridesOf, type Grid } from '../../geometry/grid/grid';
 import { CHUNK, type Operation, type Workspace } from './workspace';
 
 const LEAST_ELEMENT_BLOCK = 512;

@@ -6,7 +6,7 @@ import { square } from '../../base/math';
 import { meanOfParts } from '../../base/numbers';
 import { formatCount } from '../../base/wording';
 import { byAxis } from '../../geometry/box';
-import { nodeCounts, placesBy, type Grid } from '../../geometry/grid';
+import { nodeCounts, placesBy, type Grid } from '../../geometry/grid/grid';
 import { unknownCount } from './direct';
 import { Element, type Makeup } from './element';
 import { ElementLevel } from './element-level';

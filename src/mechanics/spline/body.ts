@@ -3,7 +3,7 @@
 import { range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import type { Triple } from '../../geometry/box';
-import { vertexAt } from '../../geometry/mesh';
+import { vertexAt } from '../../geometry/mesh/mesh';
 import { anchorsOf, PatchCursor } from '../../geometry/nurbs/patch';
 import {
   conditionsOf,

@@ -2,7 +2,7 @@
 
 import { range } from '../../base/arrays';
 import { byAxis } from '../../geometry/box';
-import { placesBy, stridesOf } from '../../geometry/grid';
+import { placesBy, stridesOf } from '../../geometry/grid/grid';
 import type { SplineSpace } from './space';
 
 export class Couplings {

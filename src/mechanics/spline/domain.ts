@@ -4,9 +4,9 @@ import { range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { length3 } from '../../base/math';
 import { boxAround, boxSize, byAxis, type Triple } from '../../geometry/box';
-import { cellCenter, cellCount, gridOver, indicesOf, stridesOf } from '../../geometry/grid';
-import { NearestSearch } from '../../geometry/nearest-search';
-import { treeOfPoints } from '../../geometry/nearest-tree';
+import { cellCenter, cellCount, gridOver, indicesOf, stridesOf } from '../../geometry/grid/grid';
+import { NearestSearch } from '../../geometry/mesh/nearest-search';
+import { treeOfPoints } from '../../geometry/mesh/nearest-tree';
 import { anchorsOf, controlCounts, PatchCursor, type Patch } from '../../geometry/nurbs/patch';
 import type { Domain } from '../domain';
 

@@ -4,7 +4,7 @@ import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { cosineOf } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
-import { cellCount, indicesOf } from '../../geometry/grid';
+import { cellCount, indicesOf } from '../../geometry/grid/grid';
 import { breaksOf } from '../../geometry/nurbs/basis';
 import { controlCounts, PatchCursor } from '../../geometry/nurbs/patch';
 import type { SplineShape } from '../domain';

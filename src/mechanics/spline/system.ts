@@ -5,7 +5,7 @@ import { InputError } from '../../base/errors';
 import { square } from '../../base/math';
 import { partsOf } from '../../base/numbers';
 import { byAxis } from '../../geometry/box';
-import { placesBy, stridesOf } from '../../geometry/grid';
+import { placesBy, stridesOf } from '../../geometry/grid/grid';
 import { channelsOf, type Physics } from '../physics';
 import { BandMatrix } from '../solver/band';
 import type { Integrator } from './integrator';

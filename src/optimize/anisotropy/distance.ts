@@ -4,9 +4,9 @@
 
 import { range } from '../../base/arrays';
 import { partsOf } from '../../base/numbers';
-import { cellCenter } from '../../geometry/grid';
-import type { LineSearch } from '../../geometry/line-search';
-import { NodalPlane } from '../../geometry/nodal-plane';
+import { cellCenter } from '../../geometry/grid/grid';
+import { NodalPlane } from '../../geometry/grid/nodal-plane';
+import type { LineSearch } from '../../geometry/plane/line-search';
 import type { DesignMap } from '../maps/map';
 import { needPlate, type Setting } from '../setting';
 import { cellSide, diagonalOf, rimOf } from './outline';

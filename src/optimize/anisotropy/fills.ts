@@ -1,11 +1,11 @@
 // The areas and the patterns that print an outline as its model has it.
 
 import { InputError } from '../../base/errors';
-import { offset, subtract, unite } from '../../geometry/clipper';
-import { gridBox } from '../../geometry/grid';
-import { viewNamed, type GridValues } from '../../geometry/grid-field';
-import { contourAt, sampleWithin } from '../../geometry/level-set';
-import type { Region } from '../../geometry/region';
+import { viewNamed, type GridValues } from '../../geometry/field/grid-field';
+import { contourAt, sampleWithin } from '../../geometry/field/level-set';
+import { gridBox } from '../../geometry/grid/grid';
+import { offset, subtract, unite } from '../../geometry/plane/clipper';
+import type { Region } from '../../geometry/plane/region';
 import { solidOfDensity } from '../shape';
 import { cellSide } from './outline';
 import type { PrintedSpec } from './specs';

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import { exponential, square } from '../../base/math';
 import { dotOf, greatestOf, totalOf } from '../../base/numbers';
-import { cellVolume } from '../../geometry/grid';
+import { cellVolume } from '../../geometry/grid/grid';
 import type { Meter } from '../meters/meter';
 import type { Stage } from '../network';
 import type { Setting } from '../setting';

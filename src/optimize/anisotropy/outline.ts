@@ -3,10 +3,10 @@
 import { InputError } from '../../base/errors';
 import { clamp, length2, modulo } from '../../base/math';
 import { boxCenter, boxSize } from '../../geometry/box';
-import { samplerOf } from '../../geometry/field';
-import { cornersOf, gridBox, nodeCounts, nodePlace, type Grid } from '../../geometry/grid';
-import { LineSearch } from '../../geometry/line-search';
-import { NodalPlane } from '../../geometry/nodal-plane';
+import { samplerOf } from '../../geometry/field/field';
+import { cornersOf, gridBox, nodeCounts, nodePlace, type Grid } from '../../geometry/grid/grid';
+import { NodalPlane } from '../../geometry/grid/nodal-plane';
+import { LineSearch } from '../../geometry/plane/line-search';
 import { freeFaces, loadedNodes, type Problem } from '../../mechanics/problem';
 import { piecesOf } from '../../mechanics/restraint';
 import type { OutlineSpec } from './specs';

@@ -1,4 +1,4 @@
-import type { Field } from '../../geometry/field';
+import type { Field } from '../../geometry/field/field';
 import type { Material } from '../../mechanics/material';
 
 export const PRINT_MODELS = ['molded', 'crust-pattern', 'offset'] as const;

@@ -1,4 +1,4 @@
-import type { Build } from '../../geometry/builds';
+import type { Build } from '../../geometry/grid/builds';
 
 /** `width` is in mm: how far the shape is blurred to tell how it leans. */
 export interface LeaningMeasure {

@@ -5,7 +5,7 @@ import { sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp } from '../../base/math';
 import { addScaled, dotOf, scaled } from '../../base/numbers';
-import { NodalPlane } from '../../geometry/nodal-plane';
+import { NodalPlane } from '../../geometry/grid/nodal-plane';
 import { wholeGrid } from '../../mechanics/domain';
 import { ceilingsOf, cellSide, diagonalOf, withoutSpecks } from '../anisotropy/outline';
 import type { OutlineSpec } from '../anisotropy/specs';

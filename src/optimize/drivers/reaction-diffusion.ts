@@ -7,7 +7,7 @@ import { InputError } from '../../base/errors';
 import { clamp, length2 } from '../../base/math';
 import { addScaled, productOf, repeated, scaled } from '../../base/numbers';
 import { boxSize, byAxis } from '../../geometry/box';
-import { cellVolume, gridBox, type Grid } from '../../geometry/grid';
+import { cellVolume, gridBox, type Grid } from '../../geometry/grid/grid';
 import { diagonalMatrix, elasticity, interpolation, type Physics } from '../../mechanics/physics';
 import { gaussPoints, Probe } from '../../mechanics/probe';
 import { EXACT, Solver, type NodalVector } from '../../mechanics/solver/solver';

@@ -4,8 +4,8 @@
 import { InputError } from '../../base/errors';
 import { angleOf, cosineOf, power, sineOf } from '../../base/math';
 import { createRandom } from '../../base/random';
-import { stridesOf } from '../../geometry/grid';
-import { momentsOf, VOIGT } from '../../geometry/tensors';
+import { stridesOf } from '../../geometry/grid/grid';
+import { momentsOf, VOIGT } from '../../geometry/grid/tensors';
 import { checkReach, coneSteps } from '../maps/cone';
 import type { DesignMap } from '../maps/map';
 import { needCells, type Setting } from '../setting';

@@ -1,6 +1,6 @@
 // The steps of designs that have directions.
 
-import type { DirectionField } from '../../geometry/direction-field';
+import type { DirectionField } from '../../geometry/field/direction-field';
 import type { Material } from '../../mechanics/material';
 import type { Schedule } from '../schedule';
 

@@ -4,9 +4,9 @@
 import { concatenate } from '../../base/arrays';
 import { direction } from '../../base/math';
 import { partsOf, repeated } from '../../base/numbers';
-import { directionsOnGrid } from '../../geometry/direction-field';
-import { vertexAt } from '../../geometry/mesh';
-import { momentsOf, PrincipalAxes, VOIGT } from '../../geometry/tensors';
+import { directionsOnGrid } from '../../geometry/field/direction-field';
+import { momentsOf, PrincipalAxes, VOIGT } from '../../geometry/grid/tensors';
+import { vertexAt } from '../../geometry/mesh/mesh';
 import { axisChooser, nearestAlong, turnAtMost } from '../../mechanics/fiber-axes';
 import { suitsPrincipalAxes } from '../../mechanics/fiber-material';
 import { Cone } from '../maps/cone';

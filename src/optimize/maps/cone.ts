@@ -5,7 +5,7 @@ import { InputError } from '../../base/errors';
 import { clamp, length3, square } from '../../base/math';
 import { productOf, repeated } from '../../base/numbers';
 import { byAxis, type Triple } from '../../geometry/box';
-import { cellCount, indicesOf, stridesOf, type Grid } from '../../geometry/grid';
+import { cellCount, indicesOf, stridesOf, type Grid } from '../../geometry/grid/grid';
 import { Program, type Term } from '../../mechanics/solver/program';
 import { CHUNK } from '../../mechanics/solver/workspace';
 import type { Setting } from '../setting';

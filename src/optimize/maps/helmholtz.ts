@@ -4,7 +4,7 @@
 import { range } from '../../base/arrays';
 import { square } from '../../base/math';
 import { scaled } from '../../base/numbers';
-import { cellVolume } from '../../geometry/grid';
+import { cellVolume } from '../../geometry/grid/grid';
 import { channelsOf, diagonalMatrix, helmholtz, interpolation } from '../../mechanics/physics';
 import { Probe } from '../../mechanics/probe';
 import { EXACT, Solver, type NodalVector } from '../../mechanics/solver/solver';

@@ -1,4 +1,4 @@
-import type { View } from '../../geometry/grid-field';
+import type { View } from '../../geometry/field/grid-field';
 import type { Moment } from '../setting';
 
 /** It changes no array that it is given, and gives new ones. A density has a number for each site. */

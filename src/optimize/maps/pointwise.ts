@@ -2,7 +2,7 @@
 
 import { hyperbolicTangent, square } from '../../base/math';
 import { productOf } from '../../base/numbers';
-import { indicesOf, stridesOf } from '../../geometry/grid';
+import { indicesOf, stridesOf } from '../../geometry/grid/grid';
 import { valueAt } from '../schedule';
 import { needCells, type Setting } from '../setting';
 import type { MapSpec } from '../study';

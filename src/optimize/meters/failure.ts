@@ -5,9 +5,9 @@ import { sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp, power } from '../../base/math';
 import { addScaled, dotOf, greatestOf, productOf, repeated } from '../../base/numbers';
-import type { View } from '../../geometry/grid-field';
+import type { View } from '../../geometry/field/grid-field';
 import type { CaseResult } from '../../mechanics/analysis';
-import { grainMoments } from '../../mechanics/analyze';
+import { grainMoments } from '../../mechanics/results';
 import type { NodalVector } from '../../mechanics/solver/solver';
 import {
   evenStiffness,

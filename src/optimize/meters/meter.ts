@@ -1,6 +1,6 @@
 import type { Column } from '../../base/table';
 import type { Triple } from '../../geometry/box';
-import type { View } from '../../geometry/grid-field';
+import type { View } from '../../geometry/field/grid-field';
 import type { Stage } from '../network';
 import type { Moment } from '../setting';
 

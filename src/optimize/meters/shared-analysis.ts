@@ -1,7 +1,7 @@
 import { sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { addScaled, meanOfParts, repeated, scaled } from '../../base/numbers';
-import { cellVolume } from '../../geometry/grid';
+import { cellVolume } from '../../geometry/grid/grid';
 import { Analysis, pickCases, type CaseResult } from '../../mechanics/analysis';
 import { elasticity } from '../../mechanics/physics';
 import { Probe } from '../../mechanics/probe';

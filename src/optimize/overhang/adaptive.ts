@@ -3,8 +3,8 @@
 
 import { range } from '../../base/arrays';
 import { exponential, length3, power } from '../../base/math';
-import type { Build } from '../../geometry/builds';
-import type { Grid } from '../../geometry/grid';
+import type { Build } from '../../geometry/grid/builds';
+import type { Grid } from '../../geometry/grid/grid';
 import { countOnes } from '../../mechanics/domain';
 import { checkReach } from '../maps/cone';
 import type { Meter } from '../meters/meter';

@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors';
 import { direction } from '../../base/math';
-import { headingOf, type Build } from '../../geometry/builds';
-import { gridBox, gridOver, type Grid } from '../../geometry/grid';
 import { byAxis } from '../../geometry/box';
+import { headingOf, type Build } from '../../geometry/grid/builds';
+import { gridBox, gridOver, type Grid } from '../../geometry/grid/grid';
 import { layeringOf } from './courses';
 
 const OVERHANGS = [10, 80];

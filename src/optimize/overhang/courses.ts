@@ -4,8 +4,8 @@ import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { direction, length2, slopeAngle } from '../../base/math';
 import { byAxis } from '../../geometry/box';
-import { headingOf, type Build } from '../../geometry/builds';
-import { placesBy, type Grid } from '../../geometry/grid';
+import { headingOf, type Build } from '../../geometry/grid/builds';
+import { placesBy, type Grid } from '../../geometry/grid/grid';
 
 /** From a cell to one that may carry it: sideways along the two other axes, and down. */
 export type Prop = readonly [across: number, along: number, depth: number];

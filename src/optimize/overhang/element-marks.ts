@@ -4,14 +4,14 @@ import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { formatNumber } from '../../base/wording';
 import { boxDiagonal, type Triple } from '../../geometry/box';
-import { gaussianGradients, overhangOfGradient } from '../../geometry/build-angles';
 import {
   cornersOfElement,
   elementsBox,
   skinOf,
   type Elements,
 } from '../../geometry/elements/elements';
-import { Mark, vertexAt, type Mesh } from '../../geometry/mesh';
+import { gaussianGradients, overhangOfGradient } from '../../geometry/grid/build-angles';
+import { Mark, vertexAt, type Mesh } from '../../geometry/mesh/mesh';
 import type { Workspace } from '../../mechanics/solver/workspace';
 import { speedOf } from './front/filter';
 import { Front } from './front/front';

@@ -4,7 +4,7 @@
 import { range } from '../../base/arrays';
 import { power } from '../../base/math';
 import { dotOf } from '../../base/numbers';
-import type { Build } from '../../geometry/builds';
+import type { Build } from '../../geometry/grid/builds';
 import { DORMANT, startingAt, withConstraint, type Conductor, type Progress } from '../conductor';
 import { isMet, isSteady, WINDOW } from '../drivers/driver';
 import { grayness } from '../meters/grayness';

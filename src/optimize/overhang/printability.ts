@@ -4,9 +4,9 @@ import { InputError } from '../../base/errors';
 import { length2, direction } from '../../base/math';
 import { totalOf } from '../../base/numbers';
 import { formatCount, formatNumber, formatPoint } from '../../base/wording';
-import { buildsOn, type Build } from '../../geometry/builds';
-import { cellCenter, indicesOf, stridesOf, type Grid } from '../../geometry/grid';
-import { FAULTS, type GridValues } from '../../geometry/grid-field';
+import { FAULTS, type GridValues } from '../../geometry/field/grid-field';
+import { buildsOn, type Build } from '../../geometry/grid/builds';
+import { cellCenter, indicesOf, stridesOf, type Grid } from '../../geometry/grid/grid';
 import { checkReach, coneSteps } from '../maps/cone';
 import { Courses, layeringOf, stepsAround } from './courses';
 

@@ -1,8 +1,8 @@
 // Zhao, Li and Liu, "A novel application framework for self-supporting topology optimization".
 
 import { dotOf, productOf, scaled } from '../../base/numbers';
-import { oppositeOf, type Build } from '../../geometry/builds';
-import type { Grid } from '../../geometry/grid';
+import { oppositeOf, type Build } from '../../geometry/grid/builds';
+import type { Grid } from '../../geometry/grid/grid';
 import { countOnes } from '../../mechanics/domain';
 import type { Meter } from '../meters/meter';
 import type { Stage } from '../network';

@@ -1,5 +1,5 @@
 import type { Triple } from '../../geometry/box';
-import type { Build } from '../../geometry/builds';
+import type { Build } from '../../geometry/grid/builds';
 import type { Schedule } from '../schedule';
 
 export interface FrontSettings {

@@ -1,8 +1,8 @@
 // Whatever a method believes of its own measure, the design that it gives is printed here layer by layer.
 
 import { totalOf } from '../../base/numbers';
-import type { Build } from '../../geometry/builds';
-import { FAULTS, type GridValues } from '../../geometry/grid-field';
+import { FAULTS, type GridValues } from '../../geometry/field/grid-field';
+import type { Build } from '../../geometry/grid/builds';
 import { measuresOf, stepsOf, type Study } from '../study';
 import { nearestProps, overhangOf } from './courses';
 import { describeUnsupported, pickBuild, unsupportedCells } from './printability';

@@ -3,8 +3,8 @@
 import { InputError } from '../../base/errors';
 import { createTable, type Chart, type Table } from '../../base/table';
 import { formatNumber } from '../../base/wording';
-import { createField } from '../../geometry/field';
-import { DENSITY } from '../../geometry/grid-field';
+import { createField } from '../../geometry/field/field';
+import { DENSITY } from '../../geometry/field/grid-field';
 import type { Problem } from '../../mechanics/problem';
 import type { Stop } from './trace';
 

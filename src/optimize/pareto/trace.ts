@@ -1,11 +1,11 @@
 // Suresh and Mirzendehdel, "Support structure constrained topology optimization for additive manufacturing", US 10,613,496.
 // The topological sensitivity is itself the level set, and the volume falls in steps, each a stiff design of its own.
 
+import { sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp } from '../../base/math';
 import { addScaled, productOf, scaled, totalOf } from '../../base/numbers';
-import { sum } from '../../base/arrays';
-import { cellVolume, cornersOf } from '../../geometry/grid';
+import { cellVolume, cornersOf } from '../../geometry/grid/grid';
 import { Analysis } from '../../mechanics/analysis';
 import { countOnes } from '../../mechanics/domain';
 import { elasticity } from '../../mechanics/physics';

@@ -4,7 +4,7 @@
 import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { power } from '../../base/math';
-import { indicesOf } from '../../geometry/grid';
+import { indicesOf } from '../../geometry/grid/grid';
 import { countOnes } from '../../mechanics/domain';
 import { bodyOf, type Problem } from '../../mechanics/problem';
 import type { QuadtreeShape, Refinement } from './specs';

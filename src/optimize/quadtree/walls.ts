@@ -1,10 +1,10 @@
 // The walls of a tree, as center lines and as beads.
 
 import { range } from '../../base/arrays';
-import { gridBox, type Grid } from '../../geometry/grid';
-import { DENSITY } from '../../geometry/grid-field';
-import { contourAt, sampleWithin } from '../../geometry/level-set';
-import type { Region } from '../../geometry/region';
+import { DENSITY } from '../../geometry/field/grid-field';
+import { contourAt, sampleWithin } from '../../geometry/field/level-set';
+import { gridBox, type Grid } from '../../geometry/grid/grid';
+import type { Region } from '../../geometry/plane/region';
 import { solidOfDensity } from '../shape';
 import type { Layout } from './layout';
 

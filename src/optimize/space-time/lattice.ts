@@ -1,7 +1,7 @@
 // The control points of a patch stand in for cells, so that variables, filters and drivers work on them as they are.
 
 import { InputError } from '../../base/errors';
-import { cellCount } from '../../geometry/grid';
+import { cellCount } from '../../geometry/grid/grid';
 import { PatchCursor } from '../../geometry/nurbs/patch';
 import type { Problem } from '../../mechanics/problem';
 import type { SplineBody } from '../../mechanics/spline/body';

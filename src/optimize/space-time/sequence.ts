@@ -3,9 +3,9 @@
 import { range } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { clamp } from '../../base/math';
-import { constantField, createField, type Field } from '../../geometry/field';
-import { indicesOf } from '../../geometry/grid';
-import { viewNamed, type GridValues } from '../../geometry/grid-field';
+import { constantField, createField, type Field } from '../../geometry/field/field';
+import { viewNamed, type GridValues } from '../../geometry/field/grid-field';
+import { indicesOf } from '../../geometry/grid/grid';
 import { countOnes } from '../../mechanics/domain';
 import { piecesOf } from '../../mechanics/restraint';
 import { cellsOver, solidOfDensity } from '../shape';

@@ -1,4 +1,4 @@
-import type { Build } from '../../geometry/builds';
+import type { Build } from '../../geometry/grid/builds';
 import type { Place } from '../../mechanics/conditions';
 import type { Schedule } from '../schedule';
 

@@ -4,7 +4,7 @@ import { range, sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { hyperbolicTangent, square } from '../../base/math';
 import { addScaled, dotOf, greatestOf, productOf, scaled, totalOf } from '../../base/numbers';
-import { headingOf } from '../../geometry/builds';
+import { headingOf } from '../../geometry/grid/builds';
 import { stiffnessIn } from '../../mechanics/material';
 import { Couplings } from '../../mechanics/spline/couplings';
 import { sagJob } from '../../mechanics/spline/self-weight';

@@ -1,8 +1,8 @@
 import { clamp } from '../../base/math';
 import { boxSize, byAxis, type Triple } from '../../geometry/box';
-import type { Sampler } from '../../geometry/field';
-import { gridBox, type Grid } from '../../geometry/grid';
-import { gridSampler } from '../../geometry/grid-field';
+import type { Sampler } from '../../geometry/field/field';
+import { gridSampler } from '../../geometry/field/grid-field';
+import { gridBox, type Grid } from '../../geometry/grid/grid';
 import { smallestCell } from '../shape';
 import type { Sequence } from './sequence';
 

@@ -4,9 +4,9 @@
 import { InputError } from '../../base/errors';
 import { direction, length3 } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
-import { vectorOf } from '../../geometry/builds';
 import { frameOf, pointIn, type Frame } from '../../geometry/columns/columns';
-import type { Grid } from '../../geometry/grid';
+import { vectorOf } from '../../geometry/grid/builds';
+import type { Grid } from '../../geometry/grid/grid';
 
 /** As a unit vector. If none is given, it is up. */
 export function growthOn(grid: Grid, given: Triple = vectorOf('up', grid)): Triple {

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import { scaled } from '../../base/numbers';
 import { boxSize, type Triple } from '../../geometry/box';
-import { gridBox, type Grid } from '../../geometry/grid';
+import { gridBox, type Grid } from '../../geometry/grid/grid';
 import { cellsAt } from '../../mechanics/placing';
 import { bodyOf } from '../../mechanics/problem';
 import { Cone } from '../maps/cone';

@@ -1,4 +1,4 @@
-import { DENSITY } from '../../geometry/grid-field';
+import { DENSITY } from '../../geometry/field/grid-field';
 import { bodyOf } from '../../mechanics/problem';
 import { DORMANT, withConstraint, type Conductor } from '../conductor';
 import { createSchedule } from '../schedule';

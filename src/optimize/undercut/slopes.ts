@@ -4,7 +4,7 @@
 import { range, sum } from '../../base/arrays';
 import { clamp, length3 } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
-import { maskGradient } from '../../geometry/build-angles';
+import { maskGradient } from '../../geometry/grid/build-angles';
 import {
   cellCount,
   cellVolume,
@@ -15,7 +15,7 @@ import {
   nodeCounts,
   stridesOf,
   type Grid,
-} from '../../geometry/grid';
+} from '../../geometry/grid/grid';
 import { conduction } from '../../mechanics/physics';
 import { gaussPoints, Probe } from '../../mechanics/probe';
 

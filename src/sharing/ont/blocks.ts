@@ -10,7 +10,7 @@ import { lineError, type Section } from '../../formats/ont-sections';
 import { fitsSinglePrecision, packMesh, unpackMesh } from '../../formats/packed-mesh';
 import { writePly } from '../../formats/ply';
 import { writeStl } from '../../formats/stl';
-import { meshFault, type Mesh } from '../../geometry/mesh';
+import { meshFault, type Mesh } from '../../geometry/mesh/mesh';
 import { hashBytes } from '../../graph/hash';
 import { readAssignment, writeAssignment } from './assignment';
 

@@ -1,7 +1,7 @@
 // Lays beads along relaxed paths, in as few moves as keep their shape and their widths.
 
 import { clamp } from '../../base/math';
-import { pointsWorthKeeping } from '../../geometry/simplify';
+import { pointsWorthKeeping } from '../../geometry/plane/simplify';
 import { MovesBuilder, type Moves } from '../moves';
 import { Role } from '../roles';
 import type { Lanes } from './contours';

@@ -1,11 +1,11 @@
 // Fills the subregions of a partition with spirals, each leading into the next through their shared cut.
 
 import { range } from '../../base/arrays';
-import { offset, subtract, thickenLines } from '../../geometry/clipper';
-import { islandsOf, outlineOfRings } from '../../geometry/islands';
-import { nearestOnBoundary, regionPerimeter, type Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import type { PlanePoint, Track } from '../../geometry/track';
+import { offset, subtract, thickenLines } from '../../geometry/plane/clipper';
+import { islandsOf, outlineOfRings } from '../../geometry/plane/islands';
+import { nearestOnBoundary, regionPerimeter, type Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
+import type { PlanePoint, Track } from '../../geometry/plane/track';
 import { measureSide, startOfSide, type Partition } from '../partition/partition';
 import { connectContours } from './connect';
 import { centersOf, contoursOf, SHORTEST_CONTOUR, type Lanes } from './contours';

@@ -5,11 +5,17 @@
 import { range } from '../../base/arrays';
 import { DisjointSets } from '../../base/disjoint-sets';
 import { length2, shareNearest } from '../../base/math';
-import { gatherLines, PieceGrid, type Lines } from '../../geometry/piece-grid';
-import { ringsOf, type Region } from '../../geometry/region';
-import { closeRing, crossingShare, divideLine, Track, type PlanePoint } from '../../geometry/track';
-import { Weave, type Gap } from './weave';
+import { gatherLines, PieceGrid, type Lines } from '../../geometry/plane/piece-grid';
+import { ringsOf, type Region } from '../../geometry/plane/region';
+import {
+  closeRing,
+  crossingShare,
+  divideLine,
+  Track,
+  type PlanePoint,
+} from '../../geometry/plane/track';
 import type { Lanes } from './contours';
+import { Weave, type Gap } from './weave';
 
 /** Where a corridor crosses a track. */
 interface Crossing {

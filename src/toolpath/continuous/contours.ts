@@ -1,7 +1,7 @@
-import { offset } from '../../geometry/clipper';
-import { regionFromRings, ringsOf, type Region } from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
-import { closeRing, Track } from '../../geometry/track';
+import { offset } from '../../geometry/plane/clipper';
+import { regionFromRings, ringsOf, type Region } from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
+import { closeRing, Track } from '../../geometry/plane/track';
 
 export interface Lanes {
   readonly lineWidth: number;

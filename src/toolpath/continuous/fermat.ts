@@ -3,9 +3,9 @@
 // contour, so that the two arms wind in between each other. The spiral ends on the last contour that both
 // reach, where the offsets split or run out; what lies beyond is left over, to be spliced in.
 
-import { offset } from '../../geometry/clipper';
-import { regionFromRings, ringArea, ringsOf } from '../../geometry/region';
-import { closeRing, reverseLine, Track, type PlanePoint } from '../../geometry/track';
+import { offset } from '../../geometry/plane/clipper';
+import { regionFromRings, ringArea, ringsOf } from '../../geometry/plane/region';
+import { closeRing, reverseLine, Track, type PlanePoint } from '../../geometry/plane/track';
 
 /** A contour, with the middles of its two openings and half their length. */
 interface Turn {

@@ -1,6 +1,6 @@
-import { clamp, length2 } from '../../base/math';
 import { countUpTo } from '../../base/arrays';
-import { distanceBetween } from '../../geometry/mesh';
+import { clamp, length2 } from '../../base/math';
+import { distanceBetween } from '../../geometry/mesh/mesh';
 import { MoveSquares } from '../move-squares';
 import type { Moves, Stroke } from '../moves';
 

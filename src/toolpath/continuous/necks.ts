@@ -2,8 +2,8 @@
 
 import { sum } from '../../base/arrays';
 import { formatCount, formatNumber } from '../../base/wording';
-import type { Region } from '../../geometry/region';
-import { traceRidges, type Station } from '../../geometry/ridges';
+import type { Region } from '../../geometry/plane/region';
+import { traceRidges, type Station } from '../../geometry/plane/ridges';
 
 /** In beads. Walls that are drawn just two beads wide should not count, for all the rounding. */
 const WIDE_ENOUGH = 1.98;

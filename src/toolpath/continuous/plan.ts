@@ -2,9 +2,9 @@
 
 import { InputError } from '../../base/errors';
 import { formatNumber } from '../../base/wording';
-import { islandsOf } from '../../geometry/islands';
-import type { Layer } from '../../geometry/layers';
-import { regionArea, regionPerimeter, type Region } from '../../geometry/region';
+import type { Layer } from '../../geometry/layers/layers';
+import { islandsOf } from '../../geometry/plane/islands';
+import { regionArea, regionPerimeter, type Region } from '../../geometry/plane/region';
 import { joinMoves, strokeLines, type MoveLayer, type Moves } from '../moves';
 import { dualCut } from '../partition/dual-cut';
 import { mergeByEllipse } from '../partition/merge';

@@ -2,9 +2,9 @@
 // moved, the second differences along its line, and how far the gap on each side is from the spacing.
 
 import { length2 } from '../../base/math';
-import { gatherLines } from '../../geometry/piece-grid';
-import { ringsOf, type Region } from '../../geometry/region';
-import { closeRing, divideLine } from '../../geometry/track';
+import { gatherLines } from '../../geometry/plane/piece-grid';
+import { ringsOf, type Region } from '../../geometry/plane/region';
+import { closeRing, divideLine } from '../../geometry/plane/track';
 import type { Lanes } from './contours';
 import { SAFE_SHARE, Survey } from './survey';
 import { uncross } from './uncross';

@@ -1,6 +1,6 @@
-import { boxAround, boxCenter } from '../../geometry/box';
-import { Track, type PlanePoint } from '../../geometry/track';
 import { countUpTo } from '../../base/arrays';
+import { boxAround, boxCenter } from '../../geometry/box';
+import { Track, type PlanePoint } from '../../geometry/plane/track';
 import { beadOf, isLoop, MovesBuilder, strokeLines, strokesOf, type Moves } from '../moves';
 
 /** In mm. A loop that stops this short of its start has ends, which Link Paths keeps. */

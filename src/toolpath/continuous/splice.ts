@@ -3,11 +3,11 @@
 
 import { range } from '../../base/arrays';
 import { DisjointSets } from '../../base/disjoint-sets';
-import { islandsOf } from '../../geometry/islands';
-import type { Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { LoopSet, type Spot } from './loop-set';
+import { islandsOf } from '../../geometry/plane/islands';
+import type { Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
 import { beadOf, isLoop, MovesBuilder, runsOf, type Bead, type Moves } from '../moves';
+import { LoopSet, type Spot } from './loop-set';
 
 /** One end of a cut in a loop. */
 interface Port extends Spot {

@@ -1,5 +1,5 @@
-import { PieceGrid, type Lines } from '../../geometry/piece-grid';
 import { square } from '../../base/math';
+import { PieceGrid, type Lines } from '../../geometry/plane/piece-grid';
 
 /** Two things that each move by less than half of what is between them cannot cross. */
 export const SAFE_SHARE = 0.48;

@@ -1,6 +1,6 @@
 import { range } from '../../base/arrays';
-import { gatherLines, PieceGrid } from '../../geometry/piece-grid';
-import { crossingShare } from '../../geometry/track';
+import { gatherLines, PieceGrid } from '../../geometry/plane/piece-grid';
+import { crossingShare } from '../../geometry/plane/track';
 
 /** Each pass shortens the line, so it does end; this only bounds what rounding could do. */
 const MOST_PASSES = 20;

@@ -1,5 +1,5 @@
 import { range } from '../../base/arrays';
-import type { Track } from '../../geometry/track';
+import type { Track } from '../../geometry/plane/track';
 
 /** A stretch that is taken out of a track. */
 export interface Gap {

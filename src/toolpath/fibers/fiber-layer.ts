@@ -11,12 +11,12 @@ import {
   spaceSamplerOf,
   type DirectionField,
   type DirectionSampler,
-} from '../../geometry/direction-field';
-import { levelLines } from '../../geometry/level-lines';
-import { isEmptyRegion, regionArea, regionBox } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { middleOf } from '../../geometry/slice';
-import { Track } from '../../geometry/track';
+} from '../../geometry/field/direction-field';
+import { levelLines } from '../../geometry/grid/level-lines';
+import { middleOf } from '../../geometry/layers/slice';
+import { isEmptyRegion, regionArea, regionBox } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
+import { Track } from '../../geometry/plane/track';
 import { centersWithin, type NumberedLayer } from '../fill/fill';
 import { MovesBuilder, type Bead, type Moves } from '../moves';
 import { Loom, towLength, type TowRules } from './loom';

@@ -3,9 +3,9 @@
 
 import { range } from '../../base/arrays';
 import { cosineOf, direction } from '../../base/math';
-import { regionBox, type Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { Track } from '../../geometry/track';
+import { regionBox, type Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
+import { Track } from '../../geometry/plane/track';
 import { turnLevel } from '../fill/lines';
 import type { Bead, MovesBuilder } from '../moves';
 

@@ -6,7 +6,8 @@ import { length2, square } from '../../base/math';
 import { partsOf, totalOf } from '../../base/numbers';
 import { minimize, type Smooth } from '../../base/quasi-newton';
 import { boxSize, byAxis, type Box } from '../../geometry/box';
-import type { DirectionSampler } from '../../geometry/direction-field';
+import type { DirectionSampler } from '../../geometry/field/direction-field';
+import { gridSampler } from '../../geometry/field/grid-field';
 import {
   cellCenter,
   cellCount,
@@ -15,10 +16,9 @@ import {
   nodeCounts,
   nodePlace,
   type Grid,
-} from '../../geometry/grid';
-import { gridSampler } from '../../geometry/grid-field';
-import { regionBox, type Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
+} from '../../geometry/grid/grid';
+import { regionBox, type Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
 import { conduction } from '../../mechanics/physics';
 import { gaussPoints, Probe } from '../../mechanics/probe';
 

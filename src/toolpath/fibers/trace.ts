@@ -2,7 +2,7 @@
 
 import { range } from '../../base/arrays';
 import type { Box, Triple } from '../../geometry/box';
-import type { DirectionSampler } from '../../geometry/direction-field';
+import type { DirectionSampler } from '../../geometry/field/direction-field';
 import type { Loom, Tow } from './loom';
 import { distanceOf, movedAlong } from './vectors';
 

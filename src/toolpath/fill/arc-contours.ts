@@ -4,12 +4,12 @@
 
 import { range } from '../../base/arrays';
 import { cosineOf, length2 } from '../../base/math';
-import { ClearanceProbe } from '../../geometry/clearance';
-import { offset, subtract } from '../../geometry/clipper';
-import { CHORD_SAG, circlesOf, type Circle } from '../../geometry/discs';
-import type { Layer } from '../../geometry/layers';
-import { isEmptyRegion, ringsOf, type Region, type Ring } from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+import type { Layer } from '../../geometry/layers/layers';
+import { ClearanceProbe } from '../../geometry/plane/clearance';
+import { offset, subtract } from '../../geometry/plane/clipper';
+import { CHORD_SAG, circlesOf, type Circle } from '../../geometry/plane/discs';
+import { isEmptyRegion, ringsOf, type Region, type Ring } from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { MovesBuilder, type Moves } from '../moves';
 import { Role } from '../roles';
 import { layThinWalls } from '../walls/thin-walls';

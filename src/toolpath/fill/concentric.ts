@@ -1,6 +1,6 @@
-import { offset } from '../../geometry/clipper';
-import { isEmptyRegion, ringsOf } from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+import { offset } from '../../geometry/plane/clipper';
+import { isEmptyRegion, ringsOf } from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { layVariableLoops } from '../walls/variable-loops';
 import { thresholdOf } from './density';
 import type { Pattern } from './pattern';

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
 import { clamp, length2 } from '../../base/math';
 import type { Box } from '../../geometry/box';
-import { samplerOf, type Field } from '../../geometry/field';
+import { samplerOf, type Field } from '../../geometry/field/field';
 import type { Bead, MovesBuilder } from '../moves';
 import { isLongerThan } from './lines';
 

@@ -1,8 +1,8 @@
-import { offset } from '../../geometry/clipper';
-import type { Field } from '../../geometry/field';
-import type { Layer, Layers } from '../../geometry/layers';
-import { isEmptyRegion, regionBox, type Region } from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+import type { Field } from '../../geometry/field/field';
+import type { Layer, Layers } from '../../geometry/layers/layers';
+import { offset } from '../../geometry/plane/clipper';
+import { isEmptyRegion, regionBox, type Region } from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { MovesBuilder, NO_MOVES, type Moves } from '../moves';
 import { Role } from '../roles';
 import { layConcentric } from './concentric';

@@ -1,9 +1,9 @@
 import { direction } from '../../base/math';
 import { boxSize } from '../../geometry/box';
-import { intersect } from '../../geometry/clipper';
-import { negativeRegion } from '../../geometry/level-set';
-import type { PlaneLattice } from '../../geometry/sample-plane';
-import { regionBox, regionFromRings, ringsOf } from '../../geometry/region';
+import { negativeRegion } from '../../geometry/field/level-set';
+import type { PlaneLattice } from '../../geometry/field/sample-plane';
+import { intersect } from '../../geometry/plane/clipper';
+import { regionBox, regionFromRings, ringsOf } from '../../geometry/plane/region';
 import { isLongerThan } from './lines';
 import type { Pattern } from './pattern';
 

@@ -1,7 +1,7 @@
 import { startOf } from '../../base/arrays';
 import { bucketItems, sortIntoBuckets } from '../../base/buckets';
 import { length2 } from '../../base/math';
-import type { Region } from '../../geometry/region';
+import type { Region } from '../../geometry/plane/region';
 
 /** Horizontal lines at y = `origin` + n × `spacing`, for every whole n. */
 export interface Ruling {

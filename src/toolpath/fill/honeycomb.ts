@@ -3,8 +3,8 @@
 
 import { direction, modulo, square } from '../../base/math';
 import { boxCenter, boxDiagonal, type Box } from '../../geometry/box';
+import { regionBox } from '../../geometry/plane/region';
 import { cornerAfter, powerDiagram } from '../../geometry/power/diagram';
-import { regionBox } from '../../geometry/region';
 import { layWalls } from '../network/lay';
 import type { DensityMap } from './density';
 import type { Pattern } from './pattern';

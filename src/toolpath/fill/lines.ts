@@ -1,8 +1,8 @@
 // Straight lines in one direction, of which several patterns, bridges and supports are made.
 
 import { direction, length2 } from '../../base/math';
-import { islandsOf } from '../../geometry/islands';
-import { regionBox, rotateRegion, type Region } from '../../geometry/region';
+import { islandsOf } from '../../geometry/plane/islands';
+import { regionBox, rotateRegion, type Region } from '../../geometry/plane/region';
 import type { Bead, MovesBuilder } from '../moves';
 import { hatch, type Ruling } from './hatch';
 

@@ -1,4 +1,4 @@
-import type { Region } from '../../geometry/region';
+import type { Region } from '../../geometry/plane/region';
 import type { Bead, MovesBuilder } from '../moves';
 import type { DensityMap } from './density';
 

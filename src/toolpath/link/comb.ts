@@ -2,8 +2,8 @@
 
 import { startOf } from '../../base/arrays';
 import { length2 } from '../../base/math';
-import { nearestOnBoundary } from '../../geometry/region';
-import type { RegionIndex } from '../../geometry/region-index';
+import { nearestOnBoundary } from '../../geometry/plane/region';
+import type { RegionIndex } from '../../geometry/plane/region-index';
 import type { Place } from './tour';
 
 /** In mm, how far detours keep from the surface. The second is for passages too narrow for the first. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/arrays';
-import { ringArea, ringsOf, type Region } from '../../geometry/region';
+import { ringArea, ringsOf, type Region } from '../../geometry/plane/region';
 import {
   isLoop,
   joinMoves,

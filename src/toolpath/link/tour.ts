@@ -1,7 +1,7 @@
 // The order in which to visit strokes or islands: nearest first, and then improved by 2-opt.
 
 import { length2 } from '../../base/math';
-import { PointGrid } from '../../geometry/point-grid';
+import { PointGrid } from '../../geometry/plane/point-grid';
 
 /** Something to visit. Its doors and its exits are numbers of points. */
 export interface Stop {

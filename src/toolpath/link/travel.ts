@@ -1,6 +1,6 @@
-import { outlineOfRings } from '../../geometry/islands';
-import type { Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
+import { outlineOfRings } from '../../geometry/plane/islands';
+import type { Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
 import type { MovesBuilder } from '../moves';
 import { Role } from '../roles';
 import { combWithin, stepOnto } from './comb';

@@ -3,7 +3,7 @@
 import { clamp, length2, shareNearest, square } from '../../base/math';
 import type { Picture } from '../../base/picture';
 import { boxAround, boxSize, uniteBoxes } from '../../geometry/box';
-import { regionBox, type Region } from '../../geometry/region';
+import { regionBox, type Region } from '../../geometry/plane/region';
 import { hatch } from '../fill/hatch';
 import { strokesOf, type Moves } from '../moves';
 

@@ -1,10 +1,10 @@
 // The figures by which Zhai and Chen, and Choi and others, compare ways to fill a layer.
 
 import { cosineOf, length2 } from '../../base/math';
-import { offset } from '../../geometry/clipper';
-import { distanceBetween } from '../../geometry/mesh';
-import type { Region } from '../../geometry/region';
-import { Track } from '../../geometry/track';
+import { distanceBetween } from '../../geometry/mesh/mesh';
+import { offset } from '../../geometry/plane/clipper';
+import type { Region } from '../../geometry/plane/region';
+import { Track } from '../../geometry/plane/track';
 import { measureBeads, strokeLines, type Moves } from '../moves';
 import { laysBead } from '../roles';
 import { Coverage } from './coverage';

@@ -1,6 +1,6 @@
 import { sum } from '../../base/arrays';
 import { createTable, type Table } from '../../base/table';
-import type { Level } from '../../geometry/layers';
+import type { Level } from '../../geometry/layers/layers';
 import { feedSeconds, type Feeds, type LayerMetrics } from './metrics';
 
 const UNITS = {

@@ -1,10 +1,10 @@
 import { length2 } from '../../base/math';
+import { offset } from '../../geometry/plane/clipper';
+import { isEmptyRegion, type Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import type { Bead, MovesBuilder } from '../moves';
 import { Role } from '../roles';
-import { offset } from '../../geometry/clipper';
-import { isEmptyRegion, type Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { simplifyRegion } from '../../geometry/simplify';
 import { WallNetwork } from './network';
 import { Router } from './router';
 import { planTours, type Tours } from './tours';

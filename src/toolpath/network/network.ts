@@ -1,6 +1,6 @@
 import { startOf } from '../../base/arrays';
 import { length2 } from '../../base/math';
-import type { Region } from '../../geometry/region';
+import type { Region } from '../../geometry/plane/region';
 
 /** Ends of walls that are closer than about 1/8 µm are one junction. */
 const WELD_STEPS = 1 << 13;

@@ -1,7 +1,7 @@
-import { linesFrom } from '../../geometry/curves';
 import type { Triple } from '../../geometry/box';
 import { MeshCaster } from '../../geometry/columns/mesh-caster';
-import { meshVolume, type Mesh } from '../../geometry/mesh';
+import { linesFrom } from '../../geometry/curves';
+import { meshVolume, type Mesh } from '../../geometry/mesh/mesh';
 import { costOf, type Rates } from './cost';
 
 /** The first has many divisors, so that rays seldom straddle the edges of a tidy model. */

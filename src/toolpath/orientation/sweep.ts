@@ -3,11 +3,11 @@
 import { blocksOf, range } from '../../base/arrays';
 import { direction, length3 } from '../../base/math';
 import { byAxis, type Triple } from '../../geometry/box';
-import { coarsenMesh } from '../../geometry/coarsen';
 import { frameOf, pointIn } from '../../geometry/columns/columns';
 import { MeshCaster, type Stance } from '../../geometry/columns/mesh-caster';
 import { buildOfPose, poseOfBuild, posesBy, type Landscape } from '../../geometry/landscape';
-import { meshVolume, type Mesh } from '../../geometry/mesh';
+import { coarsenMesh } from '../../geometry/mesh/coarsen';
+import { meshVolume, type Mesh } from '../../geometry/mesh/mesh';
 import { costOf, type Rates } from './cost';
 
 const ROUGH_TRIANGLES = 7000;

@@ -1,10 +1,14 @@
 import { groupBy, sum } from '../../base/arrays';
 import { DisjointSets } from '../../base/disjoint-sets';
 import { length2 } from '../../base/math';
-import { boundaryVoronoi, ringNumbers, type VoronoiEdge } from '../../geometry/boundary-voronoi';
-import type { Region } from '../../geometry/region';
-import { RegionIndex } from '../../geometry/region-index';
-import { divideRegion } from '../../geometry/track';
+import {
+  boundaryVoronoi,
+  ringNumbers,
+  type VoronoiEdge,
+} from '../../geometry/plane/boundary-voronoi';
+import type { Region } from '../../geometry/plane/region';
+import { RegionIndex } from '../../geometry/plane/region-index';
+import { divideRegion } from '../../geometry/plane/track';
 import { uncut, type Partition } from './partition';
 
 const bySpan = (first: VoronoiEdge, second: VoronoiEdge) => first.span - second.span;

@@ -1,9 +1,9 @@
 // Spirals turn less in a few round subregions than in many small ones.
 
-import { distanceToEllipse, fitEllipse } from '../../geometry/ellipse';
-import { outlineOf, subregionsOf, withoutCuts, type Partition, type Subregion } from './partition';
-import { closeRing, Track } from '../../geometry/track';
 import { range } from '../../base/arrays';
+import { distanceToEllipse, fitEllipse } from '../../geometry/plane/ellipse';
+import { closeRing, Track } from '../../geometry/plane/track';
+import { outlineOf, subregionsOf, withoutCuts, type Partition, type Subregion } from './partition';
 
 const OUTLINE_SAMPLES = 96;
 

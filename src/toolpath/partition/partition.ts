@@ -3,9 +3,14 @@
 
 import { groupBy, range } from '../../base/arrays';
 import { angleOf, length2, modulo } from '../../base/math';
-import { pointAfter, ringNumbers } from '../../geometry/boundary-voronoi';
-import { regionCentroid, regionFault, regionFromRings, type Region } from '../../geometry/region';
-import type { PlanePoint } from '../../geometry/track';
+import { pointAfter, ringNumbers } from '../../geometry/plane/boundary-voronoi';
+import {
+  regionCentroid,
+  regionFault,
+  regionFromRings,
+  type Region,
+} from '../../geometry/plane/region';
+import type { PlanePoint } from '../../geometry/plane/track';
 
 export interface Partition {
   readonly kind: 'partition';

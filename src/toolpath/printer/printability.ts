@@ -1,12 +1,12 @@
+import { sum } from '../../base/arrays';
 import { InputError } from '../../base/errors';
 import { square } from '../../base/math';
 import { formatCount, formatNumber } from '../../base/wording';
-import { sum } from '../../base/arrays';
 import type { Box } from '../../geometry/box';
-import { HEIGHT_TOLERANCE, isOnBed } from '../../geometry/layers';
-import { isSupport, WIDEST_SUPPORT_GAP } from '../roles';
+import { HEIGHT_TOLERANCE, isOnBed } from '../../geometry/layers/layers';
 import { checkBoxOnBed } from '../bed';
 import { measureBeads, type MoveLayer } from '../moves';
+import { isSupport, WIDEST_SUPPORT_GAP } from '../roles';
 import { bedOf, type Printer } from './printer';
 
 /** In mm². A first layer smaller than this rarely holds a part on the bed. */

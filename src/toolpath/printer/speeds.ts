@@ -1,4 +1,4 @@
-import { distanceBetween } from '../../geometry/mesh';
+import { distanceBetween } from '../../geometry/mesh/mesh';
 import type { MoveLayer } from '../moves';
 import { isOverhang, laysBead, Role, ROLE_TRAITS } from '../roles';
 import type { PrinterSettings } from './printer';

@@ -1,6 +1,6 @@
-import { offset, uniteRings } from '../../geometry/clipper';
-import { ringArea, ringsOf, type Region } from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+import { offset, uniteRings } from '../../geometry/plane/clipper';
+import { ringArea, ringsOf, type Region } from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { MovesBuilder, type Moves } from '../moves';
 import { Role } from '../roles';
 

@@ -1,17 +1,17 @@
 // Where supports stand: under what overhangs, down to the bed or to the part.
 
 import { direction } from '../../base/math';
-import { offset, subtract, unite } from '../../geometry/clipper';
-import { islandsOf } from '../../geometry/islands';
-import { HEIGHT_TOLERANCE, type Layer } from '../../geometry/layers';
+import { HEIGHT_TOLERANCE, type Layer } from '../../geometry/layers/layers';
+import { offset, subtract, unite } from '../../geometry/plane/clipper';
+import { islandsOf } from '../../geometry/plane/islands';
 import {
   EMPTY_REGION,
   isEmptyRegion,
   joinRegions,
   regionArea,
   type Region,
-} from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+} from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 
 export interface SupportSettings {
   /** Degrees from vertical. */

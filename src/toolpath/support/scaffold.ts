@@ -1,8 +1,8 @@
 // The scaffold of Barnett, Angeles, Pasini and Sijpkens, "A Heuristic Algorithm for Slicing in the Rapid
 // Freeze Prototyping of Sculptured Bodies": all that is under or beside the part, out to a margin.
 
-import { unite } from '../../geometry/clipper';
-import { EMPTY_REGION, type Region } from '../../geometry/region';
+import { unite } from '../../geometry/plane/clipper';
+import { EMPTY_REGION, type Region } from '../../geometry/plane/region';
 
 /**
  * For each layer, the union of its region with all those above. An offset distributes over a union, so

@@ -1,7 +1,7 @@
-import { intersect, offset, subtract, unite } from '../../geometry/clipper';
-import { isOnBed } from '../../geometry/layers';
-import { isEmptyRegion, type Region } from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+import { isOnBed } from '../../geometry/layers/layers';
+import { intersect, offset, subtract, unite } from '../../geometry/plane/clipper';
+import { isEmptyRegion, type Region } from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { centersWithin } from '../fill/fill';
 import { laySparseLines } from '../fill/lines';
 import { MovesBuilder, NO_MOVES, type Moves } from '../moves';

@@ -1,5 +1,5 @@
-import type { Region } from '../../geometry/region';
-import { RegionIndex, type Crossing } from '../../geometry/region-index';
+import type { Region } from '../../geometry/plane/region';
+import { RegionIndex, type Crossing } from '../../geometry/plane/region-index';
 import { beadOf, MovesBuilder, type Moves } from '../moves';
 import { Role } from '../roles';
 

@@ -1,6 +1,6 @@
 import { length2 } from '../../base/math';
-import type { Region } from '../../geometry/region';
-import { traceRidges, type Station } from '../../geometry/ridges';
+import type { Region } from '../../geometry/plane/region';
+import { traceRidges, type Station } from '../../geometry/plane/ridges';
 import type { MovesBuilder } from '../moves';
 import { Role } from '../roles';
 

@@ -3,9 +3,9 @@
 
 import { startOf } from '../../base/arrays';
 import { length2 } from '../../base/math';
-import type { Region } from '../../geometry/region';
+import { ClearanceProbe } from '../../geometry/plane/clearance';
+import type { Region } from '../../geometry/plane/region';
 import type { Bead, MovesBuilder } from '../moves';
-import { ClearanceProbe } from '../../geometry/clearance';
 
 /** Widths are whole multiples of this share of a line, so that even stretches stay one move. */
 const WIDTH_STEP = 1 / 20;

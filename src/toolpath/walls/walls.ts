@@ -1,8 +1,8 @@
 import { sum } from '../../base/arrays';
 import { formatNumber } from '../../base/wording';
-import { offset, subtract, type Corners } from '../../geometry/clipper';
-import { islandsOf } from '../../geometry/islands';
-import type { Layer, Level } from '../../geometry/layers';
+import type { Layer, Level } from '../../geometry/layers/layers';
+import { offset, subtract, type Corners } from '../../geometry/plane/clipper';
+import { islandsOf } from '../../geometry/plane/islands';
 import {
   EMPTY_REGION,
   isEmptyRegion,
@@ -10,8 +10,8 @@ import {
   regionArea,
   regionPerimeter,
   type Region,
-} from '../../geometry/region';
-import { simplifyRegion } from '../../geometry/simplify';
+} from '../../geometry/plane/region';
+import { simplifyRegion } from '../../geometry/plane/simplify';
 import { MovesBuilder, type Moves } from '../moves';
 import { Role } from '../roles';
 import { markOverhangs } from './overhangs';

@@ -4,7 +4,7 @@
 import { range } from '../../../base/arrays';
 import { clamp } from '../../../base/math';
 import { byAxis, type Triple } from '../../../geometry/box';
-import { indicesOf, placesBy } from '../../../geometry/grid';
+import { indicesOf, placesBy } from '../../../geometry/grid/grid';
 import {
   describeEdge,
   describeTriangle,
