@@ -266,3 +266,13 @@ test.each(['lines', 'gyroid'])(
     expect(lengthNear(-40)).toBeGreaterThan(1.6 * lengthNear(40));
   },
 );
+
+test('two sets of variables under one name are refused, even if only their starts differ', async () => {
+  const study = stiffest({
+    problem: ['mechanics.beam', { grid: '12x4' }],
+    ...chainOf([], { start: 0.3 }),
+    other: ['optimize.variables', { start: 0.6 }],
+    volume: ['optimize.volume', { limit: 0.5 }, { design: 'other.design' }],
+  });
+  await expect(runStudy(study)).rejects.toThrow('Two nodes give variables');
+});

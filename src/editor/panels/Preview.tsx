@@ -29,6 +29,7 @@ import {
   shownOf,
   STAGES,
   stageValues,
+  usualStage,
   type Shown,
 } from './preview-values';
 import { useTransformGizmo } from './transform-gizmo';
@@ -80,7 +81,8 @@ export function Preview() {
   const available = useValues((states) =>
     STAGES.map((_, stage) => stageValues(states, order, stage).length > 0),
   );
-  const stage = available[wanted] ? wanted : Math.max(0, available.lastIndexOf(true));
+  const [usual] = useValues((states) => [usualStage(states, order)]);
+  const stage = available[wanted] ? wanted : usual;
   const selected = useValues((states) => selection.flatMap((id) => shownOf(states, fullId(id))));
   const kept = useValues((states) =>
     graph.nodes.flatMap((node) => (node.preview ? shownOf(states, fullId(node.id)) : [])),

@@ -86,3 +86,12 @@ export function stageValues(states: NodeStates, order: readonly string[], stage:
   const solids = candidates.filter(([first]) => first.kind === 'mesh');
   return (solids.length > 0 ? solids : candidates).at(takesLast ? -1 : 0) ?? [];
 }
+
+/** The last stage that has anything. Several results on one grid would hide each other, so then it is the model. */
+export function usualStage(states: NodeStates, order: readonly string[]): number {
+  const staged = STAGES.map((_, stage) => stageValues(states, order, stage));
+  const last = staged.findLastIndex((values) => values.length > 0);
+  if (last < 0) return 0;
+  const areStacked = staged[last].length > 1 && sortOf(staged[last][0]) === 'grid';
+  return areStacked && staged[0].length > 0 ? 0 : last;
+}

@@ -9,7 +9,7 @@ import { DORMANT, startingAt, withConstraint, type Conductor, type Progress } fr
 import { isMet, isSteady, WINDOW } from '../drivers/driver';
 import { grayness } from '../meters/grayness';
 import { regrid, resample } from '../resample';
-import { MOST_ITERATIONS, valueAt, type Schedule } from '../schedule';
+import { createSchedule, MOST_ITERATIONS, valueAt, type Schedule } from '../schedule';
 import { mapDesign, type Study } from '../study';
 import { createViolation } from './adaptive';
 import { gridForAngle } from './angle-grid';
@@ -135,7 +135,11 @@ function* insistOnSupport(
     while (!isAtRest(now) && now.iteration < iterations - 1) now = yield;
     const design = { grid: problem.grid, values: now.densityOf(constraints[index].design) };
     const falls = isFalling(design, unsupportedCells(design, measure.build, measure.overhang));
-    if (!falls || now.iteration + 2 * GRACE > iterations) return undefined;
+    if (!falls || now.iteration + 2 * GRACE > iterations) {
+      // A halved limit was only a means, and it is no fault to miss it.
+      const limit = createSchedule([now.values[index]]);
+      return now.study === start.study ? undefined : withConstraint(now.study, index, { limit });
+    }
 
     const limits = range(GRACE).map((step) => now.values[index] * (1 - (step + 1) / GRACE / 2));
     now = yield withConstraint(now.study, index, {
