@@ -13,10 +13,10 @@ export default defineNode({
   inputs: {
     time: port.design({ help: 'From Time Field.' }),
     limit: port.schedule({
-      default: 1e-4,
+      default: 0.01,
       min: 1e-9,
       max: 1e6,
-      help: "On the integral of the squared error of the time's slope. At 0.01, layers vary by about a tenth.",
+      help: "On the integral of the squared error of the time's slope. At 0.01, layers vary by about a tenth. Far less leaves them no room to curve.",
     }),
   },
   outputs: { response: port.response({ help: 'A constraint for Optimize.' }) },

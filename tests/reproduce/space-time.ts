@@ -25,6 +25,7 @@ const CASES: Case[] = [
 const VARIANTS: Case[] = [
   ['even, α = 0', { ...EVEN, importance: 0, iterations: 300 }, 65.52],
   ['even, α = 0.5', { ...EVEN, iterations: 300 }, 67.55],
+  ['nearly even, α = 0', { importance: 0, even: 0.01, iterations: 300 }],
   ['L', { name: 'ell', importance: 0.5, volume: 0.4, radius: 0.04, iterations: 250 }, 239.86],
   ['conductivity by density', { importance: 0, isCoupled: true, iterations: 300 }, 66.78],
   [
@@ -53,6 +54,10 @@ const VARIANTS: Case[] = [
   [
     'half size, annulus, even',
     { ...HALF, name: 'annulus', radius: 0.06, refinement: { elements: [40, 20, 1] } },
+  ],
+  [
+    'half size, annulus, nearly even',
+    { ...HALF, name: 'annulus', even: 0.01, radius: 0.06, refinement: { elements: [40, 20, 1] } },
   ],
   ['half size, solid, α = 0', { ...SOLID, importance: 0 }],
   ['half size, solid, α = 30', { ...SOLID, importance: 30 }],
