@@ -87,11 +87,15 @@ export function stageValues(states: NodeStates, order: readonly string[], stage:
   return (solids.length > 0 ? solids : candidates).at(takesLast ? -1 : 0) ?? [];
 }
 
-/** The last stage that has anything. Several results on one grid would hide each other, so then it is the model. */
+/**
+ * The last stage that has anything. The model says more than several results on one grid, which hide each other, or
+ * than a lone region, which it is usually made from.
+ */
 export function usualStage(states: NodeStates, order: readonly string[]): number {
   const staged = STAGES.map((_, stage) => stageValues(states, order, stage));
   const last = staged.findLastIndex((values) => values.length > 0);
   if (last < 0) return 0;
-  const areStacked = staged[last].length > 1 && sortOf(staged[last][0]) === 'grid';
-  return areStacked && staged[0].length > 0 ? 0 : last;
+  const sort = sortOf(staged[last][0]);
+  const saysLittle = sort === 'region' || (sort === 'grid' && staged[last].length > 1);
+  return saysLittle && staged[0][0]?.kind === 'mesh' ? 0 : last;
 }
