@@ -33,7 +33,7 @@ export default defineNode({
     bed,
   },
   outputs: {
-    paths: port.paths({ help: 'For Path Link.' }),
+    paths: port.paths({ help: 'For Link Paths.' }),
     layers: port.layers({ advanced: true, help: 'The outer edge of those, for its Outline.' }),
   },
   async run({ density, design: { step }, bed: room = USUAL_BED, ...inputs }, { map, warn }) {

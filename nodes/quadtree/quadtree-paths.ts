@@ -40,7 +40,7 @@ export default defineNode({
     bed: anyBed,
   },
   outputs: {
-    paths: port.paths({ help: 'For Path Link.' }),
+    paths: port.paths({ help: 'For Link Paths.' }),
     lines: port.curves({ advanced: true, help: 'The center lines of the ribs.' }),
     scale: port.number({ advanced: true, help: 'How many times larger it is printed.' }),
   },
