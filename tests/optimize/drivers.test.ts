@@ -136,9 +136,14 @@ test.each([1, 2, 3])(
       { functions, lower, upper, lows, highs },
       range(30).map(() => 1),
     );
-    expect(new Set(multipliers.map((value) => Math.sign(value) + Number(value > PRICE))).size).toBe(3);
+    expect(new Set(multipliers.map((value) => Math.sign(value) + Number(value > PRICE))).size).toBe(
+      3,
+    );
     functions.slice(1).forEach(({ rising, falling, constant }, row) => {
-      const value = sum(range(200), (at) => rising[at] / (1 - variables[at]) + falling[at] / (variables[at] + 1));
+      const value = sum(
+        range(200),
+        (at) => rising[at] / (1 - variables[at]) + falling[at] / (variables[at] + 1),
+      );
       const slack = Math.max(multipliers[row] - PRICE, 0) - constant - value;
       expect(multipliers[row] > 0 ? Math.abs(slack) : -slack).toBeLessThan(1e-7);
     });

@@ -39,8 +39,14 @@ function eliminateFour(diagonal: usize, rowBytes: usize, reach: i32): void {
     const next = back > 1 ? pivot + rowBytes : 0;
     const known: usize = 8 * (reach - back);
     const toNext: usize = next ? down : 0;
-    let one = f64x2.splat(0), two = one, three = one, four = one;
-    let five = one, six = one, seven = one, eight = one;
+    let one = f64x2.splat(0),
+      two = one,
+      three = one,
+      four = one;
+    let five = one,
+      six = one,
+      seven = one,
+      eight = one;
     let at = first;
     for (let other = pivot - known; other < pivot; other += 16, at += 16) {
       const left = v128.load(other);

@@ -105,7 +105,9 @@ function addRow(
       const column = load<i32>(rows + 4 * (second * space.controlCount + control));
       if (column < 0) continue;
       const stresses = space.scratch + bytes * (field * fields + second);
-      inline.always(addEntry(matrix, band, row, column, inline.always(dot(stresses, slopes, bytes))));
+      inline.always(
+        addEntry(matrix, band, row, column, inline.always(dot(stresses, slopes, bytes))),
+      );
     }
   }
 }
@@ -172,10 +174,19 @@ function addPlate(
       }
       const columnX = load<i32>(ownRows + 8 * other);
       const columnY = load<i32>(ownRows + 8 * other, 4);
-      inline.always(addEntry(matrix, band, rowX, columnX, inline.always(combine(factors, byX, byY))));
-      if (other < own) inline.always(addEntry(matrix, band, rowX, columnY, inline.always(combine(factors + 32, byX, byY))));
-      inline.always(addEntry(matrix, band, rowY, columnX, inline.always(combine(factors + 64, byX, byY))));
-      inline.always(addEntry(matrix, band, rowY, columnY, inline.always(combine(factors + 96, byX, byY))));
+      inline.always(
+        addEntry(matrix, band, rowX, columnX, inline.always(combine(factors, byX, byY))),
+      );
+      if (other < own)
+        inline.always(
+          addEntry(matrix, band, rowX, columnY, inline.always(combine(factors + 32, byX, byY))),
+        );
+      inline.always(
+        addEntry(matrix, band, rowY, columnX, inline.always(combine(factors + 64, byX, byY))),
+      );
+      inline.always(
+        addEntry(matrix, band, rowY, columnY, inline.always(combine(factors + 96, byX, byY))),
+      );
     }
   }
 }
