@@ -167,8 +167,12 @@ test('a cluster that is turned off is not unfolded into nodes that are on', () =
   expect(() => unfoldNode({ ...document, nodes }, registry, id)).toThrow('The cluster is bypassed');
 });
 
-test("a cluster's input that is set from inside overrides what its use had", () => {
-  const given = graphOf({ slicer: ['cluster.slicer', { infill: 10 }] });
-  const { nodes, clusters } = applySetting(given, registry, 'slicer/infill', 35);
-  expect([nodes[0].values, clusters]).toEqual([{ infill: 35 }, []]);
+test('a slider that is set inside a cluster overrides what its use had', () => {
+  const inside = graphOf({ count: ['input.slider', { value: 3 }] });
+  const document = {
+    ...graphOf({ steps: ['cluster.steps', { count: 5 }] }),
+    clusters: [{ ...inside, id: 'steps' }],
+  };
+  const { nodes, clusters } = applySetting(document, registry, 'steps/count', 7);
+  expect([nodes[0].values, clusters]).toEqual([{ count: 7 }, document.clusters]);
 });
