@@ -74,7 +74,7 @@ test.each([true, false])(
 );
 
 test('the first page prints a dropped mesh, and the view follows the sliders', async () => {
-  const editor = await openEditor();
+  const editor = await openEditor({ drawn: true });
   const { page } = editor;
   const view = () => page.locator('.viewport canvas').screenshot();
   expect(await page.locator('.node[data-status=done]').count()).toBeGreaterThan(12);

@@ -84,7 +84,7 @@ test('a list of five radii gives five vases in one download', async () => {
 });
 
 test('each tool of the 3D view changes the picture, which can be saved', async () => {
-  const editor = await openEditor({ graph: example('drawing', { height: 1 }) });
+  const editor = await openEditor({ graph: example('drawing', { height: 1 }), drawn: true });
   const { page } = editor;
   const seen = new Set<string>();
   for (const act of [

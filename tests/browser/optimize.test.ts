@@ -46,7 +46,7 @@ test('a click on the part places the selected force', async () => {
 });
 
 test('the build of a warped part plays stage by stage', async () => {
-  const editor = await openEditor({ graph: example('warping', { layers: 4 }) });
+  const editor = await openEditor({ graph: example('warping', { layers: 4 }), drawn: true });
   const [view, stage] = [
     editor.page.locator('.viewport canvas').first(),
     editor.page.getByLabel('Stage', { exact: true }),

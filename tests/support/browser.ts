@@ -7,9 +7,22 @@ import { CHROMIUM, hostSite, launchChromium } from './chromium';
 import { EditorPage } from './editor-page';
 import { files } from './engine';
 
+/** With no graphics card, most of a test's time would go to drawing the 3D view. Its shaders are still compiled. */
+function skipDrawing(): void {
+  const calls = [
+    'drawArrays',
+    'drawElements',
+    'drawArraysInstanced',
+    'drawElementsInstanced',
+  ] as const;
+  for (const call of calls) WebGL2RenderingContext.prototype[call] = () => undefined;
+}
+
 /** Starts a browser for a test file, and returns how its tests open the editor. */
 export function withBrowser(): (options?: {
   isolated?: boolean;
+  /** For a test that looks at the 3D view. */
+  drawn?: boolean;
   hash?: string;
   /** Opened from a link, in place of the first example. */
   graph?: GraphDocument;
@@ -23,9 +36,10 @@ export function withBrowser(): (options?: {
   beforeEach((context) => context.skip(isExcused, 'Found no Chromium.'));
   afterAll(() => browser?.close());
 
-  return async ({ isolated = true, hash = '', graph } = {}) => {
+  return async ({ isolated = true, drawn = false, hash = '', graph } = {}) => {
     const site = await hostSite(isolated);
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+    if (!drawn) await context.addInitScript(skipDrawing);
     const page = await context.newPage();
     const faults: string[] = [];
     page.setDefaultTimeout(30_000);
