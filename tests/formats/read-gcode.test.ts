@@ -108,6 +108,12 @@ describe('placeholders', () => {
   test.each([
     ['S[first_layer_temperature] S{temperature[0]} S[lengths_1] S[lengths[1]]', 'S215 S210 S7 S7'],
     ['Z{min(layer_z + 2, max_print_height) * 1.5} Y{int(print_bed_max[1] / 3)}', 'Z21 Y73'],
+    // As PrusaSlicer 2.5 works them out.
+    [
+      '{7/2} {7.0/2} {-7/2} {2*3/4} {min(7,9)/2} {max(7,2.0)/2} {round(7.2)/2}',
+      '3 3.5 -3 1 3 3.5 3',
+    ],
+    ['{temperature[0]/100} {layer_z/8} {lengths[0]/2} {lengths[1]/2.0}', '2 1.5 1 3.5'],
     ['{if layer_z < 5}a{elsif layer_z <> 12 or not true}b{else}c ; d{endif}', 'c ; d'],
     ['{if false}{if missing}a{else}b{endif}{missing}{else}c{endif}', 'c'],
     ['{filament_type[1] == "FLEX" ? "a and b" : 0} {"" + 3}', 'a and b 3'],
@@ -122,6 +128,7 @@ describe('placeholders', () => {
     ['G1 X{1 / 0}', /not a number/],
     ['{if true}a', /no \{endif\}/],
     ['{else}', /no \{if\}/],
+    ['{lengths[1] / 2}', /keeps its remainder/],
     ['G1 X{1', /brace with no partner/],
     ['{if notes=~/(a*)*b/}{endif}', /too intricate/],
   ])('%s is named in an error', (code, message) => expect(() => fill(code)).toThrow(message));

@@ -13,6 +13,7 @@ import { writeMesh } from '../../src/formats/export-mesh';
 import { createFile, type FileData } from '../../src/formats/file';
 import { readGcode } from '../../src/formats/gcode/read';
 import { fillTemplate } from '../../src/formats/gcode/template';
+import { lookupOf } from '../../src/formats/gcode/variables';
 import { importMesh } from '../../src/formats/import-mesh';
 import { readNurbs } from '../../src/formats/nurbs';
 import { readPrusaProfile } from '../../src/formats/prusa-ini';
@@ -117,12 +118,10 @@ export const TARGETS: Record<string, Target> = {
     sound:
       'M104 S{heat[0] + 5}\n{if heat[0] > 200 and name =~ /PL.*/}G4 P[wait]{elsif wait}G28{else}{min(wait, 2) * 3}{endif}\n',
     read: ({ bytes }) =>
-      fillTemplate(decodeText(bytes), 'Start Code', (name) =>
-        new Map<string, number[] | string | number>([
-          ['heat', [210]],
-          ['name', 'PLA'],
-          ['wait', 5],
-        ]).get(name),
+      fillTemplate(
+        decodeText(bytes),
+        'Start Code',
+        lookupOf(GENERIC_PRINTER, { heat: [210], name: 'PLA', wait: 5 }),
       ),
   },
   'elements.inp': { sound: ABAQUS, read: readElements },

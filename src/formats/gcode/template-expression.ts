@@ -7,8 +7,18 @@ import { power } from '../../base/math';
 import { parseDecimal, quote } from '../../base/wording';
 
 export type Scalar = number | string;
-/** A name's value: one, or one for each extruder or axis. */
-export type Lookup = (name: string) => Scalar | readonly Scalar[] | undefined;
+/**
+ * PrusaSlicer drops the remainder when it divides two whole numbers. A profile does not say which of
+ * its settings are such: 130 may be a count, or a speed that happens to have no fraction.
+ */
+type NumberKind = 'whole' | 'real' | 'unsure';
+/** A name's values: one, or one for each extruder or axis. */
+export type Lookup = (name: string) => { values: readonly Scalar[]; kind: NumberKind } | undefined;
+
+interface Value {
+  readonly scalar: Scalar;
+  readonly kind: NumberKind;
+}
 
 const LONGEST = 2000;
 const WORD_OPERATORS: Readonly<Record<string, string>> = {
@@ -70,15 +80,30 @@ const FUNCTIONS = new Map<string, (first: Scalar, second: Scalar, third?: Scalar
   ['matches', matches],
 ]);
 
-function valueOf(name: string, index: number, lookup: Lookup): Scalar {
-  const value = lookup(name);
-  if (value === undefined) throw new InputError(`${quote(name)} is not known`);
-  // As in PrusaSlicer, a list that is too short stands for its first entry.
-  return typeof value === 'object' ? (value[index] ?? value[0]) : value;
+const WHOLE_FUNCTIONS = new Set(['int', 'round']);
+const WHOLE_OPERATORS = new Set(['==', '!=', '<', '<=', '>', '>=', '&&', '||']);
+
+function jointKind(values: readonly Value[]): NumberKind {
+  const kinds = values.map(({ kind }) => kind);
+  if (kinds.includes('real')) return 'real';
+  return kinds.includes('unsure') ? 'unsure' : 'whole';
 }
 
-function operate({ operator, left, right }: jsep.BinaryExpression, lookup: Lookup): Scalar {
-  const [first, second] = [evaluate(left, lookup), evaluate(right, lookup)];
+function valueOf(name: string, index: number, lookup: Lookup): Value {
+  const found = lookup(name);
+  if (!found) throw new InputError(`${quote(name)} is not known`);
+  // As in PrusaSlicer, a list that is too short stands for its first entry.
+  const scalar = found.values[index] ?? found.values[0];
+  return { scalar, kind: Number.isInteger(scalar) ? found.kind : 'real' };
+}
+
+function quotientOf(exact: number, kind: NumberKind): number {
+  if (kind === 'unsure' && Number.isFinite(exact) && !Number.isInteger(exact))
+    throw new InputError('the profile does not say whether that division keeps its remainder');
+  return kind === 'whole' ? Math.trunc(exact) : exact;
+}
+
+function applyOperator(operator: string, first: Scalar, second: Scalar): Scalar {
   if (typeof first === 'string' || typeof second === 'string') {
     if (operator === '+') return `${first}${second}`;
     if (operator === '==' || operator === '!=')
@@ -89,38 +114,55 @@ function operate({ operator, left, right }: jsep.BinaryExpression, lookup: Looku
   return apply(toNumber(first), toNumber(second));
 }
 
+function operate({ operator, left, right }: jsep.BinaryExpression, lookup: Lookup): Value {
+  const first = evaluate(left, lookup);
+  const second = evaluate(right, lookup);
+  const kind = WHOLE_OPERATORS.has(operator) ? 'whole' : jointKind([first, second]);
+  const scalar = applyOperator(operator, first.scalar, second.scalar);
+  return { scalar: operator === '/' ? quotientOf(Number(scalar), kind) : scalar, kind };
+}
+
 function nameOf(expression: jsep.Expression): string {
   return expression.type === 'Identifier' ? (expression as jsep.Identifier).name : '';
 }
 
-function evaluate(expression: jsep.Expression, lookup: Lookup): Scalar {
+function call({ callee, arguments: given }: jsep.CallExpression, lookup: Lookup): Value {
+  const name = nameOf(callee);
+  const apply = FUNCTIONS.get(name);
+  if (!apply) throw new InputError(`${quote(name)} is not a known function`);
+  const values = given.map((argument) => evaluate(argument, lookup));
+  const [first = '', second = '', third] = values.map(({ scalar }) => scalar);
+  return {
+    scalar: apply(first, second, third),
+    kind: WHOLE_FUNCTIONS.has(name) ? 'whole' : jointKind(values),
+  };
+}
+
+function evaluate(expression: jsep.Expression, lookup: Lookup): Value {
   const node = expression as jsep.CoreExpression;
+  const numberOf = (part: jsep.Expression) => toNumber(evaluate(part, lookup).scalar);
   switch (node.type) {
     case 'Literal':
-      return typeof node.value === 'string' ? node.value : Number(node.value);
+      return {
+        scalar: typeof node.value === 'string' ? node.value : Number(node.value),
+        kind: /^\d+$/.test(node.raw) ? 'whole' : 'real',
+      };
     case 'Identifier':
       return valueOf(node.name, 0, lookup);
     case 'MemberExpression':
-      return valueOf(nameOf(node.object), toNumber(evaluate(node.property, lookup)), lookup);
+      return valueOf(nameOf(node.object), numberOf(node.property), lookup);
     case 'BinaryExpression':
       return operate(node, lookup);
     case 'UnaryExpression': {
-      const value = toNumber(evaluate(node.argument, lookup));
-      return node.operator === '!' ? Number(value === 0) : node.operator === '-' ? -value : value;
+      const { scalar, kind } = evaluate(node.argument, lookup);
+      const number = toNumber(scalar);
+      if (node.operator === '!') return { scalar: Number(number === 0), kind: 'whole' };
+      return { scalar: node.operator === '-' ? -number : number, kind };
     }
     case 'ConditionalExpression':
-      return evaluate(
-        toNumber(evaluate(node.test, lookup)) === 0 ? node.alternate : node.consequent,
-        lookup,
-      );
-    case 'CallExpression': {
-      const call = FUNCTIONS.get(nameOf(node.callee));
-      if (!call) throw new InputError(`${quote(nameOf(node.callee))} is not a known function`);
-      const [first = '', second = '', third] = node.arguments.map((argument) =>
-        evaluate(argument, lookup),
-      );
-      return call(first, second, third);
-    }
+      return evaluate(numberOf(node.test) === 0 ? node.alternate : node.consequent, lookup);
+    case 'CallExpression':
+      return call(node, lookup);
     default:
       throw new InputError('it is not one expression');
   }
@@ -133,5 +175,5 @@ export function evaluatePlaceholder(source: string, lookup: Lookup): Scalar {
   } catch {
     throw new InputError('it cannot be read');
   }
-  return evaluate(tree, lookup);
+  return evaluate(tree, lookup).scalar;
 }

@@ -11,6 +11,10 @@ import type { Lookup, Scalar } from './template-expression';
 
 export type Variables = Readonly<Record<string, Scalar | readonly Scalar[]>>;
 
+/** Those of the names below that PrusaSlicer keeps as whole numbers. */
+const WHOLE_NAME =
+  /temperature$|_extruder$|^(num_extruders|total_layer_count|layer_num|initial_tool|filament_extruder_id)$/;
+
 function printerVariables(printer: Printer): Variables {
   const { bedSize, origin } = printer;
   const temperatures = (isFirstLayer: boolean) =>
@@ -80,7 +84,10 @@ function readImported(text: string): Scalar[] {
 export function lookupOf(printer: Printer, more: Variables): Lookup {
   const known = { ...printerVariables(printer), ...more };
   return (name) => {
+    const value = own(known, name);
+    if (value !== undefined)
+      return { values: [value].flat(), kind: WHOLE_NAME.test(name) ? 'whole' : 'real' };
     const imported = own(printer.variables ?? {}, name);
-    return own(known, name) ?? (imported === undefined ? undefined : readImported(imported));
+    return imported === undefined ? undefined : { values: readImported(imported), kind: 'unsure' };
   };
 }
