@@ -6,7 +6,7 @@ import type { Layers } from '../src/geometry/layers/layers';
 import { defineTask, port, type NodeContext } from '../src/graph/authoring';
 import { planFibers, type FiberSettings } from '../src/toolpath/fibers/fiber-layer';
 import { planStack } from '../src/toolpath/fibers/fiber-stack';
-import type { TowRules } from '../src/toolpath/fibers/loom';
+import { rulesOf, type TowRules } from '../src/toolpath/fibers/loom';
 import { STRAND_PATTERNS } from '../src/toolpath/fibers/strands';
 import { SEEDINGS } from '../src/toolpath/fibers/streamlines';
 import { Role } from '../src/toolpath/roles';
@@ -133,24 +133,6 @@ export const pathOutputs = {
     help: 'The most groups of paths in one layer that do not touch each other.',
   }),
 };
-
-/** In mm, unless the spacing is too fine for that. */
-const USUAL_STEP = 0.5;
-
-export function rulesOf(
-  spacing: number,
-  closest: number,
-  { shortest, bendRadius }: Pick<TowRules, 'shortest' | 'bendRadius'>,
-): TowRules {
-  const gap = closest * spacing;
-  return {
-    spacing,
-    gap,
-    step: Math.min(Math.max(USUAL_STEP, spacing / 4), 1.4 * gap),
-    shortest,
-    bendRadius,
-  };
-}
 
 interface PathInputs extends Pick<TowRules, 'shortest' | 'bendRadius'> {
   readonly layers: Layers;

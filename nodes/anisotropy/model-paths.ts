@@ -3,7 +3,7 @@ import { boxSize } from '../../src/geometry/box';
 import { constantField } from '../../src/geometry/field/field';
 import { gridBox } from '../../src/geometry/grid/grid';
 import { layersAt } from '../../src/geometry/layers/layers';
-import { levelsThrough } from '../../src/geometry/layers/slice';
+import { levelsOfPart } from '../../src/geometry/layers/slice';
 import { islandsOf } from '../../src/geometry/plane/islands';
 import { defineNode, port } from '../../src/graph/authoring';
 import { fillsOf } from '../../src/optimize/anisotropy/fills';
@@ -45,9 +45,7 @@ export default defineNode({
     });
     const box = gridBox(stood.grid);
     checkSizeFits(boxSize(box), room);
-    const levels = levelsThrough(box, inputs.layerHeight);
-    if (levels.length === 0)
-      throw new InputError('The plate is not half a layer high. Raise Thickness.');
+    const levels = levelsOfPart(box, inputs.layerHeight, 'Raise Thickness.');
 
     const { fills, outline } = fillsOf(stood, step, inputs.scale, inputs.lineWidth);
     const pieces = islandsOf(outline).length;

@@ -1,12 +1,13 @@
-import { InputError } from '../../src/base/errors';
+import { boxSize } from '../../src/geometry/box';
 import { elementsBox, standElements, type Elements } from '../../src/geometry/elements/elements';
 import { cutElements } from '../../src/geometry/elements/slice';
 import { layersAt } from '../../src/geometry/layers/layers';
-import { levelsThrough, middleOf } from '../../src/geometry/layers/slice';
+import { levelsOfPart, middleOf } from '../../src/geometry/layers/slice';
 import { defineNode, defineTask, port } from '../../src/graph/authoring';
-import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
+import { checkSizeFits } from '../../src/toolpath/bed';
 import { layerHeight } from '../common-ports';
 import { elements } from '../element-ports';
+import { bed, USUAL_BED } from '../printer-ports';
 
 const cutTask = defineTask(
   'elements.layer',
@@ -26,12 +27,7 @@ export default defineNode({
       help: 'About X, Y and Z. Turn to Pose gives one.',
     }),
     layerHeight,
-    middle: port.vector({
-      unit: 'mm',
-      default: [GENERIC_PRINTER.bedSize[0] / 2, GENERIC_PRINTER.bedSize[1] / 2, 0],
-      advanced: true,
-      help: 'Where its middle goes in X and Y.',
-    }),
+    bed,
   },
   outputs: {
     layers: port.layers({ help: 'For walls and fills, or Layer Images.' }),
@@ -41,10 +37,15 @@ export default defineNode({
     }),
   },
   async run(inputs, { map }) {
-    const placed = standElements(inputs.elements, inputs.rotate.xyz, inputs.middle.xyz);
-    const levels = levelsThrough(elementsBox(placed), inputs.layerHeight);
-    if (levels.length === 0)
-      throw new InputError('The elements are not half a layer high. They must be in millimeters.');
+    const room = inputs.bed ?? USUAL_BED;
+    const placed = standElements(
+      inputs.elements,
+      inputs.rotate.xyz,
+      room.size.map((side) => side / 2),
+    );
+    const box = elementsBox(placed);
+    checkSizeFits(boxSize(box), room);
+    const levels = levelsOfPart(box, inputs.layerHeight, 'Its elements must be in millimeters.');
     return { layers: layersAt(levels, await map(cutTask, levels.map(middleOf), placed)), placed };
   },
 });

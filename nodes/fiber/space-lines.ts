@@ -1,13 +1,11 @@
 import { InputError } from '../../src/base/errors';
 import { curvesFrom } from '../../src/geometry/curves';
-import { spaceSamplerOf } from '../../src/geometry/field/direction-field';
-import { gridSampler } from '../../src/geometry/field/grid-field';
-import { gridBox } from '../../src/geometry/grid/grid';
 import { defineNode, port } from '../../src/graph/authoring';
+import { rulesOf } from '../../src/toolpath/fibers/loom';
 import { streamlines } from '../../src/toolpath/fibers/streamlines';
-import type { Ground } from '../../src/toolpath/fibers/trace';
+import { groundInSpace } from '../../src/toolpath/fibers/trace';
 import { length } from '../common-ports';
-import { direction, ruleInputs, rulesOf, seedingInputs } from '../fiber-ports';
+import { direction, ruleInputs, seedingInputs } from '../fiber-ports';
 import { threshold } from '../optimize-ports';
 
 export default defineNode({
@@ -26,14 +24,7 @@ export default defineNode({
   run({ direction: field, spacing, ...settings }) {
     if (field.is !== 'grid' || field.grid.dimensions === 2)
       throw new InputError('These directions lie in the layers. Use Streamlines for them.');
-    const [box, densityAt] = [gridBox(field.grid), gridSampler(field)];
-    const ground: Ground = {
-      box,
-      directionAt: spaceSamplerOf(field),
-      holds: (_, to) =>
-        to.every((part, axis) => part >= box.min[axis] && part <= box.max[axis]) &&
-        densityAt(...to) >= settings.threshold,
-    };
+    const ground = groundInSpace(field, settings.threshold);
     const { tows } = streamlines(ground, rulesOf(spacing, 0.5, settings), settings);
     return { curves: curvesFrom(tows.map((tow) => tow.flat())) };
   },

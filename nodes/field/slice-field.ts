@@ -1,7 +1,6 @@
-import { InputError } from '../../src/base/errors';
 import { sampleWithin } from '../../src/geometry/field/level-set';
 import { layersAt } from '../../src/geometry/layers/layers';
-import { levelsThrough, middleOf } from '../../src/geometry/layers/slice';
+import { levelsOfPart, levelsThrough, middleOf } from '../../src/geometry/layers/slice';
 import { meshBox } from '../../src/geometry/mesh/mesh';
 import { defineNode, port } from '../../src/graph/authoring';
 import { implicitInputs, layerHeight } from '../common-ports';
@@ -22,9 +21,7 @@ export default defineNode({
       step,
       (box) => levelsThrough(box, height).length,
     );
-    const levels = levelsThrough(sampled.box, height);
-    if (levels.length === 0)
-      throw new InputError('The shape does not rise half a layer above the bed. Move it up.');
+    const levels = levelsOfPart(sampled.box, height, 'Move it up.');
     if (sampled.box.min[2] < -height / 2)
       warn('The shape reaches below the bed, and that part is left out.');
     return { layers: layersAt(levels, await map(contourTask, levels.map(middleOf), sampled)) };

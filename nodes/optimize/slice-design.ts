@@ -1,10 +1,9 @@
-import { InputError } from '../../src/base/errors';
 import { boxSize } from '../../src/geometry/box';
 import { createField } from '../../src/geometry/field/field';
 import { sampleWithin } from '../../src/geometry/field/level-set';
 import { gridBox } from '../../src/geometry/grid/grid';
 import { layersAt } from '../../src/geometry/layers/layers';
-import { levelsThrough, middleOf } from '../../src/geometry/layers/slice';
+import { levelsOfPart, middleOf } from '../../src/geometry/layers/slice';
 import { defineNode, port } from '../../src/graph/authoring';
 import { checkPieces, gridValuesOf, smallestCell, solidOfDensity } from '../../src/optimize/shape';
 import { standUp } from '../../src/optimize/stand-up';
@@ -56,9 +55,7 @@ export default defineNode({
     const box = gridBox(design.grid);
     checkSizeFits(boxSize(box), bed);
     warn(checkPieces(design, settings.threshold));
-    const levels = levelsThrough(box, settings.layerHeight);
-    if (levels.length === 0)
-      throw new InputError('The design is not half a layer high. Raise Thickness or Scale.');
+    const levels = levelsOfPart(box, settings.layerHeight, 'Raise Thickness or Scale.');
 
     const heights = design.grid.dimensions === 2 ? [box.max[2] / 2] : levels.map(middleOf);
     const sampled = sampleWithin(

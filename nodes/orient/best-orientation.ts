@@ -3,7 +3,7 @@ import { defineNode, port } from '../../src/graph/authoring';
 import { createVector } from '../../src/graph/values';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { blurredMesh, orientDesign } from '../../src/optimize/undercut/survey';
+import { blurredMesh, orientDesign } from '../../src/optimize/undercut/best-build';
 import { length } from '../common-ports';
 import { gateSharpness, landscape, ORIENTATION_PATENT, step } from '../orient-ports';
 import { overhang } from '../overhang-ports';

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/base/errors';
 import { linesFrom } from '../../src/geometry/curves';
-import { levelsThrough } from '../../src/geometry/layers/slice';
+import { levelsOfPart } from '../../src/geometry/layers/slice';
 import { defineNode, port } from '../../src/graph/authoring';
 import { Layout } from '../../src/optimize/quadtree/layout';
 import { quadtreeOf } from '../../src/optimize/quadtree/maps';
@@ -54,9 +54,7 @@ export default defineNode({
     const [size, middle] = [(beads * inputs.lineWidth) / WALL, bed.size.map((side) => side / 2)];
     const max = [size * counts[0], size * counts[1], thickness] as const;
     checkSizeFits(max, bed);
-    const levels = levelsThrough({ min: [0, 0, 0], max }, inputs.layerHeight);
-    if (levels.length === 0)
-      throw new InputError('The plate is not half a layer high. Raise Thickness.');
+    const levels = levelsOfPart({ min: [0, 0, 0], max }, inputs.layerHeight, 'Raise Thickness.');
 
     const ribs = centerLines(layout, densityOn(problem, inputs.density));
     const lines = placeLines(problem.grid, ribs, size, middle);

@@ -1,12 +1,10 @@
-import { InputError } from '../../src/base/errors';
-import { formatNumber, formatSize } from '../../src/base/wording';
-import { boxSize } from '../../src/geometry/box';
+import { formatNumber } from '../../src/base/wording';
 import { adaptiveLevels } from '../../src/geometry/layers/adaptive-levels';
 import { layersAt } from '../../src/geometry/layers/layers';
 import { cutSection } from '../../src/geometry/layers/section';
 import {
   describeGaps,
-  levelsThrough,
+  levelsOfPart,
   middleOf,
   trianglesAtHeights,
 } from '../../src/geometry/layers/slice';
@@ -46,16 +44,13 @@ export default defineNode({
   outputs: { layers: port.layers({ help: "The part's section in each layer." }) },
   async run({ mesh, layerHeight, resolution: tolerance, cusp, thinnest, once }, { map, warn }) {
     const box = meshBox(mesh);
+    const even = levelsOfPart(
+      box,
+      cusp > 0 ? Math.min(thinnest, layerHeight) : layerHeight,
+      'Place it on the bed or, if the model is not in millimeters, scale it up.',
+    );
     const levels =
-      cusp > 0
-        ? adaptiveLevels(mesh, { cusp, thinnest, thickest: layerHeight })
-        : levelsThrough(box, layerHeight);
-    if (levels.length === 0) {
-      throw new InputError(
-        `The part, ${formatSize(boxSize(box))}, does not rise half a layer above the bed. ` +
-          'Place it on the bed or, if the model is not in millimeters, scale it up.',
-      );
-    }
+      cusp > 0 ? adaptiveLevels(mesh, { cusp, thinnest, thickest: layerHeight }) : even;
     if (box.min[2] < -layerHeight / 2) {
       warn(
         `The lowest ${formatNumber(-box.min[2])} mm of the part is below the bed and is left out.`,

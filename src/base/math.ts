@@ -63,6 +63,10 @@ export function length3(x: number, y: number, z: number): number {
   return Math.sqrt(x * x + y * y + z * z);
 }
 
+export function dot3(first: ArrayLike<number>, second: ArrayLike<number>): number {
+  return first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
 }

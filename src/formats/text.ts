@@ -107,3 +107,11 @@ export class Words {
 export function cutShort(evidence: string): InputError {
   return new InputError(`it is cut short: ${evidence}. Export or download it again.`);
 }
+
+/** A number for a text file, to at most three decimals and with no exponent. */
+export function plainNumber(value: number): string {
+  return value
+    .toFixed(3)
+    .replace(/\.?0+$/, '')
+    .replace(/^-0$/, '0');
+}

@@ -4,9 +4,10 @@ import { uniteBoxes, type Box, type Triple } from '../geometry/box';
 import { gridBox } from '../geometry/grid/grid';
 import { meshBox, type Mesh } from '../geometry/mesh/mesh';
 import type { PrinterSettings } from '../toolpath/printer/printer';
+import { ColorChoice, ViewChoice } from './Choices';
+import { IconButton } from './IconButton';
 import { Legend } from './Legend';
 import { LayerRow, PlaybackRow, SectionRow, type Cut } from './Sliders';
-import { ColorChoice, Tool, ViewChoice } from './Tools';
 import { boxOf, heightsOf, type Drawable } from './drawings';
 import type { GizmoMode, GizmoTarget } from './gizmo';
 import type { ViewSettings } from './settings';
@@ -127,46 +128,46 @@ export function Viewport({
         <ViewChoice onChoose={(from) => stage?.fit(from)} />
       </div>
       <div className="floating tools" role="toolbar" aria-label="View tools">
-        <Tool icon={Maximize} label="Fit the part" onClick={() => stage?.fit()} />
-        <Tool
+        <IconButton icon={Maximize} label="Fit the part" onClick={() => stage?.fit()} />
+        <IconButton
           icon={Scissors}
           label="Section"
-          isOn={isCut}
+          aria-pressed={isCut}
           onClick={() => setCut(cut ? undefined : { axis: 1, share: 0.5 })}
         />
         {paths && (
-          <Tool
+          <IconButton
             icon={Route}
             label="Show travel"
-            isOn={showsTravel}
+            aria-pressed={showsTravel}
             onClick={() => setShowsTravel(!showsTravel)}
           />
         )}
         {paths && (
-          <Tool
+          <IconButton
             icon={CirclePlay}
             label="Move by move"
-            isOn={played !== undefined}
+            aria-pressed={played !== undefined}
             onClick={() => setPlayed(played === undefined ? 1 : undefined)}
           />
         )}
         {gizmo && (
-          <Tool
+          <IconButton
             icon={Move3d}
             label="Handles to move"
-            isOn={gizmoMode === 'translate'}
+            aria-pressed={gizmoMode === 'translate'}
             onClick={() => setGizmoMode('translate')}
           />
         )}
         {gizmo && (
-          <Tool
+          <IconButton
             icon={Rotate3d}
             label="Handles to rotate"
-            isOn={gizmoMode === 'rotate'}
+            aria-pressed={gizmoMode === 'rotate'}
             onClick={() => setGizmoMode('rotate')}
           />
         )}
-        <Tool
+        <IconButton
           icon={Camera}
           label="Save a picture"
           onClick={() => void stage?.picture().then((picture) => picture && onPicture(picture))}

@@ -9,12 +9,8 @@ import type { Json, Vector } from '../../src/graph/values';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { bakeDesign, bakedOutcome } from '../../src/optimize/bake';
 import { unsupportedCells } from '../../src/optimize/overhang/printability';
-import {
-  blurredMesh,
-  orientDesign,
-  surveyUndercuts,
-  tooFlatShare,
-} from '../../src/optimize/undercut/survey';
+import { blurredMesh, orientDesign } from '../../src/optimize/undercut/best-build';
+import { surveyUndercuts, tooFlatShare } from '../../src/optimize/undercut/survey';
 import { gridOf, HOST } from '../support/mechanics';
 import { block } from '../support/meshes';
 import { densityOn } from '../support/overhangs';

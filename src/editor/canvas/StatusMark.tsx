@@ -8,8 +8,8 @@ import {
 } from 'lucide-react';
 import { useShallow } from 'zustand/shallow';
 import { INSIDE } from '../../graph/document';
+import { IconButton } from '../../viewport/IconButton';
 import { fullId, resumeStopped, stopNode, useEvaluation, useNodeState } from '../state/evaluation';
-import { IconButton } from '../widgets/IconButton';
 
 function formatMilliseconds(milliseconds: number): string {
   if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(1)} s`;

@@ -8,9 +8,9 @@ import { inOrder, resultsCsv } from '../../explore/record';
 import { verdictOf } from '../../explore/sweep';
 import { createFile } from '../../formats/file';
 import { encodeText } from '../../formats/text';
+import { IconButton } from '../../viewport/IconButton';
 import { download } from '../export-actions';
 import { useDocument } from '../state/document';
-import { IconButton } from '../widgets/IconButton';
 import { PlanForm } from './PlanForm';
 import { Results } from './Results';
 import {

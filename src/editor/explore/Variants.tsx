@@ -3,7 +3,7 @@
 import { ArrowDown, ArrowUp, Pin, Star, TriangleAlert } from 'lucide-react';
 import { useCallback } from 'react';
 import type { Row } from '../../explore/plan';
-import { IconButton } from '../widgets/IconButton';
+import { IconButton } from '../../viewport/IconButton';
 import type { Column } from './columns';
 import { loadVariant, togglePin, useExplore } from './state';
 import type { StoredRow } from './storage';

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import { useEffect } from 'react';
+import { IconButton } from '../../viewport/IconButton';
 import { notify, useNotice } from '../state/notices';
-import { IconButton } from '../widgets/IconButton';
 
 const SHOWN_MILLISECONDS = 12_000;
 

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { IconButton } from '../../viewport/IconButton';
 import { showDialog } from '../state/screen';
-import { IconButton } from './IconButton';
 
 function openOnce(dialog: HTMLDialogElement | null): void {
   if (!dialog || dialog.open) return;

@@ -4,7 +4,7 @@ import { planePoints, polylinesOf, type Curves } from '../../geometry/curves';
 import type { Layers } from '../../geometry/layers/layers';
 import { ringsOf, type Region } from '../../geometry/plane/region';
 import { strokesOf, type Moves, type Paths } from '../../toolpath/moves';
-import { plainNumber } from '../gcode/buffer';
+import { plainNumber } from '../text';
 import { escapeXml } from '../xml';
 
 export type Drawn = Region | Layers | Curves | Paths;

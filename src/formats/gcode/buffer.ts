@@ -83,11 +83,3 @@ export class GcodeBuffer {
     return written;
   }
 }
-
-/** A number for a comment or a line of custom code, to at most three decimals. */
-export function plainNumber(value: number): string {
-  return value
-    .toFixed(3)
-    .replace(/\.?0+$/, '')
-    .replace(/^-0$/, '0');
-}

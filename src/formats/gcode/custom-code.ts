@@ -2,7 +2,7 @@
 
 import { range } from '../../base/arrays';
 import { bedTemperatureOf, temperatureOf, type Printer } from '../../toolpath/printer/printer';
-import { plainNumber } from './buffer';
+import { plainNumber } from '../text';
 import { hasCommand } from './command';
 import { firmwareOf, toolOf } from './firmware';
 import { fillTemplate } from './template';

@@ -1,7 +1,7 @@
 // The commands in which firmwares differ. Moves, modes, M140 and M190 are the same in all three.
 
 import type { PrinterSettings } from '../../toolpath/printer/printer';
-import { plainNumber } from './buffer';
+import { plainNumber } from '../text';
 
 interface Firmware {
   setNozzle(tool: number | undefined, temperature: number): string;

@@ -15,8 +15,7 @@ import { filamentMass, filamentSection, type Printer } from '../../toolpath/prin
 import { planPurge } from '../../toolpath/printer/purge';
 import { laysBead } from '../../toolpath/roles';
 import { stemOf } from '../file';
-import { encodeText } from '../text';
-import { plainNumber } from './buffer';
+import { encodeText, plainNumber } from '../text';
 import { endLines, secondLayerLines, startLines, toolChangeLines } from './custom-code';
 import { trailBehind, writeLayer, type LayerJob } from './layer';
 import { MoveWriter, type GcodePiece } from './move-writer';

@@ -10,7 +10,7 @@ import {
   temperatureOf,
   type Printer,
 } from '../../toolpath/printer/printer';
-import { plainNumber } from './buffer';
+import { plainNumber } from '../text';
 import { hasCommand, isMove, parseCommand } from './command';
 import { Interpreter } from './interpreter';
 

@@ -2,7 +2,7 @@
 
 import { InputError } from '../../base/errors';
 import { oneLine, quote } from '../../base/wording';
-import { plainNumber } from './buffer';
+import { plainNumber } from '../text';
 import { evaluatePlaceholder, toNumber, type Lookup } from './template-expression';
 
 const PLACEHOLDER = /(\{[^{}]*\}|\[[a-z_]\w*(?:\[\w+\])?\])/i;

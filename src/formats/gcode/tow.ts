@@ -10,7 +10,7 @@ import { distanceBetween, vertexAt } from '../../geometry/mesh/mesh';
 import type { MoveLayer } from '../../toolpath/moves';
 import type { Printer } from '../../toolpath/printer/printer';
 import { Role } from '../../toolpath/roles';
-import { plainNumber } from './buffer';
+import { plainNumber } from '../text';
 import { fiberLines } from './custom-code';
 import type { MoveWriter } from './move-writer';
 

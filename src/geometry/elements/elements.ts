@@ -135,6 +135,11 @@ export function elementsOfDensity({ grid, values }: GridValues, threshold: numbe
   const { firstNodes, steps } = cornersOf(solid);
   const cells = range(values.length).filter((cell) => values[cell] > threshold);
   if (cells.length === 0) throw new InputError('No cell is over the threshold. Lower it.');
+  if (cells.length > MOST_ELEMENTS) {
+    throw new InputError(
+      `That makes ${formatNumber(cells.length)} elements, and the limit is ${formatNumber(MOST_ELEMENTS)}. Use a coarser grid.`,
+    );
+  }
   return createElements(
     Float64Array.from(range(nodeCount(solid)).flatMap((node) => nodePlace(solid, node))),
     cells.map((cell) => VOXEL_CORNERS.map((corner) => firstNodes[cell] + steps[corner])),

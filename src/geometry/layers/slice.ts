@@ -3,8 +3,8 @@ import { bucketItems, sortIntoBuckets } from '../../base/buckets';
 import { InputError } from '../../base/errors';
 import { roundToNanometer } from '../../base/math';
 import { greatestOf } from '../../base/numbers';
-import { formatNumber } from '../../base/wording';
-import { isEmptyBox, type Box } from '../box';
+import { formatNumber, formatSize } from '../../base/wording';
+import { boxSize, isEmptyBox, type Box } from '../box';
 import type { Mesh } from '../mesh/mesh';
 import type { Level } from './layers';
 import { cutSection, type Section } from './section';
@@ -30,6 +30,15 @@ export function levelsThrough(box: Box, height: number): Level[] {
     z: roundToNanometer((first + index + 1) * height),
     height,
   }));
+}
+
+/** The same, for a part that must have some. `remedy` says how to make it taller. */
+export function levelsOfPart(box: Box, height: number, remedy: string): Level[] {
+  const levels = levelsThrough(box, height);
+  if (levels.length > 0) return levels;
+  throw new InputError(
+    `The part, ${formatSize(boxSize(box))}, does not rise half a layer above the bed. ${remedy}`,
+  );
 }
 
 /** The height at which a layer is cut. */

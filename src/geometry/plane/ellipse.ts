@@ -1,6 +1,6 @@
 import { range, sum } from '../../base/arrays';
 import { choleskySolver } from '../../base/cholesky';
-import { length2, square } from '../../base/math';
+import { dot3, length2, square } from '../../base/math';
 import { byAxis, type Triple } from '../box';
 
 export interface Ellipse {
@@ -36,9 +36,6 @@ export function distanceToEllipse(
   return root * length2(across / (root + short * short), along / (root + long * long));
 }
 
-const dot = (first: ArrayLike<number>, second: ArrayLike<number>) =>
-  first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
-
 function cross(first: Triple, second: Triple): Triple {
   return byAxis(
     (axis) =>
@@ -55,16 +52,16 @@ function leadingEigenvector(rows: readonly Triple[]): Triple {
     range(3).map((row) => cross(matrix[(row + 1) % 3], matrix[(row + 2) % 3]));
 
   // Newton's method on the determinant comes down to the greatest root without passing it.
-  let value = Math.sqrt(sum(rows, (row) => dot(row, row)));
+  let value = Math.sqrt(sum(rows, (row) => dot3(row, row)));
   for (let step = 0; step < 100; step++) {
     const matrix = shifted(value);
     const minors = cofactors(matrix);
-    const next = value + dot(matrix[0], minors[0]) / (minors[0][0] + minors[1][1] + minors[2][2]);
+    const next = value + dot3(matrix[0], minors[0]) / (minors[0][0] + minors[1][1] + minors[2][2]);
     if (!(next < value)) break;
     value = next;
   }
   return cofactors(shifted(value)).reduce((best, row) =>
-    dot(row, row) > dot(best, best) ? row : best,
+    dot3(row, row) > dot3(best, best) ? row : best,
   );
 }
 
@@ -96,13 +93,13 @@ function fitConic(points: Float64Array): number[] {
   );
   const linear = range(3).map((row) => solve(block(row, 3)));
   const reduced = (row: number, scale: number) =>
-    byAxis((column) => scale * (scatter[6 * row + column] - dot(block(row, 3), linear[column])));
+    byAxis((column) => scale * (scatter[6 * row + column] - dot3(block(row, 3), linear[column])));
   const quadratic = leadingEigenvector([reduced(2, 0.5), reduced(1, -1), reduced(0, 0.5)]);
   const conic = [
     ...quadratic,
     ...range(3).map(
       (term) =>
-        -dot(
+        -dot3(
           quadratic,
           linear.map((row) => row[term]),
         ),

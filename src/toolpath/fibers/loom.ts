@@ -14,6 +14,24 @@ export interface TowRules {
   readonly bendRadius: number;
 }
 
+/** In mm, unless the spacing is too fine for that. */
+const USUAL_STEP = 0.5;
+
+export function rulesOf(
+  spacing: number,
+  closest: number,
+  { shortest, bendRadius }: Pick<TowRules, 'shortest' | 'bendRadius'>,
+): TowRules {
+  const gap = closest * spacing;
+  return {
+    spacing,
+    gap,
+    step: Math.min(Math.max(USUAL_STEP, spacing / 4), 1.4 * gap),
+    shortest,
+    bendRadius,
+  };
+}
+
 export type Tow = readonly Triple[];
 
 interface Piece {

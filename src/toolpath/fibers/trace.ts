@@ -1,8 +1,15 @@
 // One line along a direction field, by the midpoint rule.
 
 import { range } from '../../base/arrays';
+import { dot3 } from '../../base/math';
 import type { Box, Triple } from '../../geometry/box';
-import type { DirectionSampler } from '../../geometry/field/direction-field';
+import {
+  spaceSamplerOf,
+  type DirectionField,
+  type DirectionSampler,
+} from '../../geometry/field/direction-field';
+import { gridSampler } from '../../geometry/field/grid-field';
+import { gridBox } from '../../geometry/grid/grid';
 import type { Loom, Tow } from './loom';
 import { distanceOf, movedAlong } from './vectors';
 
@@ -13,18 +20,31 @@ export interface Ground {
   holds(from: Triple, to: Triple): boolean;
 }
 
+/** The cells of a solid design that are at least so dense. */
+export function groundInSpace(
+  field: Extract<DirectionField, { is: 'grid' }>,
+  threshold: number,
+): Ground {
+  const box = gridBox(field.grid);
+  const densityAt = gridSampler(field);
+  return {
+    box,
+    directionAt: spaceSamplerOf(field),
+    holds: (_, to) =>
+      to.every((part, axis) => part >= box.min[axis] && part <= box.max[axis]) &&
+      densityAt(...to) >= threshold,
+  };
+}
+
 /** A path that is stopped tries shorter steps, to come up close to what stops it. */
 const LAST_STEPS = [0.5, 0.25, 0.125];
 /** Of the spacing: how far beside its start a path may arrive, and still close. */
 const CLOSING_DRIFT = 0.1;
 
-const dot = (first: Triple, second: Triple) =>
-  first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
-
 /** The field has no sense of its own, so each sample is turned to agree with the heading. */
 function headingAt({ directionAt }: Ground, point: Triple, heading: Triple): Triple {
   const along = directionAt(point[0], point[1], point[2]);
-  return dot(along, heading) < 0 ? [-along[0], -along[1], -along[2]] : along;
+  return dot3(along, heading) < 0 ? [-along[0], -along[1], -along[2]] : along;
 }
 
 class Arm {

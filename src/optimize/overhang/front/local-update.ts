@@ -4,7 +4,7 @@
 // A step d takes max(|rise|, lean × run) in solid. The two are equal on a cone, and the least time is at a corner, where
 // an edge or the triangle meets that cone, or at a stationary point of an edge outside it.
 
-import { square } from '../../../base/math';
+import { dot3, square } from '../../../base/math';
 import type { Triple } from '../../../geometry/box';
 
 export interface Speed {
@@ -24,8 +24,6 @@ export class Arrival {
 
 const TINY = 1e-12;
 
-const dot = (first: Triple, second: Triple) =>
-  first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
 const minus = (first: Triple, second: Triple): Triple => [
   first[0] - second[0],
   first[1] - second[1],
@@ -34,15 +32,15 @@ const minus = (first: Triple, second: Triple): Triple => [
 
 /** Bilinear forms that give, for a step with itself, its sideways time squared; and that less its rise squared. */
 function sideways({ build, lean }: Speed, first: Triple, second: Triple): number {
-  return square(lean) * (dot(first, second) - dot(build, first) * dot(build, second));
+  return square(lean) * (dot3(first, second) - dot3(build, first) * dot3(build, second));
 }
 
 function beyondCone(speed: Speed, first: Triple, second: Triple): number {
-  return sideways(speed, first, second) - dot(speed.build, first) * dot(speed.build, second);
+  return sideways(speed, first, second) - dot3(speed.build, first) * dot3(speed.build, second);
 }
 
 export function stepTime(speed: Speed, step: Triple): number {
-  return Math.sqrt(Math.max(sideways(speed, step, step), square(dot(speed.build, step))));
+  return Math.sqrt(Math.max(sideways(speed, step, step), square(dot3(speed.build, step))));
 }
 
 /** A root of a x² + b x + c, in the form that still holds as a goes to 0. It is NaN or infinite if there is none. */
@@ -57,7 +55,7 @@ function rootOf(a: number, b: number, c: number, isFirst: boolean): number {
  */
 export function describeEdge(speed: Speed, first: Triple, second: Triple): number[] {
   const along = minus(second, first);
-  const rises = [dot(speed.build, first), dot(speed.build, second)];
+  const rises = [dot3(speed.build, first), dot3(speed.build, second)];
   const crossings = [true, false].flatMap((isFirst) => {
     const share = rootOf(
       beyondCone(speed, along, along),
@@ -128,7 +126,7 @@ export function describeTriangle(
   ];
   return [
     ...pairs.map(([one, other]) => beyondCone(speed, one, other)),
-    ...[y, z, first].map((step) => dot(speed.build, step)),
+    ...[y, z, first].map((step) => dot3(speed.build, step)),
   ];
 }
 
@@ -188,7 +186,7 @@ export function nappesThrough(speed: Speed, corners: readonly Triple[]): number[
     return edge[6] < Infinity || edge[8] < Infinity;
   });
   return [1, -1].filter((sense) => {
-    const rises = corners.map((corner) => sense * dot(speed.build, corner));
+    const rises = corners.map((corner) => sense * dot3(speed.build, corner));
     const isAllWithin = corners.every(
       (corner, index) => rises[index] > 0 && beyondCone(speed, corner, corner) <= TINY,
     );
@@ -204,13 +202,13 @@ export function nappesThrough(speed: Speed, corners: readonly Triple[]): number[
 /** Whether a line through the node passes through a triangle, in which a narrow cone could then lie whole. */
 function surrounds([x, y, z]: Triple, corners: readonly Triple[]): boolean {
   const turns = corners.map(([a, b, c], index) =>
-    dot([y * c - z * b, z * a - x * c, x * b - y * a], corners[(index + 1) % 3]),
+    dot3([y * c - z * b, z * a - x * c, x * b - y * a], corners[(index + 1) % 3]),
   );
   return Math.min(...turns) >= 0 || Math.max(...turns) <= 0;
 }
 
 export function riseOf({ build }: Speed, step: Triple): number {
-  return dot(build, step);
+  return dot3(build, step);
 }
 
 /** The least time in solid from anywhere on an edge or a triangle. */

@@ -1,30 +1,11 @@
-// The buttons and choices that float over the 3D view.
+// The choices that float over the 3D view.
 
-import type { LucideIcon } from 'lucide-react';
 import { labelOf } from '../base/wording';
 import type { Triple } from '../geometry/box';
 import { STANDARD_VIEWS } from './camera';
 import { COLOR_MODES, type ViewSettings } from './settings';
 
 type ColorMode = ViewSettings['colorBy'];
-
-export function Tool({
-  icon: Icon,
-  label,
-  isOn,
-  onClick,
-}: {
-  icon: LucideIcon;
-  label: string;
-  isOn?: boolean;
-  onClick(): void;
-}) {
-  return (
-    <button className="icon" aria-label={label} title={label} aria-pressed={isOn} onClick={onClick}>
-      <Icon />
-    </button>
-  );
-}
 
 export function ViewChoice({ onChoose }: { onChoose(from: Triple): void }) {
   return (
