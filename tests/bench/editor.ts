@@ -5,10 +5,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { range } from '../../src/base/arrays';
+import { benchPart } from '../support/bench-parts';
 import { hostSite, launchChromium } from '../support/chromium';
 import { centerOf, EditorPage } from '../support/editor-page';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { benchPart, median } from './measure';
+import { median } from './measure';
 import { installProbe } from './page-probe';
 
 const ROUNDS = 5;

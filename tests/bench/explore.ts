@@ -2,10 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range, sum } from '../../src/base/arrays';
 import { writeGraph } from '../../src/graph/graph-file';
+import { DAUBER, runCommand } from '../support/command';
 import { zdt1 } from '../support/explore';
 import { freePort, Program, startRedis } from '../support/redis';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { DAUBER, timeProcess } from './measure';
+import { timeProcess } from './measure';
 
 export const benchSweep = () =>
   withScratchFolder((folder) => {
@@ -19,15 +20,7 @@ export const benchSweep = () =>
       join(folder, 'sweep'),
     ]);
     const apart = sum(range(100), (step) =>
-      timeProcess([
-        ...DAUBER,
-        'run',
-        'print',
-        '--set',
-        `machine.temperature=${160 + step}`,
-        '--out',
-        folder,
-      ]),
+      timeProcess(runCommand('print', { 'machine.temperature': 160 + step }, folder)),
     );
     printHeading(['100 temperatures as a sweep, s', 'As separate runs, s', 'Ratio']);
     printRow([together, apart, together / apart]);

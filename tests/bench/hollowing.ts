@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeStl } from '../../src/formats/stl';
-import { statue } from '../support/statues';
+import { benchPart, statue } from '../support/bench-parts';
+import { runCommand } from '../support/command';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { benchPart, DAUBER, inTurn, timeProcess } from './measure';
+import { inTurn, timeProcess } from './measure';
 import { prusaSlicer } from './peers';
 
 /** A graph from a model to its hollowed STL. */
@@ -29,7 +30,7 @@ export async function benchHollowing(): Promise<void> {
     );
 
     const run = (graph: string, model: string) =>
-      timeProcess([...DAUBER, 'run', graph, '--set', `import.file=${model}`, '--out', folder]);
+      timeProcess(runCommand(graph, { 'import.file': model }, folder));
     const [peer, first, second] = inTurn([
       () => timeProcess(prusaSlicer(benchPart('spot'), join(folder, 'peer.gcode'))),
       () => run(voids, kitten),

@@ -1,20 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 
 const ROUNDS = 7;
 
-export const DAUBER = [process.execPath, resolve('bin/dauber.js')];
-
 export function median(values: readonly number[]): number {
   return values.toSorted((first, second) => first - second)[values.length >> 1];
-}
-
-/** The path of one of the benchmark parts, which are other people's work and so not in the project. */
-export function benchPart(name: string): string {
-  const path = resolve(process.env.DAUBER_BENCH_PARTS ?? '../shared/models/bench', `${name}.stl`);
-  if (existsSync(path)) return path;
-  throw new Error(`There is no ${path}. Set DAUBER_BENCH_PARTS as docs/benchmarks.md describes.`);
 }
 
 /** Wall seconds of a whole process. */
@@ -27,9 +16,11 @@ export function timeProcess([command, ...words]: readonly string[]): number {
 
 /** The most resident memory that a process has, by GNU time. */
 export function peakMegabytes(command: readonly string[]): number {
-  const { stderr } = spawnSync('/usr/bin/time', ['--format', '%M', ...command], {
+  const { status, error, stderr } = spawnSync('time', ['--format', '%M', ...command], {
     encoding: 'utf8',
   });
+  if (status !== 0)
+    throw new Error(`${command[0]} failed under GNU time: ${error?.message ?? stderr}`);
   return Number(stderr.trim().split('\n').at(-1)) / 1024;
 }
 

@@ -1,19 +1,20 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '../../src/base/arrays';
 import { cellCount } from '../../src/geometry/grid/grid';
+import { writeGraph } from '../../src/graph/graph-file';
 import { isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import { elasticity } from '../../src/mechanics/physics';
 import { Solver } from '../../src/mechanics/solver/solver';
 import { Workspace } from '../../src/mechanics/solver/workspace';
 import { parseGrid } from '../../src/mechanics/standard-problems';
+import { runCommand, runOutputs } from '../support/command';
+import { graphOf } from '../support/engine';
 import { HOST } from '../support/mechanics';
-import { runCommand, runExample, simp } from '../support/simp';
+import { simp } from '../support/simp';
+import { chainOf, stiffest, type Step } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { median, peakMegabytes } from './measure';
-import { writeFileSync } from 'node:fs';
-import { writeGraph } from '../../src/graph/graph-file';
-import { graphOf } from '../support/engine';
-import { chainOf, stiffest, type Step } from '../support/studies';
 
 const PLATE = { volume: 0.5, radius: 2.4, iterations: 30 };
 const SOLID = { volume: 0.2, radius: 1.5, iterations: 30 };
@@ -37,7 +38,7 @@ export async function benchOptimization(): Promise<void> {
   await withScratchFolder((folder) => {
     for (const { name, rounds, settings } of CASES) {
       const runs = range(rounds).map(() => [
-        runExample('beam', { case: name, ...settings }, folder),
+        runOutputs('beam', { case: name, ...settings }, folder),
         simp('solve', name, join(folder, 'peer.vtk'), settings),
       ]);
       const [ours, theirs] = [0, 1].map(
@@ -107,7 +108,7 @@ export async function benchSolver(): Promise<void> {
     ]) {
       const settings = { case: 'cantilever', ...SOLID };
       const [before, after] = [small, large].map(
-        (grid) => runExample('beam', { ...settings, grid }, folder).secondsPerIteration,
+        (grid) => runOutputs('beam', { ...settings, grid }, folder).secondsPerIteration,
       );
       printRow([
         large,
@@ -147,7 +148,7 @@ export async function benchFibers(): Promise<void> {
           { iterations: 30 },
         );
         writeFileSync(join(folder, 'graph.json'), writeGraph(graphOf(sketches)));
-        return 1000 * runExample(join(folder, 'graph.json'), {}, folder).seconds;
+        return 1000 * runOutputs(join(folder, 'graph.json'), {}, folder).seconds;
       };
       const rounds = range(3).map(() => [time(true), time(false)]);
       const [angles, plain] = [0, 1].map((side) => median(rounds.map((round) => round[side])));

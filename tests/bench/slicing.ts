@@ -5,24 +5,19 @@ import { readGcode } from '../../src/formats/gcode/read';
 import { writeStl } from '../../src/formats/stl';
 import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
+import { benchPart } from '../support/bench-parts';
+import { runCommand, type Settings } from '../support/command';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { benchPart, DAUBER, inTurn, peakMegabytes, timeProcess } from './measure';
+import { inTurn, peakMegabytes, timeProcess } from './measure';
 import { curaEngine, fetchCuraDefinitions, prusaSlicer } from './peers';
 
 const PARTS = ['bracket', 'spot', 'bunny', 'benchy'];
 
 /** Like the peers here, it does not slow down for cooling, overhangs or bridges. */
-const AS_PEERS = ['machine.layerTime=0', 'machine.overhangSpeed=50', 'machine.bridgeSpeed=50'];
+const AS_PEERS = { 'machine.layerTime': 0, 'machine.overhangSpeed': 50, 'machine.bridgeSpeed': 50 };
 
-function dauber(model: string, folder: string, settings = AS_PEERS): string[] {
-  return [
-    ...DAUBER,
-    'run',
-    'print',
-    ...[`model=${model}`, ...settings].flatMap((setting) => ['--set', setting]),
-    '--out',
-    folder,
-  ];
+function dauber(model: string, folder: string, settings: Settings = AS_PEERS): string[] {
+  return runCommand('print', { model, ...settings }, folder);
 }
 
 /** Ours, PrusaSlicer's and CuraEngine's. */
@@ -120,7 +115,7 @@ export async function benchScaling(): Promise<void> {
     compare('2,000,000 triangles against 200,000, s', dauber(large, folder), dauber(small, folder));
     compare(
       '4,000 layers of the bunny against 400, s',
-      ...[0.02, 0.2].map((height) => dauber(benchPart('bunny'), folder, [`layerHeight=${height}`])),
+      ...[0.02, 0.2].map((layerHeight) => dauber(benchPart('bunny'), folder, { layerHeight })),
     );
   });
 }

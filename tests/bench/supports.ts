@@ -1,12 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { range } from '../../src/base/arrays';
 import { writeGraph } from '../../src/graph/graph-file';
+import { benchPart } from '../support/bench-parts';
+import { DAUBER, reportOf, runCommand } from '../support/command';
 import { graphOf } from '../support/engine';
-import { runCommand } from '../support/simp';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { traceStudy } from '../support/support-cases';
-import { benchPart, DAUBER, inTurn, median, timeProcess } from './measure';
+import { inTurn, median, timeProcess } from './measure';
 import { prusaSlicer } from './peers';
 
 export const benchOrient = () =>
@@ -36,11 +37,8 @@ export const benchTrace = () =>
           }),
         ),
       );
-      const runs = [0, 1, 2].map(
-        (): { id: string; ms: number }[] =>
-          JSON.parse(
-            execFileSync(DAUBER[0], [DAUBER[1], 'run', graph, '--json'], { encoding: 'utf8' }),
-          ).nodes,
+      const runs = range(3).map(
+        (): { id: string; ms: number }[] => reportOf([...DAUBER, 'run', graph]).nodes,
       );
       const [plain, limited] = ['plain', 'limited'].map((name) =>
         median(runs.map((nodes) => (nodes.find(({ id }) => id === name)?.ms ?? NaN) / 1000)),

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { build } from 'vite';
+import { benchPart } from '../support/bench-parts';
+import { runCommand } from '../support/command';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { benchPart, DAUBER, inTurn, median, timeProcess } from './measure';
+import { inTurn, median, timeProcess } from './measure';
 
 const PROBE_FOLDER = 'node_modules/.cache/dauber-bench';
 
@@ -47,10 +49,10 @@ export async function benchPowerDiagram(): Promise<void> {
 
 export async function benchVoronoi(): Promise<void> {
   await withScratchFolder((folder) => {
-    const common = ['--set', `model=${benchPart('bunny')}`, '--out', folder];
+    const model = benchPart('bunny');
     const [voronoi, print] = inTurn([
-      () => timeProcess([...DAUBER, 'run', 'voronoi', '--set', 'seeds=300', ...common]),
-      () => timeProcess([...DAUBER, 'run', 'print', ...common]),
+      () => timeProcess(runCommand('voronoi', { seeds: 300, model }, folder)),
+      () => timeProcess(runCommand('print', { model }, folder)),
     ]);
     printHeading(['Part', '`voronoi` with 300 seeds, s', '`print`, s', 'Ratio']);
     printRow(['bunny', voronoi, print, voronoi / print]);

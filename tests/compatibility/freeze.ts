@@ -5,7 +5,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } fro
 import { registry } from '../../nodes';
 import { packageVersion } from '../../src/cli/locations';
 import { Recipe } from '../../src/sharing/recipe';
-import { DAUBER } from '../bench/measure';
+import { BIN } from '../support/command';
 import { evaluate, example, EXAMPLES, files } from '../support/engine';
 import { digestOf, FROZEN, presentInterface, SWEEP_CALL } from './frozen';
 
@@ -27,7 +27,7 @@ for (const [name, record] of Object.entries({ results, nodes, names }))
 
 for (const name of EXAMPLES) {
   cpSync(`graphs/${name}.json`, `${folder}/graphs/${name}.json`);
-  execFileSync(DAUBER[0], [DAUBER[1], 'pack', name, '--out', `${folder}/graphs/${name}.ont`]);
+  execFileSync(process.execPath, [BIN, 'pack', name, '--out', `${folder}/graphs/${name}.ont`]);
 }
 
 const recipe = new Recipe(example('print'), registry, files);
@@ -41,7 +41,7 @@ const { bytes } = await recipe.attachTo({
 writeFileSync(`${folder}/recipe.gcode`, bytes);
 
 cpSync('graphs/inspect.json', `${folder}/sweep/graph.json`);
-execFileSync(DAUBER[0], [DAUBER[1], ...SWEEP_CALL], { cwd: `${folder}/sweep` });
+execFileSync(process.execPath, [BIN, ...SWEEP_CALL], { cwd: `${folder}/sweep` });
 // The variants' own folders are not needed to go on, and are large.
 for (const name of readdirSync(`${folder}/sweep`).filter((some) => /^\d+$/.test(some)))
   rmSync(`${folder}/sweep/${name}`, { recursive: true });

@@ -3,7 +3,8 @@ import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'no
 import { join, resolve } from 'node:path';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { writeGraph } from '../../src/graph/graph-file';
-import { BIN, dauber, scratchFolder } from '../support/cli';
+import { dauber, scratchFolder } from '../support/cli';
+import { BIN } from '../support/command';
 import { SCALED } from '../support/explore';
 import { binaryStl, block } from '../support/meshes';
 import { freePort, HAS_REDIS, Program, startRedis, until } from '../support/redis';

@@ -8,7 +8,7 @@ import { availableParallelism } from 'node:os';
 import { registry } from '../../nodes';
 import { range } from '../../src/base/arrays';
 import type { Port } from '../../src/graph/ports';
-import { DAUBER } from '../bench/measure';
+import { BIN } from '../support/command';
 import { example, EXAMPLES } from '../support/engine';
 import { printRow, runSuites, withScratchFolder } from '../support/suites';
 
@@ -25,7 +25,7 @@ async function attempt(
 ): Promise<string[]> {
   const child = spawn(
     process.execPath,
-    [DAUBER[1], 'run', name, '--set', setting, '--jobs', '1', '--json', '--out', folder],
+    [BIN, 'run', name, '--set', setting, '--jobs', '1', '--json', '--out', folder],
     { stdio: ['ignore', 'pipe', 'ignore'] },
   );
   let [text, megabytes] = ['', 0];

@@ -11,9 +11,9 @@ import { poseProblem } from '../../src/mechanics/problem';
 import { analyzeHeat, stressResults } from '../../src/mechanics/results';
 import { solveProblem } from '../../src/mechanics/solve-part';
 import { evaluate, graphOf } from '../support/engine';
-import { runWith } from '../support/hollows';
 import { ALL, force, gridOf, HOST, support } from '../support/mechanics';
 import { cube } from '../support/meshes';
+import { runWith } from '../support/run-node';
 
 const PLA = isotropic(MATERIALS.pla);
 const SETTINGS = { loadCase: '', solverSteps: 2000 };

@@ -22,8 +22,9 @@ import { rotation, transformMesh, turnToward } from '../../src/geometry/transfor
 import type { Json } from '../../src/graph/values';
 import { gapAbove, planesThrough } from '../../src/interior/hollow/planes';
 import { createEngine, example, files } from '../support/engine';
-import { cavitiesOf, runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
+import { cavitiesOf, thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { block, cube, read, triples } from '../support/meshes';
+import { runWith } from '../support/run-node';
 
 const hollow = (mesh: Mesh, values: Record<string, Json> = {}) =>
   runWith('hollow.free-form', { mesh }, values);

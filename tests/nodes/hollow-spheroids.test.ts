@@ -14,10 +14,11 @@ import type { Json } from '../../src/graph/values';
 import { FINEST, SEARCH_TOLERANCE } from '../../src/interior/spheroids/clearance-search';
 import { spheroidsIn, spheroidVolume, widestRadius } from '../../src/interior/spheroids/spheroid';
 import { evaluate, example } from '../support/engine';
-import { partBeads, textOf, volumeOf, parseArcs, FILAMENT_SECTION } from '../support/gcode';
-import { cavitiesOf, runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
+import { FILAMENT_SECTION, parseArcs, partBeads, textOf, volumeOf } from '../support/gcode';
+import { cavitiesOf, thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { binaryStl, cube } from '../support/meshes';
 import { rectangle } from '../support/plane';
+import { runWith } from '../support/run-node';
 
 async function pack(side: number, values: Record<string, Json>) {
   const report = await runWith('hollow.spheroids', { mesh: cube(side) }, values);

@@ -3,8 +3,8 @@ import { layersVolume } from '../../src/geometry/layers/layers';
 import { createMesh, meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
 import { evaluate, graphOf } from '../support/engine';
 import { partBeads, textOf, volumeOf } from '../support/gcode';
-import { runWith } from '../support/hollows';
 import { facets, triples } from '../support/meshes';
+import { runWith } from '../support/run-node';
 
 type Sketches = Parameters<typeof graphOf>[0];
 

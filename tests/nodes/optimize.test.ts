@@ -12,9 +12,9 @@ import { embedFile } from '../../src/graph/edits';
 import { bakeDesign } from '../../src/optimize/bake';
 import { dauber, scratchFolder } from '../support/cli';
 import { evaluate, example, graphOf, withSettings } from '../support/engine';
-import { runWith } from '../support/hollows';
 import { ALL, gridOf } from '../support/mechanics';
 import { beadsOf, lengthOf, pointAlong } from '../support/plane';
+import { runWith } from '../support/run-node';
 import { chainOf, meanOf, runStudy, stiffest, type Sketches, type Step } from '../support/studies';
 
 const CONE: Step = ['optimize.filter', { radius: 2.4 }];

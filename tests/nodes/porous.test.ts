@@ -19,11 +19,10 @@ import { createVector } from '../../src/graph/values';
 import { sizePores } from '../../src/interior/pores';
 import { lastPoint, measureBeads, type Paths, type Toolpath } from '../../src/toolpath/moves';
 import { NINE_HOLES, randomSlice } from '../support/holed-slices';
-import { runWith } from '../support/hollows';
-import { rectangle } from '../support/plane';
-import { shiftRegion } from '../support/plane';
+import { rectangle, shiftRegion } from '../support/plane';
 import { BALL, measureFill, porousLayers } from '../support/porous';
 import { write } from '../support/program';
+import { runWith } from '../support/run-node';
 
 describe('the spline field', () => {
   test('gives back a cubic exactly', () => {

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { range, sum } from '../../src/base/arrays';
 import { boxSize } from '../../src/geometry/box';
 import type { Field } from '../../src/geometry/field/field';
@@ -8,18 +6,16 @@ import { meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
 import { torusMesh } from '../../src/geometry/mesh/primitives';
 import type { Region } from '../../src/geometry/plane/region';
 import { rotation, scaling, transformMesh, translation } from '../../src/geometry/transform';
-import { benchPart } from '../bench/measure';
+import { benchPart, classicPart, meshAt } from '../support/bench-parts';
 import { auditPath, plan, type Planner } from '../support/continuous';
 import { numberedSlice } from '../support/holed-slices';
-import { runWith } from '../support/hollows';
-import { read } from '../support/meshes';
 import { BALL, FILLS, measureFill, porousLayers } from '../support/porous';
+import { runWith } from '../support/run-node';
 import { printHeading, printRow } from '../support/suites';
 
 /** The scan has no unit. */
 function rockerArm(length: number): Mesh {
-  const path = resolve(benchPart('spot'), '../../classic/rocker-arm.obj');
-  const { mesh } = read(readFileSync(path), path);
+  const mesh = meshAt(classicPart('rocker-arm'));
   const scale = length / Math.max(...boxSize(meshBox(mesh)));
   return transformMesh(mesh, scaling([scale, scale, scale]));
 }
@@ -57,8 +53,8 @@ function printAudit(
 export function reproduceContinuous(): void {
   const sets = {
     '100 random slices': range(100).map((index) => numberedSlice(index + 1)),
-    spot: everyTenthLayer(read(readFileSync(benchPart('spot'))).mesh),
-    bracket: everyTenthLayer(read(readFileSync(benchPart('bracket'))).mesh),
+    spot: everyTenthLayer(meshAt(benchPart('spot'))),
+    bracket: everyTenthLayer(meshAt(benchPart('bracket'))),
     'rocker arm, upright and flat': [0, 90].flatMap((turn) =>
       everyTenthLayer(transformMesh(rockerArm(80), rotation([0, turn, 0]))),
     ),

@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { paretoFront, scorerOf } from '../../src/explore/ranking';
-import { DAUBER } from '../bench/measure';
+import { DAUBER, reportOf } from '../support/command';
 import { distanceFromZdt1, sweepGraph, zdt1 } from '../support/explore';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
@@ -11,20 +10,17 @@ export const reproduceSearch = () =>
     printHeading(['ZDT1, 30 inputs: variants on the front', 'Mean distance from the true front']);
     printRow([String(front.length), distanceFromZdt1(front).toFixed(4)]);
 
-    const words = [
-      DAUBER[1],
+    const search = [
+      ...DAUBER,
       'sweep',
       'target-mass',
       '--vary',
       'seeds',
       '--seek',
-      '--json',
       '--out',
       folder,
     ];
-    const { variants, best } = JSON.parse(
-      spawnSync(DAUBER[0], words, { encoding: 'utf8' }).stdout,
-    ).outputs;
+    const { variants, best } = reportOf(search).outputs;
     printHeading(['Tries for 40 g', 'Seeds', 'Mass, g']);
     printRow([String(variants), String(best[0].seeds), best[0].mass]);
   });

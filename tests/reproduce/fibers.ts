@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { OPTIMIZED, runBuilt } from '../support/built';
+import { runOutputs } from '../support/command';
 import type { NodeSketch } from '../support/engine';
 import {
   angleStudy,
@@ -15,7 +16,6 @@ import {
   tensorProblem,
   tensorStudy,
 } from '../support/fiber-cases';
-import { runExample } from '../support/simp';
 import type { Sketches } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
@@ -38,10 +38,10 @@ const SAVED: Sketches = { saved: ['field.import', { file: 'design.vtk' }] };
 
 export const reproduceAngles = withRunner(async (run, folder) => {
   printHeading(['Case', 'Start', 'Published', 'End', 'Published', 'With angles of 0']);
-  const { startCompliance, compliance } = runExample('fiber-angle', {}, folder);
-  printRow(['Two load cases', startCompliance, 334.27, compliance, 49.5, '']);
+  const { startCompliance, compliance } = runOutputs('fiber-angle', {}, folder);
+  printRow(['Two load cases', startCompliance, 334.3, compliance, 49.5, '']);
   const skin = await run('skin', skinStudy());
-  printRow(['Skin and infill', skin.start, 425.14, skin.end, 160.7, '']);
+  printRow(['Skin and infill', skin.start, 425.1, skin.end, 160.7, '']);
   for (const [plane, [size, conditions]] of PRINT_PLANES.entries()) {
     const [free, frozen] = await Promise.all(
       [12, 0].map((move) => run(`move${move}`, angleStudy(size, conditions, 0.4, { move }))),
@@ -93,6 +93,7 @@ export const reproduceFailure = withRunner(async (run) => {
       ),
     ),
   );
+  // The load is chosen so that the free design has the published failure index.
   const scale = 5.5 * free.safety;
   const limited = await run(
     'limited',
@@ -241,9 +242,9 @@ const HYBRIDS = [
 
 export const reproduceHybrid = withRunner(async (run) => {
   printHeading(['Case', 'Grid', 'Unlike a wall of 4 and a raster of 0', 'Compliance', 'Published']);
-  for (const [name, grid, solid] of [
-    ['mbb', '300x100', '87.768'],
-    ['cantilever', '200x100', '26.591'],
+  for (const [name, grid] of [
+    ['mbb', '300x100'],
+    ['cantilever', '200x100'],
   ] as const) {
     const { compliance } = await run(
       name,
@@ -253,7 +254,7 @@ export const reproduceHybrid = withRunner(async (run) => {
       },
       { compliance: 'solid.compliance' },
     );
-    printRow([name, grid, 'solid', compliance.toFixed(3), solid]);
+    printRow([name, grid, 'solid', compliance.toFixed(3), '']);
   }
   const ends = await Promise.all(
     HYBRIDS.map(([name, grid, settings], index) =>

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { sum } from '../../src/base/arrays';
 import type { Table } from '../../src/base/table';
 import { createFile } from '../../src/formats/file';
@@ -9,21 +8,20 @@ import { linkLayers } from '../../src/toolpath/link/link';
 import { feedSeconds, PUBLISHED_FEEDS } from '../../src/toolpath/metrics/metrics';
 import type { Moves } from '../../src/toolpath/moves';
 import { GENERIC_PRINTER } from '../../src/toolpath/printer/profiles';
-import { benchPart } from '../bench/measure';
+import { benchPart, meshAt, statue } from '../support/bench-parts';
 import { DISC_LAYER } from '../support/disc-layers';
-import { runWith, thinnestWalls, unsupportedPieces } from '../support/hollows';
-import { read } from '../support/meshes';
+import { thinnestWalls, unsupportedPieces } from '../support/hollows';
 import { solidFill } from '../support/porous';
 import { write } from '../support/program';
-import { statue } from '../support/statues';
+import { runWith } from '../support/run-node';
 import { printHeading, printRow } from '../support/suites';
 
 export async function reproduceHollowing(): Promise<void> {
   const parts = {
     kitten: statue('kitten', 50),
     bust: statue('max-planck', 60),
-    spot: read(readFileSync(benchPart('spot'))).mesh,
-    bunny: read(readFileSync(benchPart('bunny'))).mesh,
+    spot: meshAt(benchPart('spot')),
+    bunny: meshAt(benchPart('bunny')),
   };
   printHeading([
     'Part',

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { boxCenter, boxSize } from '../../src/geometry/box';
 import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
@@ -7,13 +6,14 @@ import { cellsOfMesh, countOnes } from '../../src/mechanics/domain';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import { poseProblem } from '../../src/mechanics/problem';
 import { solveProblem } from '../../src/mechanics/solve-part';
-import { benchPart } from '../bench/measure';
+import { benchPart, meshAt } from '../support/bench-parts';
 import { solveInCalculix } from '../support/calculix';
+import { runOutputs } from '../support/command';
 import { evaluate, graphOf } from '../support/engine';
-import { runWith } from '../support/hollows';
 import { ALL, force, HOST, relativeError, support } from '../support/mechanics';
-import { cube, read } from '../support/meshes';
-import { runExample, simp } from '../support/simp';
+import { cube } from '../support/meshes';
+import { runWith } from '../support/run-node';
+import { simp } from '../support/simp';
 import { besoCantilever, runStudy, TWO_PERCENT } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
@@ -28,7 +28,7 @@ export async function reproduceBeam(): Promise<void> {
     for (const [filter, published] of Object.entries(PUBLISHED_BEAMS)) {
       [60, 150, 300].forEach((length, index) => {
         const grid = `${length}x${length / 3}`;
-        const { compliance, iterations } = runExample(
+        const { compliance, iterations } = runOutputs(
           'beam',
           { filter, grid, radius: length / 25 },
           folder,
@@ -63,7 +63,7 @@ export async function reproduceCalculix(): Promise<void> {
     ['bracket', 1.2],
     ['spot', 2],
   ] as const) {
-    const { mesh } = read(readFileSync(benchPart(name)));
+    const mesh = meshAt(benchPart(name));
     const [{ min, max }, [x, y], [, , height]] = [
       meshBox(mesh),
       boxCenter(meshBox(mesh)),

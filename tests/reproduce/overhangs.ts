@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Json } from '../../src/graph/values';
 import { OPTIMIZED, runBuilt } from '../support/built';
+import { runOutputs } from '../support/command';
 import type { NodeSketch } from '../support/engine';
-import { runExample, simp } from '../support/simp';
+import { simp } from '../support/simp';
 import { chainOf, stiffest, type Sketches, type Step } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
@@ -44,7 +45,7 @@ export const reproducePrintable = () =>
           METHODS.map((some) => [angle, some] as const),
         )) {
           const wanted = METHODS.indexOf(method) < 3 ? 'up' : 'auto';
-          const { build } = runExample(
+          const { build } = runOutputs(
             'self-supporting',
             { case: name, grid, overhang, method, build: wanted },
             folder,

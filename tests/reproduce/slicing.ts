@@ -4,7 +4,7 @@ import type { Layers } from '../../src/geometry/layers/layers';
 import { joinMeshes, type Mesh } from '../../src/geometry/mesh/mesh';
 import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { islandsOf } from '../../src/geometry/plane/islands';
-import { benchPart } from '../bench/measure';
+import { benchPart } from '../support/bench-parts';
 import { createEngine, evaluate, example } from '../support/engine';
 import { partBeads, textOf, type GcodeMove } from '../support/gcode';
 import { binaryStl, block } from '../support/meshes';

@@ -1,17 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { createRandom } from '../../src/base/random';
 import { writeMesh } from '../../src/formats/export-mesh';
-import { createFile } from '../../src/formats/file';
-import { importModel } from '../../src/formats/import-mesh';
 import { boxDiagonal, byAxis } from '../../src/geometry/box';
 import { MeshCaster } from '../../src/geometry/columns/mesh-caster';
 import { buildOfPose, posesBy } from '../../src/geometry/landscape';
 import { meshBox, meshVolume } from '../../src/geometry/mesh/mesh';
 import { inSequence, rotation, scaling, transformMesh } from '../../src/geometry/transform';
-import { benchPart } from '../bench/measure';
+import { benchPart, classicPart, meshAt } from '../support/bench-parts';
 import { OPTIMIZED, runBuilt } from '../support/built';
-import { runExample } from '../support/simp';
+import { runOutputs } from '../support/command';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { columnsUnder, jointStudy, traceStudy, undercutStudy } from '../support/support-cases';
 
@@ -140,15 +138,12 @@ export const reproduceJoint = () =>
 
 /** Each part is turned at random first. */
 export const reproduceOrient = () =>
-  withScratchFolder(async (folder) => {
-    const [random, models] = [createRandom(12), dirname(dirname(benchPart('bracket')))];
+  withScratchFolder((folder) => {
+    const random = createRandom(12);
+    const paths = [benchPart('bracket'), classicPart('rocker-arm'), classicPart('fandisk')];
     printHeading(['Part', 'Support before, % of its volume', 'After', 'Best of a sweep at 5°']);
-    for (const name of [
-      'bench/bracket.stl',
-      'classic/rocker-arm.obj',
-      'classic/fandisk.obj',
-    ].flatMap((part) => [part, part])) {
-      const given = (await importModel(createFile(name, readFileSync(join(models, name))))).mesh;
+    for (const path of paths.flatMap((part) => [part, part])) {
+      const given = meshAt(path);
       const mesh = transformMesh(
         given,
         inSequence(
@@ -157,7 +152,7 @@ export const reproduceOrient = () =>
         ),
       );
       writeFileSync(join(folder, 'turned.stl'), writeMesh(mesh, 'stl', 'turned'));
-      const { supportBefore, supportAfter } = runExample(
+      const { supportBefore, supportAfter } = runOutputs(
         'orient',
         { model: join(folder, 'turned.stl') },
         folder,
@@ -169,7 +164,7 @@ export const reproduceOrient = () =>
         ),
       );
       printRow([
-        name,
+        basename(path),
         ...[supportBefore, supportAfter, least].map((volume) => (100 * volume) / meshVolume(mesh)),
       ]);
     }

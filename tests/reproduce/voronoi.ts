@@ -1,11 +1,10 @@
 // Table 4.1 of Aşık's thesis, less the coarse bunny, whose mesh it does not give.
 
-import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { boxMesh, coneMesh } from '../../src/geometry/mesh/primitives';
 import { rotation, transformMesh } from '../../src/geometry/transform';
-import { DAUBER } from '../bench/measure';
+import { runOutputs, type Settings } from '../support/command';
 import { moveLines } from '../support/gcode';
 import { binaryStl } from '../support/meshes';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
@@ -57,15 +56,12 @@ const CASES = [
   },
 ];
 
-function run(words: string[], out: string) {
+function run(graph: string, settings: Settings, out: string) {
   const start = performance.now();
-  const report = execFileSync(DAUBER[0], [DAUBER[1], 'run', ...words, '--out', out, '--json'], {
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
+  const { cells } = runOutputs(graph, settings, out);
   const seconds = (performance.now() - start) / 1000;
   const moves = moveLines(readFileSync(join(out, 'part.gcode'), 'utf8')).join('\n');
-  return { cells: String(JSON.parse(report).outputs.cells), seconds, moves };
+  return { cells: String(cells), seconds, moves };
 }
 
 export async function reproduceVoronoi(): Promise<void> {
@@ -89,13 +85,9 @@ export async function reproduceVoronoi(): Promise<void> {
         ...settings,
         ...(settings.layerHeight > 1 ? LARGE_MACHINE : SMALL_MACHINE),
       };
-      const first = run(
-        ['voronoi', ...Object.entries(all).flatMap(([key, value]) => ['--set', `${key}=${value}`])],
-        folder,
-      );
-
+      const first = run('voronoi', all, folder);
       const ont = join(folder, 'part.ont');
-      const isSame = run([ont], join(folder, 'again')).moves === first.moves;
+      const isSame = run(ont, {}, join(folder, 'again')).moves === first.moves;
       if (!isSame) process.exitCode = 1;
       const sizes = [statSync(ont).size / 1000, ...published.map(String)];
       printRow([

@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { writeGraph } from '../../src/graph/graph-file';
-import { DAUBER } from '../bench/measure';
+import { BIN } from './command';
 import { graphOf } from './engine';
 import type { Sketches } from './studies';
 
@@ -42,9 +42,9 @@ export async function runBuilt(
     join(folder, 'graph.json'),
     writeGraph(graphOf({ ...sketches, ...design, ...Object.fromEntries(ends) })),
   );
-  const words = [DAUBER[1], 'run', 'graph.json', '--jobs', String(jobs), '--json'];
+  const words = [BIN, 'run', 'graph.json', '--jobs', String(jobs), '--json'];
   const { stdout } = await onOneCore(() =>
-    promisify(execFile)(DAUBER[0], words, { cwd: folder }).catch((failure) => failure),
+    promisify(execFile)(process.execPath, words, { cwd: folder }).catch((failure) => failure),
   );
   const { errors, outputs } = JSON.parse(stdout);
   if (errors.length > 0) throw new Error(errors.join());

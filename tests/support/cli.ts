@@ -1,10 +1,9 @@
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-
-export const BIN = resolve('bin/dauber.js');
+import { BIN } from './command';
 
 /** A folder with the given files, which is removed when the test ends. */
 export function scratchFolder(files: Record<string, string | Uint8Array> = {}): string {

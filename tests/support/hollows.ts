@@ -1,7 +1,5 @@
-// Running the hollowing nodes, and measuring what they make.
+// Measuring what the hollowing nodes make.
 
-import { registry } from '../../nodes';
-import { mapValues } from '../../src/base/plain-data';
 import { meshDistanceField, samplerOf } from '../../src/geometry/field/field';
 import { levelsThrough, middleOf, sliceMesh } from '../../src/geometry/layers/slice';
 import { meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
@@ -9,45 +7,7 @@ import { splitShells } from '../../src/geometry/mesh/split-shells';
 import { offset, subtract } from '../../src/geometry/plane/clipper';
 import { islandsOf } from '../../src/geometry/plane/islands';
 import { regionArea, type Region } from '../../src/geometry/plane/region';
-import { defineNode, port } from '../../src/graph/authoring';
-import type { Json, Value } from '../../src/graph/values';
-import { createEngine, evaluate, graphOf, registryWith } from './engine';
 import { triples } from './meshes';
-
-/** Runs one node, with whole values on some inputs. */
-export async function runWith(
-  type: string,
-  given: Record<string, Value>,
-  values: Record<string, Json> = {},
-) {
-  const outputs = mapValues(given, (_, key) =>
-    port[registry.get(type)?.inputs[key].type === 'field' ? 'field' : 'any']({ help: key }),
-  );
-  const withSource = registryWith(
-    defineNode({
-      id: 'given',
-      title: 'Given',
-      help: '',
-      light: true,
-      inputs: {},
-      outputs,
-      run: () => given as never,
-    }),
-  );
-  const document = graphOf(
-    { given: ['given'], node: [type, values, mapValues(given, (_, key) => `given.${key}`)] },
-    withSource,
-  );
-  const report = await evaluate(document, createEngine(withSource));
-  if (report.errors.length > 0) throw new Error(report.errors.join());
-  const results = report.outputs('node');
-  return {
-    results,
-    warnings: report.warnings,
-    mesh: results.mesh as Mesh,
-    saved: Number(results.saved),
-  };
-}
 
 export function cavitiesOf(mesh: Mesh): Mesh[] {
   return splitShells(mesh).filter((shell) => meshVolume(shell) < 0);

@@ -10,8 +10,8 @@ import { summarizeMetrics } from '../../src/toolpath/metrics/summary';
 import { movedToHeight, pathsAt, type Moves } from '../../src/toolpath/moves';
 import { plan } from './continuous';
 import { BEAD } from './holed-slices';
-import { runWith } from './hollows';
 import { write } from './program';
+import { runWith } from './run-node';
 
 export const BALL = createField({
   is: 'block',

@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 const write = (text: string) => process.stdout.write(`${text}\n`);
 
@@ -43,4 +43,15 @@ export function printRow(cells: readonly (string | number)[]): void {
 export function printHeading(cells: readonly string[]): void {
   printRow(cells);
   printRow(cells.map(() => '---'));
+}
+
+/** A file that is not in the project, at or under the path that an environment variable gives. */
+export function givenPath(variable: string, within = ''): string {
+  const given = process.env[variable];
+  const remedy = `Set ${variable} as docs/benchmarks.md describes.`;
+  if (!given) throw new Error(remedy);
+
+  const path = resolve(given, within);
+  if (!existsSync(path)) throw new Error(`There is no ${path}. ${remedy}`);
+  return path;
 }

@@ -19,7 +19,6 @@ import { SEEDINGS } from '../../src/toolpath/fibers/streamlines';
 import { StripeEnergy, stripeField } from '../../src/toolpath/fibers/stripes';
 import { measureBeads, strokeLines, type Paths } from '../../src/toolpath/moves';
 import type { PrinterSettings } from '../../src/toolpath/printer/printer';
-import { runWith } from '../support/hollows';
 import { gridOf } from '../support/mechanics';
 import {
   beadsOf,
@@ -32,6 +31,7 @@ import {
   type Point,
 } from '../support/plane';
 import { write } from '../support/program';
+import { runWith } from '../support/run-node';
 
 const byFormula = (text: string): DirectionField => ({
   kind: 'direction',
