@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { registry } from '../nodes';
 import { createFile } from '../src/formats/file';
 import { writeGraph } from '../src/graph/graph-file';
-import { generatedFiles } from './generated-files';
 import { readGraph } from '../src/sharing/open';
+import { generatedFiles } from './generated-files';
 
 for (const [path, bytes] of generatedFiles()) writeFileSync(path, bytes);
 

@@ -133,10 +133,10 @@ function bracket(): Mesh {
 
 /** A coaster with a wavy rim and a ring of petals cut out, as the text of a drawing. */
 export function coasterSvg(): string {
-  const at = (radius: number, degrees: number) =>
-    Object.values(direction(degrees))
-      .map((part) => (radius * part).toFixed(3))
-      .join(' ');
+  const at = (radius: number, degrees: number) => {
+    const { cosine, sine } = direction(degrees);
+    return `${(radius * cosine).toFixed(3)} ${(radius * sine).toFixed(3)}`;
+  };
   const rim = range(12).map((wave) => `Q${at(42, 30 * wave + 15)} ${at(34, 30 * wave + 30)}`);
   const petals = range(6).map((petal) => {
     const angle = 60 * petal;

@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromBase64, toBase64 } from '../../src/base/base64';
 import {
   angleOf,
   cubeRoot,
@@ -10,7 +9,6 @@ import {
   power,
   slopeAngle,
 } from '../../src/base/math';
-import { formatNumber } from '../../src/base/wording';
 import { between } from '../support/plane';
 
 test('direction agrees with the platform', () => {
@@ -31,18 +29,6 @@ test('direction is exact at right angles', () => {
     [0, -1],
     [0, -1],
   ]);
-});
-
-test('messages group thousands and never round a small number to zero', () => {
-  const shown = [1234567.891, -0.000123456, 0, 0.2].map((value) => formatNumber(value));
-  expect(shown).toEqual(['1,234,567.89', '-0.000123', '0', '0.2']);
-});
-
-test("base64 equals Node's across the pieces that it is made in", () => {
-  const bytes = Uint8Array.from({ length: 40_001 }, (_, index) => (index * 31) % 256);
-  expect(toBase64(bytes)).toBe(Buffer.from(bytes).toString('base64'));
-  expect(fromBase64(toBase64(bytes))).toEqual(bytes);
-  expect(fromBase64('not base64!')).toBeUndefined();
 });
 
 test('slope angles and cube roots agree with the platform', () => {

@@ -1,4 +1,4 @@
-import { randomSlice, BEAD } from '../support/holed-slices';
+import { BEAD, randomSlice } from '../support/holed-slices';
 import { FILLS } from '../support/porous';
 import { printHeading, printRow } from '../support/suites';
 import { inTurn } from './measure';

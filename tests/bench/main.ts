@@ -1,15 +1,15 @@
 import { runSuites } from '../support/suites';
+import { benchContinuous } from './continuous';
 import { benchEditor, benchEditorMemory } from './editor';
 import { benchQueue, benchSweep } from './explore';
 import { benchHollowing } from './hollowing';
+import { benchFibers, benchOptimization, benchSolver } from './mechanics';
 import { benchOverhangs } from './overhangs';
 import { benchQuadtree } from './quadtree';
 import { benchScaling, benchSlicing, benchTravel } from './slicing';
 import { benchSpaceTime } from './space-time';
 import { benchOrient, benchTrace } from './supports';
 import { benchPowerDiagram, benchVoronoi } from './voronoi';
-import { benchContinuous } from './continuous';
-import { benchFibers, benchOptimization, benchSolver } from './mechanics';
 
 await runSuites({
   slicing: benchSlicing,

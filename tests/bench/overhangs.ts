@@ -1,4 +1,4 @@
-import { runBuilt } from '../support/built';
+import { OPTIMIZED, runBuilt } from '../support/built';
 import { chainOf, stiffest, type Sketches, type Step } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { median } from './measure';
@@ -45,16 +45,16 @@ export const benchOverhangs = () =>
       ['48x24x24', 90, 1],
     ] as const) {
       const times = steps.map((): number[] => []);
-      for (let run = 0; run < rounds * steps.length; run++)
-        times[run % steps.length].push(
-          (
-            await runBuilt(
-              study(grid, iterations, steps[run % steps.length]),
-              { seconds: 'optimize.secondsPerIteration' },
-              folder,
-            )
-          ).seconds,
-        );
+      for (let round = 0; round < rounds; round++) {
+        for (const [index, step] of steps.entries()) {
+          const { seconds } = await runBuilt(
+            study(grid, iterations, step),
+            { seconds: OPTIMIZED.seconds },
+            folder,
+          );
+          times[index].push(seconds);
+        }
+      }
       const [plain, ...others] = times.map(median);
       printRow([grid, 1000 * plain, ...others.map((seconds) => seconds / plain)]);
     }

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openFrozen, RELEASES } from '../compatibility/frozen';
 import { withBrowser } from '../support/browser';
 import { boxChain } from '../support/canvas';
 import { scratchFolder } from '../support/cli';
@@ -77,4 +79,24 @@ test('the theme and the panes are as they were left', async () => {
   await reload(editor);
   expect(await width()).toBeCloseTo(before - 100, -1);
   expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
+});
+
+test.each(RELEASES)('an autosave of %s opens whole', async (release) => {
+  const editor = await openEditor();
+  // The record as that release wrote it: in the tab's session storage, which a reload reads first.
+  const record = {
+    id: 'graph:1-2-3',
+    time: 0,
+    title: 'Kept',
+    graph: readFileSync(`${release}/graphs/inspect.json`, 'utf8'),
+    files: [],
+    needsReview: false,
+  };
+  await editor.page.addInitScript(
+    (text) => sessionStorage.setItem('dauber-autosave', text),
+    JSON.stringify(record),
+  );
+  await editor.page.reload();
+  await editor.settle();
+  expect((await editor.saved()).nodes).toEqual(openFrozen(`${release}/graphs/inspect.json`).nodes);
 });

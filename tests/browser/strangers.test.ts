@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { readFileSync } from 'node:fs';
 import { withBrowser } from '../support/browser';
 import { graphOf } from '../support/engine';
-import { openFrozen, RELEASES } from '../compatibility/frozen';
 
 const openEditor = withBrowser();
 
@@ -34,24 +32,4 @@ test('markup in a graph stays text, and nothing is fetched for it', async () => 
           .length,
     ),
   ).toBe(0);
-});
-
-test.each(RELEASES)('an autosave of %s opens whole', async (release) => {
-  const editor = await openEditor();
-  // The record as that release wrote it: in the tab's session storage, which a reload reads first.
-  const record = {
-    id: 'graph:1-2-3',
-    time: 0,
-    title: 'Kept',
-    graph: readFileSync(`${release}/graphs/inspect.json`, 'utf8'),
-    files: [],
-    needsReview: false,
-  };
-  await editor.page.addInitScript(
-    (text) => sessionStorage.setItem('dauber-autosave', text),
-    JSON.stringify(record),
-  );
-  await editor.page.reload();
-  await editor.settle();
-  expect((await editor.saved()).nodes).toEqual(openFrozen(`${release}/graphs/inspect.json`).nodes);
 });

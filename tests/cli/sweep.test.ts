@@ -13,15 +13,15 @@ import { writeGraph } from '../../src/graph/graph-file';
 import { dauber, scratchFolder } from '../support/cli';
 import { graphOf } from '../support/engine';
 import { SCALED } from '../support/explore';
-import { binaryStl, block } from '../support/meshes';
+import { binaryStl, cube } from '../support/meshes';
 
-const cube = (side: number) => binaryStl(block([0, 0, 0], [side, side, side]));
+const cubeFile = (side: number) => binaryStl(cube(side));
 
 function sweeper(files: Record<string, string> = {}) {
   const folder = scratchFolder({
     'graph.json': writeGraph(SCALED),
-    'cube.stl': cube(10),
-    'small.stl': cube(2),
+    'cube.stl': cubeFile(10),
+    'small.stl': cubeFile(2),
     ...files,
   });
   const path = (...parts: string[]) => join(folder, 'out', ...parts);
@@ -85,7 +85,7 @@ test('results are never mixed with those of another plan, setting or model', asy
   expect((await run('--vary', 'x=1,2', '--set', 'label=c')).stderr).toMatch(
     /another graph, model or setting/,
   );
-  writeFileSync(join(folder, 'cube.stl'), cube(11));
+  writeFileSync(join(folder, 'cube.stl'), cubeFile(11));
   expect((await run('--vary', 'x=1,2')).stderr).toMatch(/another graph, model or setting/);
   expect(table()).toEqual(before);
 });

@@ -33,18 +33,12 @@ function breaksOf(id: string, old: Promised, now = registry.get(id)): string[] {
   const migrations = now.migrations?.slice(old.version - 1) ?? [];
   const keyNow = (side: 'inputs' | 'outputs', key: string) =>
     migrations.reduce((name, migration) => migration[side]?.[name] ?? name, key);
+  const hasMigration = migrations.some(({ values }) => values);
   const changed = (['inputs', 'outputs'] as const).flatMap((side) =>
-    Object.entries(old[side]).flatMap(([key, spec]) =>
-      [
-        portBreak(
-          spec,
-          now[side][keyNow(side, key)],
-          migrations.some(({ values }) => values),
-        ) ?? [],
-      ]
-        .flat()
-        .map((how) => `${id}: ${key} ${how}`),
-    ),
+    Object.entries(old[side]).flatMap(([key, spec]) => {
+      const how = portBreak(spec, now[side][keyNow(side, key)], hasMigration);
+      return how ? [`${id}: ${key} ${how}`] : [];
+    }),
   );
   const known = Object.keys(old.inputs).map((key) => keyNow('inputs', key));
   const needed = Object.entries(now.inputs).filter(

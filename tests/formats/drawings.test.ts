@@ -1,17 +1,10 @@
-import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { createTable } from '../../src/base/table';
-import { writeCsv } from '../../src/formats/csv';
 import { importDrawing } from '../../src/formats/drawing/import-drawing';
 import { writeSvg } from '../../src/formats/drawing/write-svg';
-import { MESH_FORMATS, writeMesh } from '../../src/formats/export-mesh';
 import { createFile } from '../../src/formats/file';
 import { encodeText } from '../../src/formats/text';
-import { parseXml } from '../../src/formats/xml';
-import { meshBox, meshVolume } from '../../src/geometry/mesh/mesh';
 import { subtract } from '../../src/geometry/plane/clipper';
 import { regionArea, regionBox } from '../../src/geometry/plane/region';
-import { block, read } from '../support/meshes';
 import { rectangle } from '../support/plane';
 
 function open(text: string, unit?: number) {
@@ -153,54 +146,12 @@ describe('DXF', () => {
   });
 });
 
-describe('exports', () => {
-  const title = '"/><script>&amp;\n</title>\r\nv 9 9 9\nend_header\n\0\\';
-
-  test.each(MESH_FORMATS)('%s reads back, whatever its title', (format) => {
-    const { mesh, warnings } = read(writeMesh(block([1e-7, -2, 3], [4, 5, 100]), format, title));
-    expect([meshVolume(mesh), meshBox(mesh).max, warnings]).toEqual([
-      expect.closeTo(2000, 3),
-      [expect.closeTo(4, 5), 3, 103],
-      [],
-    ]);
-  });
-
-  test('a title stays within its XML attribute or element', () => {
-    const model = parseXml(
-      strFromU8(
-        unzipSync(writeMesh(block([0, 0, 0], [1, 1, 1]), '3mf', title))['3D/3dmodel.model'],
-      ),
-    );
-    expect(model.children[0].children[0].attributes).toEqual({
-      id: '1',
-      type: 'model',
-      name: '"/><script>&amp; </title> v 9 9 9 end_header \\',
-    });
-    expect(
-      parseXml(writeSvg(rectangle(0, 0, 1, 1), title)).children.map(({ tag, children }) => [
-        tag,
-        children,
-      ]),
-    ).toEqual([
-      ['title', []],
-      ['path', []],
-    ]);
-  });
-
-  test('an SVG reads back at its size, with its holes where they were', () => {
-    const plate = subtract(rectangle(0, 0, 50, 30), rectangle(5, 20, 10, 5));
-    const { region, warnings } = open(writeSvg(plate, 'plate'));
-    expect([regionArea(subtract(region, plate)), regionArea(region), warnings]).toEqual([
-      0,
-      1450,
-      [],
-    ]);
-  });
-
-  test('a heading stays within its CSV cell, and is no formula', () => {
-    const table = createTable(
-      ['a', 'b', 'c'].map((name) => ({ name, values: new Float64Array([-0.1 - 0.2]) })),
-    );
-    expect(writeCsv(table, ['=1+1', 'x","y\nz'])).toBe('\'=1+1,"x"",""y\nz",c\n-0.3,-0.3,-0.3\n');
-  });
+test('our own SVG reads back at its size, with its holes where they were', () => {
+  const plate = subtract(rectangle(0, 0, 50, 30), rectangle(5, 20, 10, 5));
+  const { region, warnings } = open(writeSvg(plate, 'plate'));
+  expect([regionArea(subtract(region, plate)), regionArea(region), warnings]).toEqual([
+    0,
+    1450,
+    [],
+  ]);
 });

@@ -7,6 +7,7 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { registry } from '../../nodes';
 import { range } from '../../src/base/arrays';
+import { mapValues } from '../../src/base/plain-data';
 import type { Port } from '../../src/graph/ports';
 import { BIN } from '../support/command';
 import { example, EXAMPLES } from '../support/engine';
@@ -16,7 +17,7 @@ type Trial = readonly [example: string, setting: string];
 
 const MOST_MEGABYTES = 2000;
 
-/** What is worth a look. */
+/** Runs a trial and gives its faults. If strict, every error, warning and overlong run is one. */
 async function attempt(
   [name, setting]: Trial,
   seconds: number,
@@ -41,12 +42,9 @@ async function attempt(
   const [, signal] = await once(child, 'close').finally(() => clearInterval(watch));
 
   if (megabytes > MOST_MEGABYTES) return ['It fills the memory.'];
-  if (signal)
-    return signal === 'SIGKILL'
-      ? isStrict
-        ? [`It takes over ${seconds} s.`]
-        : []
-      : ['It crashes.'];
+  if (signal === 'SIGKILL') return isStrict ? [`It takes over ${seconds} s.`] : [];
+  if (signal) return ['It crashes.'];
+
   const { errors, warnings } = JSON.parse(text);
   return isStrict
     ? [...errors, ...warnings]
@@ -65,29 +63,24 @@ const tryAll = (trials: Trial[], seconds: number, isStrict: boolean) =>
   });
 
 function sliderEnds(name: string): Trial[] {
-  return example(name).nodes.flatMap(({ id, type, values }) => {
-    const {
-      min = 0,
-      max = 1,
-      value,
-    } = {
-      ...Object.fromEntries(
-        Object.entries(registry.get(type)?.inputs ?? {}).map(([key, spec]) => [key, spec.default]),
-      ),
-      ...values,
-    };
-    return type === 'input.slider'
-      ? [min, max].filter((end) => end !== value).map((end): Trial => [name, `${id}.value=${end}`])
-      : [];
-  });
+  const usual = mapValues(registry.get('input.slider')?.inputs ?? {}, (spec) => spec.default);
+  return example(name)
+    .nodes.filter(({ type }) => type === 'input.slider')
+    .flatMap(({ id, values }) => {
+      const { min, max, value } = { ...usual, ...values };
+      return [min, max]
+        .filter((end) => end !== value)
+        .map((end): Trial => [name, `${id}.value=${end}`]);
+    });
 }
 
-function absurdValues({ type, min, max = 1e6, slider }: Port): number[] {
+/** The greatest value and the least positive one, where they are beyond the port's slider. */
+function absurdValues({ type, min = 0, max = 1e6, slider }: Port): number[] {
   if (!slider) return [];
-  return [
-    max,
-    min === undefined || min <= 0 ? (type === 'integer' ? undefined : 1e-6) : min,
-  ].filter((value) => value !== undefined && (value < slider[0] || value > slider[1]));
+  const tiny = type === 'integer' ? [] : [1e-6];
+  return [max, ...(min > 0 ? [min] : tiny)].filter(
+    (value) => value < slider[0] || value > slider[1],
+  );
 }
 
 /** Each input of each type of node, in the first example that has one. */

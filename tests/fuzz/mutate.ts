@@ -64,24 +64,18 @@ const LINE = /.*\n/g;
 
 const MUTATIONS: Mutation[] = [
   (bytes, below) => bytes.subarray(0, below(bytes.length)),
-  (bytes, below) =>
-    splice(
-      bytes,
-      ...([below(bytes.length)].flatMap((at) => [at, at + 1]) as [number, number]),
-      Uint8Array.of(below(256)),
-    ),
-  (bytes, below) =>
-    splice(
-      bytes,
-      ...([below(bytes.length)].flatMap((at) => [at, at + 4]) as [number, number]),
-      Uint8Array.of(255, 255, 255 - 128 * below(2), 127),
-    ),
-  (bytes, below) =>
-    splice(
-      bytes,
-      ...([below(bytes.length)].flatMap((at) => [at, at + below(40)]) as [number, number]),
-      new Uint8Array(0),
-    ),
+  (bytes, below) => {
+    const at = below(bytes.length);
+    return splice(bytes, at, at + 1, Uint8Array.of(below(256)));
+  },
+  (bytes, below) => {
+    const at = below(bytes.length);
+    return splice(bytes, at, at + 4, Uint8Array.of(255, 255, 255 - 128 * below(2), 127));
+  },
+  (bytes, below) => {
+    const at = below(bytes.length);
+    return splice(bytes, at, at + below(40), new Uint8Array(0));
+  },
   matching(NUMBER, (_, __, below) => WORDS[below(WORDS.length)]),
   matching(NUMBER, (_, all, below) => all[below(all.length)]),
   matching(WORD, (_, __, below) => WORDS[below(WORDS.length)]),

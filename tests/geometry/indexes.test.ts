@@ -48,7 +48,8 @@ test('a column through a diagonal edge crosses each side once', () => {
   ]);
 });
 
-test('a simplified ring stays within the tolerance of every point', () => {
+test('a simplified ring loses points, and stays within the tolerance of them all', () => {
+  let shortened = 0;
   fc.assert(
     fc.property(anyRegion, between(0.001, 1), (region, tolerance) => {
       for (const ring of ringsOf(region)) {
@@ -56,7 +57,9 @@ test('a simplified ring stays within the tolerance of every point', () => {
         const kept = edgesOf(regionFromRings([simplifyRings([ring], tolerance)[0] ?? ring]));
         const strays = edgesOf(regionFromRings([ring])).map(([point]) => distanceTo(point, kept));
         expect(Math.max(...strays)).toBeLessThanOrEqual(tolerance + 1e-9);
+        shortened += Number(kept.length < strays.length);
       }
     }),
   );
+  expect(shortened).toBeGreaterThan(20);
 });

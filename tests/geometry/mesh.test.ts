@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cutAway } from '../../src/geometry/mesh/cut-away';
-import { findTwins } from '../../src/geometry/mesh/edges';
 import {
   createMesh,
   meshArea,
@@ -12,13 +11,14 @@ import {
 import { boxMesh, coneMesh, sphereMesh, torusMesh } from '../../src/geometry/mesh/primitives';
 import { triangulateFace } from '../../src/geometry/mesh/triangulate';
 import {
+  eulerRotation,
   inSequence,
   rotation,
   scaling,
   transformMesh,
   translation,
 } from '../../src/geometry/transform';
-import { cube } from '../support/meshes';
+import { cube, isClosed } from '../support/meshes';
 import { between } from '../support/plane';
 
 test.each([
@@ -28,7 +28,7 @@ test.each([
   ['sphere', sphereMesh(3, 256), Math.PI * 36],
   ['torus', torusMesh(10, 2, 256), 80 * Math.PI ** 2],
 ])('a %s is closed, stands on the bed and has its analytic volume', (_, mesh, volume) => {
-  expect(findTwins(mesh).every((twin) => twin >= 0)).toBe(true);
+  expect(isClosed(mesh)).toBe(true);
   expect(meshBox(mesh).min[2]).toBe(0);
   expect(meshVolume(mesh) / volume).toBeCloseTo(1, 2);
 });
@@ -92,4 +92,12 @@ test('a concave face in any plane is covered exactly, by triangles that face its
 
 test('a plane cuts away the same half when it is shifted far along itself', async () => {
   expect(meshVolume(await cutAway(cube(10), [[0, -1, 0]], [50, 0, 0]))).toBeCloseTo(500, 2);
+});
+
+test("Euler's angles are Rx Ry Rz", () => {
+  expect(
+    eulerRotation([90, 90, 0])
+      .slice(0, 9)
+      .map((entry) => entry + 0),
+  ).toEqual([0, 1, 0, 0, 0, 1, 1, 0, 0]);
 });

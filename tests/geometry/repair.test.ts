@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findTwins } from '../../src/geometry/mesh/edges';
 import {
   flipMesh,
   joinMeshes,
@@ -12,10 +11,10 @@ import {
 } from '../../src/geometry/mesh/mesh';
 import { sphereMesh, torusMesh } from '../../src/geometry/mesh/primitives';
 import { describeRepairs, repairMesh } from '../../src/geometry/repair/repair';
-import { block, cube, facets, soup } from '../support/meshes';
+import { block, cube, facets, isClosed, soup } from '../support/meshes';
 
 const repairedVolume = (...shells: Mesh[]) => meshVolume(repairMesh(joinMeshes(shells)).mesh);
-const isClosed = (mesh: Mesh) => findTwins(mesh).every((twin) => twin >= 0);
+
 const torus = torusMesh(10, 3, 16);
 
 test('a sound mesh is welded and needs no warning', () => {

@@ -5,6 +5,7 @@ import { encodeText } from '../../src/formats/text';
 import { defineNode, port } from '../../src/graph/authoring';
 import { connect, embedFile, moveNodes, removeNodes } from '../../src/graph/edits';
 import { writeGraph } from '../../src/graph/graph-file';
+import { readGraph } from '../../src/sharing/open';
 import {
   createEngine,
   evaluate,
@@ -14,7 +15,6 @@ import {
   withSettings,
 } from '../support/engine';
 import { binaryStl, cube } from '../support/meshes';
-import { readGraph } from '../../src/sharing/open';
 
 const open = (text: string, known = registry) =>
   readGraph(createFile('g.json', encodeText(text)), known);

@@ -1,8 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { registry } from '../../nodes';
 import { ByteCache } from '../../src/graph/cache';
-import { changeNode, moveNodes } from '../../src/graph/edits';
+import { moveNodes } from '../../src/graph/edits';
+import { writeGraph } from '../../src/graph/graph-file';
 import { createRegistry } from '../../src/graph/registry';
+import { applySetting } from '../../src/graph/settings';
 import { createEngine, evaluate, example, idsWith, withSettings } from '../support/engine';
 import { binaryStl, cube } from '../support/meshes';
 
@@ -58,8 +60,10 @@ describe('after the print example has run', () => {
   });
 
   test('moving nodes, reordering them and spelling out a default run nothing', async () => {
-    const moved = moveNodes(first, ['slice'], [40, 40]);
-    const spelled = changeNode(moved, 'skins', () => ({ values: { anchor: 0.9 } }));
+    const moved = moveNodes(first, ['slicer'], [40, 40]);
+    const spelled = applySetting(moved, registry, 'slicer/skins.anchor', 0.9);
+    expect(new Set([first, moved, spelled].map(writeGraph)).size).toBe(3);
+
     expect(await titlesRun({ ...spelled, nodes: spelled.nodes.toReversed() })).toEqual([]);
   });
 });

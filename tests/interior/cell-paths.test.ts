@@ -25,7 +25,8 @@ import {
   lengthOf,
   pointAlong,
   rectangle,
-  type Segment,
+  segmentsIn,
+  segmentsWhere,
 } from '../support/plane';
 
 const lineWidth = 0.45;
@@ -48,14 +49,7 @@ function plan(region: Region, points: number[][], style: 'single' | 'continuous'
     { layer },
     { count, lineWidth, variable: false, corners: 'sharp' },
   );
-  const { walls } = cells;
-  const segments = range(walls.points.length / 4).map((wall): Segment => {
-    const [x, y, toX, toY] = walls.points.subarray(4 * wall);
-    return [
-      [x, y],
-      [toX, toY],
-    ];
-  });
+  const segments = segmentsIn(cells.walls.points);
   return {
     shell,
     segments,
@@ -83,10 +77,7 @@ describe('single walls', () => {
         const missing = sum(segments, lengthOf) - measureBeads(moves).length;
         expect(missing).toBeGreaterThan(0);
         expect(missing).toBeLessThanOrEqual((odd * lineWidth) / 2 + 1e-6);
-        const travel = beadsOf({
-          ...moves,
-          roles: moves.roles.map((role) => (role === Role.travel ? 2 : 0)),
-        });
+        const travel = segmentsWhere(moves, (role) => role === Role.travel);
         expect(
           Math.max(0, ...travel.map((move) => distanceTo(pointAlong(move, 0.5), segments))),
         ).toBeLessThan(lineWidth / 2);
@@ -120,10 +111,7 @@ describe('single walls', () => {
     fc.assert(
       fc.property(anyRegion, anySites, (region, points) => {
         const { moves } = plan(region, points, 'single', 1);
-        const all = beadsOf({
-          ...moves,
-          roles: moves.roles.map((role) => (role === Role.crossing ? 0 : 2)),
-        });
+        const all = segmentsWhere(moves, (role) => role !== Role.crossing);
         expect(
           all.filter((move) => edgesOf(region).some((edge) => cross(edge, move, 1e-3))),
         ).toEqual([]);

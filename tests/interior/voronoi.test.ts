@@ -5,7 +5,6 @@ import { createPoints } from '../../src/geometry/curves';
 import { constantField } from '../../src/geometry/field/field';
 import { layersAt } from '../../src/geometry/layers/layers';
 import { sliceMesh } from '../../src/geometry/layers/slice';
-import { findTwins } from '../../src/geometry/mesh/edges';
 import { loftLayers } from '../../src/geometry/mesh/loft-layers';
 import { meshVolume, triangleCount } from '../../src/geometry/mesh/mesh';
 import { regionArea, regionBox, type Region } from '../../src/geometry/plane/region';
@@ -19,7 +18,7 @@ import { divideByFoam, measureOverhang } from '../../src/interior/voronoi/foam';
 import { growCells, type GrowthSettings } from '../../src/interior/voronoi/grow';
 import { oddDepths, spanningTree } from '../../src/interior/voronoi/spanning-tree';
 import { evaluate, graphOf } from '../support/engine';
-import { binaryStl, read } from '../support/meshes';
+import { binaryStl, isClosed, read } from '../support/meshes';
 import {
   anyRegion,
   between,
@@ -28,8 +27,8 @@ import {
   isInside,
   pointAlong,
   rectangle,
+  segmentsIn,
   type Point,
-  type Segment,
 } from '../support/plane';
 
 const square = rectangle(0, 0, 50, 50);
@@ -67,13 +66,7 @@ function grow(
   );
 }
 
-function wallsOf({ walls: { points } }: CellLayer): Segment[] {
-  return range(points.length / 4).map((wall) => [
-    [points[4 * wall], points[4 * wall + 1]],
-    [points[4 * wall + 2], points[4 * wall + 3]],
-  ]);
-}
-
+const wallsOf = ({ walls }: CellLayer) => segmentsIn(walls.points);
 const livingIds = (layer: CellLayer) => [...layer.ids].filter((_, site) => layer.living[site]);
 
 test("the spanning tree is as short as Prim's, and its edges join unlike sites", () => {
@@ -171,6 +164,7 @@ describe('growth', () => {
   test('a cell is born around its point, and no hidden cell comes back', async () => {
     const { cells, inserted } = await grow(square, seedsIn(square, 30), 200, { offset: 1 });
     const { layers } = cells;
+    let checked = 0;
     for (const birth of range(inserted.positions.length / 3)) {
       const [x, y, z] = inserted.positions.subarray(3 * birth);
       const layer = layers.find((candidate) => candidate.z > z) ?? layers[0];
@@ -178,7 +172,9 @@ describe('growth', () => {
       if (site < 0) continue;
       const cell = cellTrimmer(diagramOf(layer), square)(site);
       expect([regionArea(cell) < 1, isInside([x, y], edgesOf(cell))]).toEqual([true, true]);
+      checked++;
     }
+    expect(checked).toBeGreaterThan(0);
     const lives = range(30).map((id) =>
       layers.map((layer) => Number(layer.ids.includes(id))).join(''),
     );
@@ -250,7 +246,7 @@ describe('lofting', () => {
     );
     const { cells, walls } = outputs('mesh');
     expect(errors).toEqual([]);
-    expect([...findTwins(cells)].filter((twin) => twin < 0)).toEqual([]);
+    expect(isClosed(cells)).toBe(true);
 
     const { mesh } = read(binaryStl(walls));
     expect(meshVolume(mesh) / meshVolume(walls)).toBeCloseTo(1, 3);

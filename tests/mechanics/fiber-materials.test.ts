@@ -76,7 +76,7 @@ function turnedByHand({ stiffness }: Material, frame: Triple[]): number[] {
   );
 }
 
-test("the presets have the notes' stiffnesses", () => {
+test('the presets have the stiffnesses that their moduli give', () => {
   expect([0, 7, 1, 8, 21, 35].map((at) => BEAD.stiffness[at] / 1000)).toEqual(
     near([10.6541, 5.8636, 3.9454, 3.5302, 1.1667, 1.39], 4),
   );

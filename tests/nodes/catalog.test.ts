@@ -5,9 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { registry } from '../../nodes';
 import { generatedFiles } from '../../scripts/generated-files';
 import { offersByCategory } from '../../src/editor/canvas/search';
-import { layersVolume } from '../../src/geometry/layers/layers';
-import { meshBox } from '../../src/geometry/mesh/mesh';
-import { regionArea } from '../../src/geometry/plane/region';
 import { readLiteral } from '../../src/graph/accept';
 import { writeGraph } from '../../src/graph/graph-file';
 import { overlappingItems } from '../support/canvas';
@@ -73,45 +70,6 @@ test.each([{ layerHeight: 0 }, { layerHeight: 'thin' }, { colour: 1 }])(
     expect(validate({ format: 'dauber-graph', version: 1, nodes })).toBe(false);
   },
 );
-
-test('offsets and booleans work on regions, on layers, and between the two', async () => {
-  const { outputs, errors } = await evaluate(
-    graphOf({
-      box: ['solid.box', { height: 10 }],
-      layers: ['region.slice', { layerHeight: 1 }, { mesh: 'box.mesh' }],
-      section: ['region.section', {}, { mesh: 'box.mesh' }],
-      inset: ['region.offset', { distance: -5 }, { shape: 'section.region' }],
-      grown: ['region.offset', { distance: 1, corners: 'sharp' }, { shape: 'layers.layers' }],
-      tube: [
-        'region.boolean',
-        { operation: 'difference' },
-        { first: 'grown.shape', second: 'inset.shape' },
-      ],
-      thin: ['region.slice', { layerHeight: 0.3 }, { mesh: 'box.mesh' }],
-      mixed: ['region.boolean', {}, { first: 'layers.layers', second: 'thin.layers' }],
-      misused: ['toolpath.walls', {}, { layers: 'inset.shape' }],
-    }),
-  );
-  expect(regionArea(outputs('inset').shape)).toBe(100);
-  expect(layersVolume(outputs('tube').shape)).toBe(10 * (22 * 22 - 100));
-  expect(errors).toEqual([
-    expect.stringMatching(/^Region Boolean \(mixed\): The layers do not line up/),
-    'Walls (misused): Layers needs layers, but gets a region.',
-  ]);
-});
-
-test('Transform scales, rotates and moves, about the origin or the center', async () => {
-  const values = { scale: 2, rotate: [0, 90, 0], move: [1, 0, 0] };
-  const { outputs } = await evaluate(
-    graphOf({
-      box: ['solid.box', { width: 2, depth: 4, height: 6 }],
-      origin: ['mesh.transform', values, { geometry: 'box.mesh' }],
-      center: ['mesh.transform', { ...values, pivot: 'center' }, { geometry: 'box.mesh' }],
-    }),
-  );
-  expect(meshBox(outputs('origin').geometry)).toEqual({ min: [1, -4, -2], max: [13, 4, 2] });
-  expect(meshBox(outputs('center').geometry)).toEqual({ min: [-5, -4, 1], max: [7, 4, 5] });
-});
 
 test.each(['../part', '/tmp/part', 'a\\b', '.hidden', 'a\nb', ''])(
   'an export may not be named %j',

@@ -1,7 +1,6 @@
 // Supports, adhesion, adaptive layers, the vase and the report, judged by the G-code that comes of them.
 
 import { describe, expect, test } from 'vitest';
-import { encodeText } from '../../src/formats/text';
 import { adaptiveLevels } from '../../src/geometry/layers/adaptive-levels';
 import { joinMeshes, type Mesh } from '../../src/geometry/mesh/mesh';
 import { coneMesh, sphereMesh } from '../../src/geometry/mesh/primitives';
@@ -19,7 +18,6 @@ import {
 } from '../support/gcode';
 import { binaryStl, block, cube } from '../support/meshes';
 import { distanceTo, pointAlong } from '../support/plane';
-import { stepBlock } from '../support/step';
 
 async function beadsFrom(document: GraphDocument) {
   const report = await evaluate(document);
@@ -218,26 +216,4 @@ test('the report weighs a print, and finds mid-air where supports are off', asyn
     held.results.get('inAir'),
     Number(loose.results.get('inAir')) / ((16 * 4) / 0.45),
   ]).toEqual([0, expect.closeTo(1, 0.8)]);
-});
-
-describe('STEP', () => {
-  test('goes into any model input, in its own unit', async () => {
-    const { results, warnings } = await evaluate(
-      example('inspect', { model: encodeText(stepBlock([1, 2, 3])) }),
-    );
-    expect([results.get('volume'), results.get('triangles'), warnings]).toEqual([
-      expect.closeTo(6000, 6),
-      12,
-      [],
-    ]);
-  });
-
-  test.each([
-    [stepBlock([1, 2, 3]).slice(0, 900), /cut short/],
-    ['ISO-10303-21;\nnonsense\nEND-ISO-10303-21;', /no solid or surface/],
-  ])('that is broken is one error', async (text, message) => {
-    expect((await evaluate(example('inspect', { model: encodeText(text) }))).errors).toEqual([
-      expect.stringMatching(message),
-    ]);
-  });
 });

@@ -4,7 +4,6 @@ import { writeStl } from '../../src/formats/stl';
 import { createPoints, curvesLength, type Curves } from '../../src/geometry/curves';
 import { createField } from '../../src/geometry/field/field';
 import { combineMeshes } from '../../src/geometry/mesh/boolean';
-import { findTwins } from '../../src/geometry/mesh/edges';
 import { meshMoments } from '../../src/geometry/mesh/mass';
 import {
   createMesh,
@@ -23,7 +22,7 @@ import type { Json } from '../../src/graph/values';
 import { gapAbove, planesThrough } from '../../src/interior/hollow/planes';
 import { createEngine, example, files } from '../support/engine';
 import { cavitiesOf, thinnestWalls, unsupportedPieces } from '../support/hollows';
-import { block, cube, read, triples } from '../support/meshes';
+import { block, cube, isClosed, read, triples } from '../support/meshes';
 import { runWith } from '../support/run-node';
 
 const hollow = (mesh: Mesh, values: Record<string, Json> = {}) =>
@@ -56,7 +55,7 @@ describe('free-form voids', () => {
     async (_, solid, overhang) => {
       const { mesh, results } = await hollow(solid, { overhang });
       expect(mesh.positions.slice(0, solid.positions.length)).toEqual(solid.positions);
-      expect(findTwins(mesh).every((twin) => twin >= 0)).toBe(true);
+      expect(isClosed(mesh)).toBe(true);
       const walls = thinnestWalls(solid, mesh);
       expect(walls.skin).toBeGreaterThan(0.95);
       expect(walls.between).toBeGreaterThan(0.75);
@@ -188,7 +187,7 @@ describe('plain hollowing', () => {
     const { mesh } = await runWith('hollow.plain', { mesh: cube(20) }, { wall: 2 });
     const back = read(writeStl(mesh)).mesh;
     expect(splitShells(back)).toHaveLength(2);
-    expect(findTwins(back).every((twin) => twin >= 0)).toBe(true);
+    expect(isClosed(back)).toBe(true);
     expect(Math.abs(meshVolume(back) / 3904 - 1)).toBeLessThan(0.005);
     expect(unsupportedPieces(cube(20), back, 45)).not.toEqual([]);
   });

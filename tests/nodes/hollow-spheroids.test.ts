@@ -4,7 +4,6 @@ import { createRandom } from '../../src/base/random';
 import type { Table } from '../../src/base/table';
 import { boxSize } from '../../src/geometry/box';
 import type { Layers } from '../../src/geometry/layers/layers';
-import { findTwins } from '../../src/geometry/mesh/edges';
 import { meshVolume } from '../../src/geometry/mesh/mesh';
 import { intersect, offset, subtract } from '../../src/geometry/plane/clipper';
 import { distanceToEllipse } from '../../src/geometry/plane/ellipse';
@@ -16,7 +15,7 @@ import { spheroidsIn, spheroidVolume, widestRadius } from '../../src/interior/sp
 import { evaluate, example } from '../support/engine';
 import { FILAMENT_SECTION, parseArcs, partBeads, textOf, volumeOf } from '../support/gcode';
 import { cavitiesOf, thinnestWalls, unsupportedPieces } from '../support/hollows';
-import { binaryStl, cube } from '../support/meshes';
+import { binaryStl, cube, isClosed } from '../support/meshes';
 import { rectangle } from '../support/plane';
 import { runWith } from '../support/run-node';
 
@@ -91,7 +90,7 @@ describe('packing', () => {
     expect(sum(spheroids, spheroidVolume)).toBeCloseTo(16_000);
     expect(Math.abs(meshVolume(mesh) / 48_000 - 1)).toBeLessThan(0.005);
     expect(cavitiesOf(mesh)).toHaveLength(spheroids.length);
-    expect(findTwins(mesh).every((twin) => twin >= 0)).toBe(true);
+    expect(isClosed(mesh)).toBe(true);
     const walls = thinnestWalls(cube(40), mesh);
     expect(walls.skin).toBeGreaterThan(1.999);
     expect(walls.between).toBeGreaterThan(1.499);

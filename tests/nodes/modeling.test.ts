@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
+import { sum } from '../../src/base/arrays';
 import { layersVolume } from '../../src/geometry/layers/layers';
 import { createMesh, meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
+import { regionArea } from '../../src/geometry/plane/region';
 import { evaluate, graphOf } from '../support/engine';
 import { partBeads, textOf, volumeOf } from '../support/gcode';
-import { facets, triples } from '../support/meshes';
+import { facets, tripleProduct, triples } from '../support/meshes';
 import { runWith } from '../support/run-node';
-
-type Sketches = Parameters<typeof graphOf>[0];
+import type { Sketches } from '../support/studies';
 
 async function build(sketches: Sketches) {
   const { outputs, errors } = await evaluate(graphOf(sketches));
@@ -21,14 +22,7 @@ function solidVolume(mesh: Mesh): number {
   );
   const sorted = (pairs: number[][][]) => pairs.map(String).toSorted().join(' ');
   expect(sorted(edges) === sorted(edges.map((edge) => edge.toReversed())), 'is closed').toBe(true);
-  const cone = ([a, b, c]: number[][]) =>
-    a.reduce(
-      (sum, value, axis) =>
-        sum +
-        value * (b[(axis + 1) % 3] * c[(axis + 2) % 3] - b[(axis + 2) % 3] * c[(axis + 1) % 3]),
-      0,
-    ) / 6;
-  return facets(mesh).reduce((sum, face) => sum + cone(face), 0);
+  return sum(facets(mesh), tripleProduct) / 6;
 }
 
 const SQUARE: Sketches[string] = ['curve.polygon', { radius: 10, sides: 4 }];
@@ -184,4 +178,43 @@ test('a climbing curve is printed as drawn, with a bead of the given section', a
 test('Offset Solid says so when its mesh is empty', async () => {
   const mesh = createMesh(new Float64Array(0), new Uint32Array(0));
   await expect(runWith('mesh.offset', { mesh })).rejects.toThrow('The mesh is empty.');
+});
+
+test('offsets and booleans work on regions, on layers, and between the two', async () => {
+  const { outputs, errors } = await evaluate(
+    graphOf({
+      box: ['solid.box', { height: 10 }],
+      layers: ['region.slice', { layerHeight: 1 }, { mesh: 'box.mesh' }],
+      section: ['region.section', {}, { mesh: 'box.mesh' }],
+      inset: ['region.offset', { distance: -5 }, { shape: 'section.region' }],
+      grown: ['region.offset', { distance: 1, corners: 'sharp' }, { shape: 'layers.layers' }],
+      tube: [
+        'region.boolean',
+        { operation: 'difference' },
+        { first: 'grown.shape', second: 'inset.shape' },
+      ],
+      thin: ['region.slice', { layerHeight: 0.3 }, { mesh: 'box.mesh' }],
+      mixed: ['region.boolean', {}, { first: 'layers.layers', second: 'thin.layers' }],
+      misused: ['toolpath.walls', {}, { layers: 'inset.shape' }],
+    }),
+  );
+  expect(regionArea(outputs('inset').shape)).toBe(100);
+  expect(layersVolume(outputs('tube').shape)).toBe(10 * (22 * 22 - 100));
+  expect(errors).toEqual([
+    expect.stringMatching(/^Region Boolean \(mixed\): The layers do not line up/),
+    'Walls (misused): Layers needs layers, but gets a region.',
+  ]);
+});
+
+test('Transform scales, rotates and moves, about the origin or the center', async () => {
+  const values = { scale: 2, rotate: [0, 90, 0], move: [1, 0, 0] };
+  const { outputs } = await evaluate(
+    graphOf({
+      box: ['solid.box', { width: 2, depth: 4, height: 6 }],
+      origin: ['mesh.transform', values, { geometry: 'box.mesh' }],
+      center: ['mesh.transform', { ...values, pivot: 'center' }, { geometry: 'box.mesh' }],
+    }),
+  );
+  expect(meshBox(outputs('origin').geometry)).toEqual({ min: [1, -4, -2], max: [13, 4, 2] });
+  expect(meshBox(outputs('center').geometry)).toEqual({ min: [-5, -4, 1], max: [7, 4, 5] });
 });

@@ -1,23 +1,16 @@
 // The checks of the scaffolding method, through its example graph.
 
 import { describe, expect, test } from 'vitest';
-import { range } from '../../src/base/arrays';
-import { MESH_FORMATS, writeMesh } from '../../src/formats/export-mesh';
 import type { Layers } from '../../src/geometry/layers/layers';
-import { sliceMesh } from '../../src/geometry/layers/slice';
 import { joinMeshes, meshBox, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh';
 import { sphereMesh } from '../../src/geometry/mesh/primitives';
 import { intersect, subtract, unite, uniteRings } from '../../src/geometry/plane/clipper';
-import { decimateRegion } from '../../src/geometry/plane/decimate';
 import { regionArea, regionFromRings, type Region } from '../../src/geometry/plane/region';
-import { eulerRotation } from '../../src/geometry/transform';
 import type { Json } from '../../src/graph/values';
 import { strokesOf, type Toolpath } from '../../src/toolpath/moves';
-import { splitAtCorners } from '../../src/toolpath/split-corners';
-import { trajectoryOf } from '../../src/toolpath/trajectory';
 import { planWalls } from '../../src/toolpath/walls/walls';
 import { createEngine, evaluate, example, graphOf } from '../support/engine';
-import { binaryStl, block, cube, facets, read, soup, textStl } from '../support/meshes';
+import { binaryStl, block } from '../support/meshes';
 import {
   beadsOf,
   circleRing,
@@ -28,7 +21,6 @@ import {
   pointAlong,
   rectangleRing,
 } from '../support/plane';
-import { squares } from '../support/program';
 
 const mushroom = joinMeshes([block([15, 15, 0], [10, 10, 20]), block([0, 0, 20], [40, 40, 4])]);
 const WIDE = { lineWidth: 1.5, scaffoldWidth: 1.5 };
@@ -174,74 +166,4 @@ test('several meshes make one job, which is placed axis by axis', async () => {
   );
   const mesh = outputs('place').mesh as Mesh;
   expect([meshVolume(mesh), meshBox(mesh).min]).toEqual([expect.closeTo(1500, 6), [7, -5, 1]]);
-});
-
-test("Euler's angles are Rx Ry Rz", () => {
-  expect(
-    eulerRotation([90, 90, 0])
-      .slice(0, 9)
-      .map((entry) => entry + 0),
-  ).toEqual([0, 1, 0, 0, 0, 1, 1, 0, 0]);
-});
-
-test('every format gives the same slices, and so do corners that are a little apart', () => {
-  const ball = sphereMesh(10, 24);
-  const jittered = soup(
-    facets(ball).map((face, index) =>
-      face.map((corner) => corner.map((value, axis) => value + 1e-5 * Math.sin(index * 7 + axis))),
-    ),
-  );
-  const files = [
-    ...MESH_FORMATS.map((format) => writeMesh(ball, format, '')),
-    textStl(ball),
-    textStl(jittered),
-  ];
-  const areas = files.map((file) =>
-    sliceMesh(read(file).mesh, [3.1], 0).map(({ region, widestGap }) => [
-      regionArea(region).toFixed(1),
-      widestGap,
-    ]),
-  );
-  expect(areas).toEqual(files.map(() => areas[0]));
-
-  const ply = writeMesh(cube(1), 'ply', '');
-  expect([
-    writeMesh(cube(1), 'stl', '').length,
-    ply.length - Buffer.from(ply).indexOf('end_header\n') - 11,
-  ]).toEqual([84 + 50 * 12, 12 * 8 + 13 * 12]);
-});
-
-test('decimation keeps the spacing, the corners and the shape', () => {
-  const dented = subtract(
-    regionFromRings([circleRing(0, 0, 10, 3000)]),
-    regionFromRings([rectangleRing(9.9, -0.05, 1, 0.1)]),
-  );
-  const thinned = decimateRegion(dented, { spacing: 0.2, cornerAngle: 45, tolerance: 0.05 });
-  const edges = edgesOf(thinned);
-  expect(edges.filter((edge) => lengthOf(edge) < 0.2).length).toBeLessThanOrEqual(5);
-  expect(Math.max(...edgesOf(dented).map(([from]) => distanceTo(from, edges)))).toBeLessThan(0.002);
-  const coarse = edgesOf(decimateRegion(dented, { spacing: 9, cornerAngle: 45, tolerance: 0.05 }));
-  expect(
-    Math.max(...edgesOf(dented).map(([from]) => distanceTo(from, coarse))),
-  ).toBeLessThanOrEqual(0.0501);
-});
-
-test('strokes split at corners run out and in with the flow off, in a table with their times', () => {
-  const [layer] = squares(0, 20).layers;
-  const moves = splitAtCorners(layer.moves, { angle: 45, runOut: 2 });
-  expect([beadsOf(moves), strokesOf(moves).length]).toEqual([beadsOf(layer.moves), 4]);
-  expect(strokesOf(splitAtCorners(layer.moves, { angle: 90, runOut: 2 }))).toHaveLength(1);
-
-  const { columns } = trajectoryOf({ kind: 'toolpath', layers: [{ ...layer, moves }] }, 10, 100);
-  const rows = range(columns[0].values.length).map((row) =>
-    columns.map(({ values }) => +values[row].toFixed(3)),
-  );
-  expect(rows.slice(0, 6)).toEqual([
-    [0, 0, 0.2, 0, 0, 0, 0],
-    [20, 0, 0.2, 1, 0, 1, 2],
-    [22, 0, 0.2, 0, 0, 1, 2.02],
-    [20, -2, 0.2, 0, 0, 1, 2.048],
-    [20, 0, 0.2, 0, 0, 1, 2.068],
-    [20, 20, 0.2, 1, 0, 2, 4.068],
-  ]);
 });

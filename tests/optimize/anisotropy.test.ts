@@ -141,35 +141,40 @@ test('only the outline counts, and not the level set around it', async () => {
     expect(warped[key].value / plain[key].value).toBeCloseTo(1, 2);
 });
 
+/** Of the compliance and of the mass: the shape derivative against central differences, for an uneven move. */
+async function derivativeErrors(model: Values, turning: boolean): Promise<number[]> {
+  const move: Shape = (x, y) =>
+    Math.sin((Math.PI * x) / 80) ** 2 * Math.sin(x / 6) * (y > 30 ? 1 : 0.3);
+  const moved =
+    (step: number): Shape =>
+    (x, y) =>
+      TAPER(x, y) + step * move(x, y);
+  const [here, inward, outward] = await measure(
+    CANTILEVER,
+    model,
+    [TAPER, moved(0.1), moved(-0.1)],
+    { turning },
+  );
+  return (['compliance', 'mass'] as const).map((key) => {
+    const predicted = 0.2 * dotOf(here[key].gradient, here.plane.tabulate(move));
+    return Math.abs(predicted / (inward[key].value - outward[key].value) - 1);
+  });
+}
+
 test.each([OFFSET, { density: 0.6 }, { model: 'molded' }])(
   'an uneven move changes %j as the shape derivative says',
   async (model) => {
-    const move: Shape = (x, y) =>
-      Math.sin((Math.PI * x) / 80) ** 2 * Math.sin(x / 6) * (y > 30 ? 1 : 0.3);
-    const moved =
-      (step: number): Shape =>
-      (x, y) =>
-        TAPER(x, y) + step * move(x, y);
-    const errorsWith = async (turning: boolean) => {
-      const [here, inward, outward] = await measure(
-        CANTILEVER,
-        model,
-        [TAPER, moved(0.1), moved(-0.1)],
-        { turning },
-      );
-      return ['compliance', 'mass'].map((key) =>
-        Math.abs(
-          (0.2 * dotOf(here[key].gradient, here.plane.tabulate(move))) /
-            (inward[key].value - outward[key].value) -
-            1,
-        ),
-      );
-    };
-    const [errors, [withoutTurning]] = [await errorsWith(true), await errorsWith(false)];
-    expect(Math.max(...errors)).toBeLessThan(0.05);
-    expect(withoutTurning).toBeGreaterThanOrEqual(model === OFFSET ? 2 * errors[0] : 0);
+    expect(Math.max(...(await derivativeErrors(model, true)))).toBeLessThan(0.05);
   },
 );
+
+test("without the turning of the beads, the offsets' derivative is at least twice as far off", async () => {
+  const [[withTurning], [without]] = [
+    await derivativeErrors(OFFSET, true),
+    await derivativeErrors(OFFSET, false),
+  ];
+  expect(without).toBeGreaterThanOrEqual(2 * withTurning);
+});
 
 test('a strip of twice the thickness has the analytic mean, and its derivative', async () => {
   const strip =

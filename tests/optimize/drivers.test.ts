@@ -76,7 +76,7 @@ test('MMA meets forty constraints from a start that breaks them, and leaves the 
   );
 });
 
-test("the literal PID law gives the note's volumes", () => {
+test('the literal PID law undershoots its target, and swings back past it', () => {
   const { values } = controlledSchedule({
     target: 0.5,
     proportional: 0.2,
@@ -149,3 +149,13 @@ test.each([1, 2, 3])(
     });
   },
 );
+
+test.each([
+  [0.6, 26],
+  [0.5, 35],
+  [0.25, 69],
+])('falling by 2 percent a step, a volume of %f is reached in iteration %i', (to, iteration) => {
+  expect(
+    steppedSchedule({ from: 1, to, growth: 'multiply', rate: 0.98, every: 1, delay: 0 }).values,
+  ).toHaveLength(iteration + 1);
+});

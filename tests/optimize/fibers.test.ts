@@ -78,7 +78,7 @@ function solidCell(
 }
 
 describe('angles', () => {
-  test('start from the recomputed compliances, and keep prescribed cells and the volume', async () => {
+  test('start from the published compliances, and keep prescribed cells and the volume', async () => {
     expect(
       (await evaluate(example('fiber-angle', { 'optimize.iterations': 0 }))).outputs('optimize')
         .start,
@@ -123,7 +123,7 @@ describe('angles', () => {
       ),
     );
     const ends = free.map(({ objective }) => objective);
-    expect(ends.toSorted()).toEqual(ends);
+    expect(ends).toEqual(ends.toSorted((first, second) => first - second));
     [3.48, 4.28, 5.66].forEach((published, plane) =>
       expect(ends[plane]).toBeLessThan(Math.min(1.05 * published, frozen[plane].objective)),
     );

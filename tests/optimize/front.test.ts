@@ -1,7 +1,7 @@
-import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { range, sum } from '../../src/base/arrays';
+import { range } from '../../src/base/arrays';
 import { createRandom } from '../../src/base/random';
 import { byAxis, type Triple } from '../../src/geometry/box';
 import type { GridValues } from '../../src/geometry/field/grid-field';
@@ -28,10 +28,11 @@ import {
 } from '../../src/optimize/overhang/front/local-update';
 import type { FrontSettings } from '../../src/optimize/overhang/specs';
 import { dauber, scratchFolder } from '../support/cli';
+import { setFlags } from '../support/command';
 import { gridOf, HOST } from '../support/mechanics';
+import { tripleProduct } from '../support/meshes';
 import { densityOn } from '../support/overhangs';
 
-const random = createRandom(5);
 const USUAL: FrontSettings = {
   build: 'up',
   overhang: 45,
@@ -73,6 +74,7 @@ test.each([20, 45, 70])(
 );
 
 test('a local update is never later than a dense search of its triangle, also one that leans as the cone does', () => {
+  const random = createRandom(5);
   for (const trial of range(600)) {
     const isLattice = trial % 2 === 0;
     const speed = speedOf([0, 0, 1], isLattice ? 45 : 20 + 50 * random());
@@ -84,16 +86,7 @@ test('a local update is never later than a dense search of its triangle, also on
       1 + Math.round(4 * random()) / 4,
     ];
     // A triangle in the plane of the node makes no tetrahedron with it.
-    if (
-      sum(
-        range(3),
-        (axis) =>
-          steps[0][axis] *
-          (steps[1][(axis + 1) % 3] * steps[2][(axis + 2) % 3] -
-            steps[1][(axis + 2) % 3] * steps[2][(axis + 1) % 3]),
-      ) === 0
-    )
-      continue;
+    if (tripleProduct(steps) === 0) continue;
     const best = new Arrival();
     range(3).forEach((first) => {
       const second = (first + 1) % 3;
@@ -195,6 +188,7 @@ describe('a point seed grows a round cone', () => {
   });
 
   test('on tetrahedra with shaken corners, about a direction that is tilted', async () => {
+    const random = createRandom(5);
     const [counts, speed] = [[21, 21, 9] as const, speedOf([0.1, 0.05, 1], 45)];
     const places = range(21 * 21 * 9).map((node) =>
       byAxis((axis) => indicesOf(counts, node)[axis] + 0.3 * (random() - 0.5)),
@@ -226,6 +220,7 @@ describe('a point seed grows a round cone', () => {
 });
 
 test('subdomains roll back, and give the times of one domain, none of which is early', async () => {
+  const random = createRandom(5);
   const design = densityOn(
     gridOf([30, 8, 14]),
     (x, y, z) => 0.5 + 0.5 * Math.sin(x / 4 + z / 3) * Math.cos(y / 3 + 0.2 * random()),
@@ -245,12 +240,12 @@ test('subdomains roll back, and give the times of one domain, none of which is e
 
 test('a design is the same to the last bit with one thread or three', async () => {
   const folder = scratchFolder();
-  const settings = [
-    'method=front',
-    'grid=48x16x16',
-    'front/optimize.iterations=4',
-    'front/printable.blend=0.5',
-  ].flatMap((setting) => ['--set', setting]);
+  const settings = setFlags({
+    method: 'front',
+    grid: '48x16x16',
+    'front/optimize.iterations': 4,
+    'front/printable.blend': 0.5,
+  });
   for (const jobs of ['1', '3'])
     await dauber(folder, ['run', 'self-supporting', ...settings, '--jobs', jobs, '--out', jobs]);
   expect(readFileSync(join(folder, '3', 'design.vtk'), 'utf8')).toBe(

@@ -17,14 +17,11 @@ import {
   unsupportedCells,
 } from '../../src/optimize/overhang/printability';
 import { createDetector } from '../../src/optimize/overhang/quadratic';
-import { steppedSchedule } from '../../src/optimize/schedule';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { evaluate, example, graphOf } from '../support/engine';
 import { ALL, gridOf } from '../support/mechanics';
 import { densityOn, isInTee } from '../support/overhangs';
 import { chainOf, meanOf, problemOf, runStudy, stiffest, type Sketches } from '../support/studies';
-
-const random = createRandom(3);
 
 test.each([
   ['cantilever', '150x60', 71.894],
@@ -52,6 +49,7 @@ describe('the detector', () => {
   });
 
   test('finds none just when printing loses none', () => {
+    const random = createRandom(3);
     const designs = range(300).map(() => densityOn(gridOf([6, 5]), () => random() < 0.7));
     expect(designs.map((design) => count(design) === 0)).toEqual(
       designs.map((design) => totalOf(unsupportedCells(design, 'up', 45)) === 0),
@@ -88,16 +86,6 @@ describe('the detector', () => {
       expect([ramp(enforced - 0.01), ramp(enforced + 5) > 0]).toEqual([0, true]);
     },
   );
-
-  test.each([
-    [0.6, 26],
-    [0.5, 35],
-    [0.25, 69],
-  ])('a volume of %f is reached in iteration %i', (to, iteration) => {
-    expect(
-      steppedSchedule({ from: 1, to, growth: 'multiply', rate: 0.98, every: 1, delay: 0 }).values,
-    ).toHaveLength(iteration + 1);
-  });
 });
 
 describe('the adaptive measure', () => {

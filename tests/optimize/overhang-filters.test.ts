@@ -21,8 +21,7 @@ import { gridOf, MOMENT } from '../support/mechanics';
 import { densityOn, isInTee, onGrid } from '../support/overhangs';
 import { chainOf, gradientError, type Sketches, type Step } from '../support/studies';
 
-const random = createRandom(7);
-const NOISE = densityOn(gridOf([20, 12]), () => random());
+const NOISE = densityOn(gridOf([20, 12]), createRandom(7));
 
 const filtered = ({ grid, values }: GridValues, isCorrected = false) =>
   onGrid(grid, (setting) =>
@@ -161,7 +160,7 @@ describe('volume is kept', () => {
     ['up', 60, 87],
     ['right', 30, 87],
   ] as const)('on the grid for %s and %i°, which has %i rows', (build, overhang, rows) => {
-    const { grid, values } = densityOn(gridOf([150, 50]), () => random());
+    const { grid, values } = densityOn(gridOf([150, 50]), createRandom(8));
     const other = gridForAngle(grid, build, overhang);
     expect(other.counts).toEqual([150, rows, 1]);
     expect(totalOf(resample(values, grid, other)) / rows).toBeCloseTo(totalOf(values) / 50, 9);

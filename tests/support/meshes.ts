@@ -4,6 +4,7 @@ import { strToU8, zipSync } from 'fflate';
 import { createFile } from '../../src/formats/file';
 import { importMesh } from '../../src/formats/import-mesh';
 import type { Triple } from '../../src/geometry/box';
+import { findTwins } from '../../src/geometry/mesh/edges';
 import { createMesh, type Mesh } from '../../src/geometry/mesh/mesh';
 import { boxMesh } from '../../src/geometry/mesh/primitives';
 import { transformMesh, translation } from '../../src/geometry/transform';
@@ -134,4 +135,16 @@ export function read(content: Uint8Array | string, name = 'part.stl') {
 export function picture(): Uint8Array {
   const noise = Array.from({ length: 500 }, (_, index) => (index * 73) % 256);
   return Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 13, ...noise]);
+}
+
+export function isClosed(mesh: Mesh): boolean {
+  return findTwins(mesh).every((twin) => twin >= 0);
+}
+
+/** Six times the signed volume of the tetrahedron between the origin and three points. */
+export function tripleProduct([first, second, third]: readonly (readonly number[])[]): number {
+  return first.reduce((total, part, axis) => {
+    const [next, last] = [(axis + 1) % 3, (axis + 2) % 3];
+    return total + part * (second[next] * third[last] - second[last] * third[next]);
+  }, 0);
 }

@@ -4,6 +4,7 @@ import * as fc from 'fast-check';
 import { uniteRings } from '../../src/geometry/plane/clipper';
 import { regionFromRings, ringsOf, type Region } from '../../src/geometry/plane/region';
 import type { Moves } from '../../src/toolpath/moves';
+import { Role } from '../../src/toolpath/roles';
 
 export type Point = readonly [number, number];
 export type Segment = readonly [Point, Point];
@@ -61,17 +62,29 @@ export function edgesOf(region: Region): Segment[] {
   );
 }
 
-export function beadsOf({ points, roles }: Pick<Moves, 'points' | 'roles'>): Segment[] {
-  return [...roles].flatMap((role, move): Segment[] => {
-    const [from, to] = [3 * move - 3, 3 * move];
-    return role > 1
-      ? [
-          [
-            [points[from], points[from + 1]],
-            [points[to], points[to + 1]],
-          ],
-        ]
-      : [];
+/** The moves whose role is wanted, seen from above. */
+export function segmentsWhere(
+  { points, roles }: Pick<Moves, 'points' | 'roles'>,
+  isWanted: (role: number) => boolean,
+): Segment[] {
+  const endOf = (move: number): Point => [points[3 * move], points[3 * move + 1]];
+  return [...roles].flatMap((role, move): Segment[] =>
+    isWanted(role) ? [[endOf(move - 1), endOf(move)]] : [],
+  );
+}
+
+export function beadsOf(moves: Pick<Moves, 'points' | 'roles'>): Segment[] {
+  return segmentsWhere(moves, (role) => role !== Role.travel && role !== Role.crossing);
+}
+
+/** From four coordinates each, as the walls of cells are stored. */
+export function segmentsIn(points: Float64Array): Segment[] {
+  return Array.from({ length: points.length / 4 }, (_, index): Segment => {
+    const [x, y, toX, toY] = points.subarray(4 * index);
+    return [
+      [x, y],
+      [toX, toY],
+    ];
   });
 }
 

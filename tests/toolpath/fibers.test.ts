@@ -14,7 +14,6 @@ import { offset, subtract } from '../../src/geometry/plane/clipper';
 import { regionArea, regionFromRings, type Region } from '../../src/geometry/plane/region';
 import { Track } from '../../src/geometry/plane/track';
 import type { Json } from '../../src/graph/values';
-import { standUp } from '../../src/optimize/stand-up';
 import { SEEDINGS } from '../../src/toolpath/fibers/streamlines';
 import { StripeEnergy, stripeField } from '../../src/toolpath/fibers/stripes';
 import { measureBeads, strokeLines, type Paths } from '../../src/toolpath/moves';
@@ -249,26 +248,6 @@ test.each([
     measureBeads((results.paths as Paths).layers[0].moves).area /
       (regionArea(disc(25)) - core + fill * core),
   ).toBeCloseTo(1, 1);
-});
-
-test('a design that is stood on another axis takes its directions along', () => {
-  const [grid, inside] = [gridOf([2, 3, 4], [1, 2, 3]), new Uint8Array(24).fill(1)];
-  const design = {
-    grid,
-    inside,
-    values: Float64Array.from(range(24)),
-    name: 'density',
-    unit: '',
-    directions: Float64Array.from(range(24).flatMap(() => [0, 0.6, 0.8])),
-  };
-  const stood = standUp(design, { up: 0, scale: 2, center: [100, 100] });
-  expect(stood.grid).toMatchObject({ counts: [3, 4, 2], cell: [4, 6, 2], origin: [94, 88, 0] });
-  expect([
-    stood.values[1],
-    stood.values[3],
-    stood.values[12],
-    ...(stood.directions?.slice(0, 3) ?? []),
-  ]).toEqual([2, 6, 1, 0.6, 0.8, 0]);
 });
 
 describe('G-code for continuous fiber', () => {

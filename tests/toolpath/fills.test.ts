@@ -11,10 +11,12 @@ import {
 } from '../../src/geometry/plane/region';
 import { planBridges } from '../../src/toolpath/bridges';
 import { PATTERNS, planFill, type PatternName } from '../../src/toolpath/fill/fill';
-import { measureBeads } from '../../src/toolpath/moves';
+import { measureBeads, strokesOf } from '../../src/toolpath/moves';
 import {
   anyRegion,
   beadsOf,
+  between,
+  cross,
   distanceTo,
   edgesOf,
   isInside,
@@ -130,11 +132,8 @@ describe('bridges', () => {
     const { planned, beads, headings } = bridge(outline, below);
     expect(headings).toEqual([degrees + 90]);
     expect(beads.flat().every((end) => isInside(end, edgesOf(below)))).toBe(true);
-    expect(
-      (measureBeads(planned?.moves ?? fill('lines', below, constantField(0))).area +
-        regionArea(planned?.rest ?? below)) /
-        1500,
-    ).toBeCloseTo(1, 1.7);
+    const covered = planned ? measureBeads(planned.moves).area + regionArea(planned.rest) : 0;
+    expect(covered / 1500).toBeCloseTo(1, 1.7);
   });
 
   test('between two piers go the long way, since only that is held', () => {
@@ -144,5 +143,50 @@ describe('bridges', () => {
 
   test('leave a ledge that is held at one end to the solid fill', () => {
     expect(bridge(rectangle(0, 0, 40, 8), rectangle(0, 0, 10, 8)).beads).toEqual([]);
+  });
+});
+
+describe('line fill', () => {
+  const lines = (region: Region, share: number, angle = 45, joined = true) =>
+    planFill(
+      { region, z: 0.2, height: 0.2, number: 0 },
+      { pattern: 'lines', density: constantField(100 * share), lineWidth, angle, turn: 90, joined },
+    );
+
+  test.each([0, 30, 45, 90])('at 100%% and %d° it deposits the area, in one stroke', (angle) => {
+    const moves = lines(rectangle(3, 7, 30, 17.3), 1, angle);
+    expect(Math.abs(measureBeads(moves).area / (30 * 17.3) - 1)).toBeLessThan(0.015);
+    expect(strokesOf(moves)).toHaveLength(1);
+  });
+
+  test('loose lines cover the share that is asked for', () => {
+    const moves = lines(rectangle(0, 0, 200, 200), 0.2, 30, false);
+    expect(measureBeads(moves).area / 40_000).toBeCloseTo(0.2, 2);
+    expect(strokesOf(moves).every(({ first, last }) => last - first === 1)).toBe(true);
+    expect(lines(rectangle(0, 0, 20, 20), 0).roles).toHaveLength(0);
+  });
+
+  test('beads stay half a width inside any region, and never cross', () => {
+    fc.assert(
+      fc.property(
+        anyRegion,
+        fc.constantFrom(0.1, 0.3, 1),
+        between(0, 180),
+        (region, density, angle) => {
+          const edges = edgesOf(region);
+          const beads = beadsOf(lines(region, density, angle));
+          const points = beads.flatMap((bead) => [bead[0], pointAlong(bead, 0.5)]);
+          expect(
+            points.filter((point) => !isInside(point, edges) || distanceTo(point, edges) < 0.2),
+          ).toEqual([]);
+          expect(
+            beads.some((bead, index) =>
+              beads.slice(0, index).some((other) => cross(bead, other, 1e-3)),
+            ),
+          ).toBe(false);
+        },
+      ),
+      { numRuns: 30 },
+    );
   });
 });

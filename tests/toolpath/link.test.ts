@@ -1,17 +1,27 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../src/base/arrays';
+import { range, sum } from '../../src/base/arrays';
+import { constantField } from '../../src/geometry/field/field';
 import { subtract, uniteRings } from '../../src/geometry/plane/clipper';
 import { islandsOf } from '../../src/geometry/plane/islands';
 import { regionFromRings, type Region } from '../../src/geometry/plane/region';
+import { planFill } from '../../src/toolpath/fill/fill';
 import { linkLayers } from '../../src/toolpath/link/link';
 import type { Seam } from '../../src/toolpath/link/seam';
 import { nearestFirst, planTour, type Visit } from '../../src/toolpath/link/tour';
 import { Ground } from '../../src/toolpath/link/travel';
-import { MovesBuilder, strokesOf } from '../../src/toolpath/moves';
+import {
+  joinMoves,
+  measureBeads,
+  MovesBuilder,
+  strokesOf,
+  type Moves,
+} from '../../src/toolpath/moves';
 import { Role } from '../../src/toolpath/roles';
+import { planWalls } from '../../src/toolpath/walls/walls';
 import {
   anyRegion,
+  beadsOf,
   between,
   circleRing,
   cross,
@@ -20,6 +30,7 @@ import {
   lengthOf,
   rectangle,
   rectangleRing,
+  segmentsWhere,
   type Point,
   type Segment,
 } from '../support/plane';
@@ -179,4 +190,58 @@ test('the skirt comes first and then the brim, wherever the nozzle is', () => {
     { seam: 'nearest' },
   );
   expect(strokesOf(linked).map(({ last }) => linked.roles[last])).toEqual(roles.toReversed());
+});
+
+describe('linking', () => {
+  const plan = (region: Region): Moves => {
+    const [layer, lineWidth] = [{ region, z: 0.2, height: 0.2 }, 0.45];
+    const { moves, inside } = planWalls(
+      { layer },
+      { count: 2, lineWidth, variable: true, corners: 'sharp' },
+    );
+    const fill = planFill(
+      { ...layer, region: inside, number: 0 },
+      {
+        pattern: 'lines',
+        density: constantField(20),
+        lineWidth,
+        angle: 45,
+        turn: 90,
+        joined: true,
+      },
+    );
+    return joinMoves([fill, moves]);
+  };
+  const spell = (moves: Moves) =>
+    beadsOf(moves)
+      .map((bead) => bead.map(String).toSorted().join(' '))
+      .toSorted();
+
+  test('prints every bead once, and calls only travel within the part inside', () => {
+    fc.assert(
+      fc.property(anyRegion, (outline) => {
+        const moves = plan(outline);
+        const [linked] = linkLayers([{ moves, outline }], { seam: 'corner' });
+        expect(spell(linked)).toEqual(spell(moves));
+        expect(measureBeads(linked).area).toBeCloseTo(measureBeads(moves).area, 6);
+
+        const leaves = (travel: Segment) => edgesOf(outline).some((edge) => cross(edge, travel));
+        expect(segmentsWhere(linked, (role) => role === Role.travel).filter(leaves)).toEqual([]);
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test('finishes one island before the next: inner wall, outer wall, fill', () => {
+    const outline = regionFromRings([60, 0, 30].map((x) => rectangleRing(x, 0, 10, 10)));
+    const [linked] = linkLayers([{ moves: plan(outline), outline }], { seam: 'corner' });
+    const steps = strokesOf(linked).map(
+      ({ first }) => `${Math.floor(linked.points[3 * first] / 30)} ${linked.roles[first + 1]}`,
+    );
+    const stages = [Role.innerWall, Role.outerWall, Role.infill];
+    expect(steps.filter((step, index) => step !== steps[index - 1])).toEqual(
+      [2, 1, 0].flatMap((island) => stages.map((role) => `${island} ${role}`)),
+    );
+    expect(sum([...linked.roles], (role) => Number(role === Role.crossing))).toBe(3);
+  });
 });

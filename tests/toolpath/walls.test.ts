@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sum } from '../../src/base/arrays';
 import { uniteRings } from '../../src/geometry/plane/clipper';
 import { regionArea, regionFromRings, type Region } from '../../src/geometry/plane/region';
 import { measureBeads, strokesOf, type Moves } from '../../src/toolpath/moves';
 import { Role } from '../../src/toolpath/roles';
-import { planWalls } from '../../src/toolpath/walls/walls';
+import { describeThinFeatures, planWalls } from '../../src/toolpath/walls/walls';
 import {
   anyRegion,
   beadsOf,
@@ -14,6 +15,7 @@ import {
   lengthOf,
   rectangle,
   rectangleRing,
+  segmentsWhere,
 } from '../support/plane';
 
 const lineWidth = 0.45;
@@ -23,12 +25,8 @@ const walls = (region: Region, count = 2, below?: Region) =>
     { count, lineWidth, variable: true, corners: 'sharp' },
   );
 
-function beadsWith(moves: Moves, role: Role) {
-  return beadsOf({ ...moves, roles: moves.roles.map((other) => (other === role ? role : 0)) });
-}
-
-const lengthWith = (moves: Moves, role: Role) =>
-  beadsWith(moves, role).reduce((total, bead) => total + lengthOf(bead), 0);
+const beadsWith = (moves: Moves, role: Role) => segmentsWhere(moves, (own) => own === role);
+const lengthWith = (moves: Moves, role: Role) => sum(beadsWith(moves, role), lengthOf);
 
 describe('a wall of any thickness gets its own volume', () => {
   const thicknesses = [0.25, 0.4, 0.5, 0.7, 0.9, 1.1, 1.3, 1.5, 1.7, 2, 2.2];
@@ -81,7 +79,7 @@ test('a film that no nozzle could lay is reported', () => {
   expect(lostArea).toBeCloseTo(1, 1);
 });
 
-test('beads stay in any region, at half a line to one and a half', () => {
+test('beads stay in any region, and are at most a line and a half wide', () => {
   fc.assert(
     fc.property(anyRegion, (region) => {
       const { moves } = walls(region, 3);
@@ -111,4 +109,48 @@ test('walls are overhangs just where their center line is off the layer below', 
       Role.outerOverhang,
     );
   expect([leaning(0.2), leaning(0.25)]).toEqual([0, expect.closeTo(9.6, 6)]);
+});
+
+describe('loops', () => {
+  test('an annulus gets loops at half a bead and a bead and a half', () => {
+    const annulus = regionFromRings([circleRing(0, 0, 20, 360), circleRing(0, 0, -10, 360)]);
+    const { moves, inside } = walls(annulus, 2);
+    const radii = strokesOf(moves).map(({ first }) =>
+      Math.hypot(moves.points[3 * first], moves.points[3 * first + 1]),
+    );
+    expect(radii.toSorted()).toEqual(
+      [10.225, 10.675, 19.325, 19.775].map((radius) => expect.closeTo(radius, 2)),
+    );
+    expect((measureBeads(moves).area + regionArea(inside)) / regionArea(annulus)).toBeCloseTo(1, 3);
+  });
+
+  test('a 0.5 mm pin has room for one wall of three, and nothing inside', () => {
+    const { moves, inside } = walls(regionFromRings([circleRing(5, 5, 0.25)]), 3);
+    expect([strokesOf(moves).length, inside.ends.length]).toEqual([1, 0]);
+    expect(beadsOf(moves).every(([[x, y]]) => Math.hypot(x - 5, y - 5) < 0.25)).toBe(true);
+  });
+
+  test('an island thinner than a bead gets its own volume in narrower ones', () => {
+    expect(measureBeads(walls(rectangle(0, 0, 20, 0.3), 2).moves).area).toBeCloseTo(6, 0);
+  });
+
+  test('a fin that no bead fits is reported', () => {
+    const finned = uniteRings([rectangleRing(0, 0, 10, 10), rectangleRing(9, 5, 21, 0.3)]);
+    const levels = [{ region: finned, z: 0.2, height: 0.2 }];
+    expect(
+      describeThinFeatures(
+        levels,
+        [
+          planWalls(
+            { layer: levels[0] },
+            { count: 2, lineWidth, variable: false, corners: 'sharp' },
+          ),
+        ],
+        lineWidth,
+      ),
+    ).toMatch(/^1\.2 mm³ of the part/);
+    expect(
+      describeThinFeatures(levels, [walls(rectangle(0, 0, 9, 9), 2)], lineWidth),
+    ).toBeUndefined();
+  });
 });
