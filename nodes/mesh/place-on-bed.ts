@@ -2,7 +2,7 @@ import { boxSize } from '../../src/geometry/box';
 import { meshBox } from '../../src/geometry/mesh/mesh';
 import { transformMesh, translation } from '../../src/geometry/transform';
 import { defineNode, port } from '../../src/graph/authoring';
-import { checkSizeFits, shiftOntoBed } from '../../src/toolpath/bed';
+import { checkSizeFits, doubtOfUnit, shiftOntoBed } from '../../src/toolpath/bed';
 import { bed as anyBed, USUAL_BED } from '../printer-ports';
 
 function placing(axis: string) {
@@ -47,10 +47,11 @@ export default defineNode({
     }),
   },
   outputs: { mesh: port.mesh({ help: 'The mesh in the coordinates of the bed.' }) },
-  run({ mesh, bed = USUAL_BED, sink, minimum, ...modes }) {
+  run({ mesh, bed = USUAL_BED, sink, minimum, ...modes }, { warn }) {
     const box = meshBox(mesh);
     const [width, depth, height] = boxSize(box);
     checkSizeFits([width, depth, height - sink], bed);
+    warn(doubtOfUnit([width, depth, height]));
 
     const [x, y, z] = shiftOntoBed(box, bed, [modes.x, modes.y, modes.z], minimum.xyz);
     return { mesh: transformMesh(mesh, translation([x, y, z - sink])) };

@@ -54,7 +54,9 @@ export default defineNode({
     ...own(MACHINES, String(profile)),
     ...own(MATERIALS, String(material)),
   }),
-  run({ profile, material, base, bedSize, origin, ...changes }) {
+  run({ profile, material, base, bedSize, origin, ...changes }, { warn }) {
+    if (base && (profile !== 'generic' || material !== 'pla'))
+      warn('Base is wired, so Profile and Material do not count. Unwire it to use them.');
     const settings = base ?? { ...MACHINES[profile], ...MATERIALS[material] };
     const printer = changePrinter(settings, {
       ...changes,

@@ -4,10 +4,12 @@ import { registry } from '../../nodes';
 import { baseName, type FileData, type FileSort } from '../formats/file';
 import { decodeText } from '../formats/text';
 import { sourcesOf, type GraphDocument, type GraphNode } from '../graph/document';
-import { addNode, embedFile } from '../graph/edits';
+import { addNode, connect, embedFile } from '../graph/edits';
 import { graphFormatOf } from '../sharing/open';
 import { freePlace } from './canvas/layout';
+import { bringIntoSight } from './canvas/view';
 import { select, currentDefinition, useEditor } from './state/document';
+import { notify } from './state/notices';
 
 /** The node that each sort of file gets if the graph has no place for it. */
 const READERS: Record<FileSort, string> = {
@@ -56,6 +58,31 @@ export function fileInputs(document: GraphDocument) {
   );
 }
 
+/** Left unwired, a dropped profile would seem to be in use while the G-code was for another machine. */
+function wireProfile(document: GraphDocument, reader: string): GraphDocument {
+  const printers = document.nodes.filter(({ type }) => type === 'printer.machine');
+  if (printers.length !== 1 || Object.hasOwn(printers[0].wires, 'base')) {
+    notify("To use this profile, wire it to a Printer's Base.");
+    return document;
+  }
+  notify('This graph now prints with that profile.', true);
+  const base = { node: printers[0].id, port: 'base' };
+  return connect(document, registry, { node: reader, port: 'printer' }, base);
+}
+
+function addReader(document: GraphDocument, file: FileData, sort: FileSort): GraphDocument {
+  const reader = registry.get(READERS[sort]);
+  if (!reader) return document;
+  const { id, document: added } = addNode(document, reader, freePlace(document));
+  // Selecting it, once it is there, shows what it has read.
+  queueMicrotask(() => {
+    select([id]);
+    bringIntoSight(id);
+  });
+  const filled = embedFile(added, { node: id, port: 'file' }, file);
+  return sort === 'profile' ? wireProfile(filled, id) : filled;
+}
+
 /**
  * A file goes to the node that it was dropped on, or else to the input that is waiting for a file of its
  * name, or to the selected node or the first that takes its sort. Failing all, it gets a new node.
@@ -76,10 +103,5 @@ export function placeFile(
     fitting[0];
   if (input) return embedFile(document, input, file);
 
-  const reader = registry.get(READERS[sort]);
-  if (!reader) return document;
-  const added = addNode(document, reader, freePlace(document));
-  // Selecting it, once it is there, shows what it has read.
-  queueMicrotask(() => select([added.id]));
-  return embedFile(added.document, { node: added.id, port: 'file' }, file);
+  return addReader(document, file, sort);
 }

@@ -19,6 +19,18 @@ export function checkSizeFits(size: Triple, bed: Bed): void {
   );
 }
 
+/** In mm. Most mesh files do not name their unit, and a part this small was likely made in another. */
+const SMALLEST_LIKELY = 3;
+
+export function doubtOfUnit(size: Triple): string | undefined {
+  const longest = Math.max(...size);
+  if (!(longest > 0 && longest < SMALLEST_LIKELY)) return undefined;
+  return (
+    `The part is only ${formatSize(size)}. Scale it by 25.4 if it was made in inches, ` +
+    'by 10 for centimeters, or by 1000 for meters.'
+  );
+}
+
 export function checkBoxOnBed(box: Box, bed: Bed): void {
   checkSizeFits(boxSize(box), bed);
   const axis = bed.size.findIndex(
@@ -28,7 +40,7 @@ export function checkBoxOnBed(box: Box, bed: Bed): void {
   throw new InputError(
     `The part, ${formatSize(boxSize(box))}, reaches from ${formatNumber(box.min[axis])} to ` +
       `${formatNumber(box.max[axis])} in ${'XYZ'[axis]}, outside the printer's ` +
-      `${formatSize(bed.size)}. Send the mesh through Place on Bed before slicing it.`,
+      `${formatSize(bed.size)}. Move it over the bed before slicing it, as Place on Bed does for a mesh.`,
   );
 }
 

@@ -46,8 +46,9 @@ export class Rig {
     const shift = new three.Vector3(...boxCenter(box)).distanceTo(
       new three.Vector3(...boxCenter(this.framed)),
     );
-    if (growth > 1.15 || growth < 0.6 || shift > boxDiagonal(this.framed) / 6)
-      this.meet(box, isPlate);
+    // How far the ball around the part reaches, in radii of the ball that was fitted.
+    const reach = growth + (2 * shift) / boxDiagonal(this.framed);
+    if (reach > 1.15 || growth < 0.6) this.meet(box, isPlate);
   }
 
   /** A plate is first seen from above, and a solid that follows it from the corner again. */

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withBrowser } from '../support/browser';
 import { scratchFolder } from '../support/cli';
+import { boxOf } from '../support/editor-page';
 import { stepBlock } from '../support/step';
 
 const openEditor = withBrowser();
@@ -31,4 +32,8 @@ test('each sort of dropped file goes to a node that reads it', async () => {
     .waitFor();
   const types = Object.values(await editor.savedNodes()).map(({ type }) => type);
   expect(types.slice(-3)).toEqual(['output.report', 'region.import', 'printer.import']);
+
+  expect(await editor.download(/^Download/)).toMatch(/^M109 S200/m);
+  const { y, height } = await boxOf(editor.node('importProfile'));
+  expect(y + height).toBeLessThan(page.viewportSize()?.height ?? 0);
 });

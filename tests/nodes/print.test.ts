@@ -3,7 +3,7 @@ import { joinMeshes, meshVolume, type Mesh } from '../../src/geometry/mesh/mesh'
 import { coneMesh, revolve, sphereMesh } from '../../src/geometry/mesh/primitives';
 import { rotation, transformMesh } from '../../src/geometry/transform';
 import type { Json } from '../../src/graph/values';
-import { evaluate, example } from '../support/engine';
+import { evaluate, example, graphOf } from '../support/engine';
 import { heightsOf, partBeads, textOf, volumeOf } from '../support/gcode';
 import { binaryStl, block, cube, facets, soup } from '../support/meshes';
 import { distanceTo } from '../support/plane';
@@ -87,6 +87,23 @@ test('a part that does not fit is one error with both sizes', async () => {
 
 test('a model in meters is one error that says so', async () => {
   expect((await print(cube(0.05))).errors).toEqual([expect.stringContaining('not in millimeters')]);
+});
+
+test('a model in inches gets a warning that says how to scale it', async () => {
+  expect((await print(cube(2))).warnings).toContainEqual(
+    expect.stringMatching(/2 × 2 × 2 mm.*25\.4/),
+  );
+  expect((await print(cube(2), { scale: 5 })).warnings).toEqual([]);
+});
+
+test('a printer says when an imported profile overrides its choices', async () => {
+  const { warnings } = await evaluate(
+    graphOf({
+      imported: ['printer.machine'],
+      machine: ['printer.machine', { material: 'petg' }, { base: 'imported.printer' }],
+    }),
+  );
+  expect(warnings).toEqual([expect.stringContaining('Profile and Material do not count')]);
 });
 
 test('up and scale apply before the part is placed', async () => {

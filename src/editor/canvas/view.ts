@@ -65,6 +65,18 @@ export function centerOn({ x, y }: Point, zoom = useCanvas.getState().view.zoom)
   useCanvas.setState({ view: { x: width / 2 - zoom * x, y: height / 2 - zoom * y, zoom } });
 }
 
+/** Pans no farther than it takes to show a node. */
+export function bringIntoSight(id: string): void {
+  const item = itemRectangles(currentGraph()).find((other) => other.id === id);
+  if (!item) return;
+  const { view, bounds } = useCanvas.getState();
+  const panned = (pan: number, start: number, size: number, room: number, margin: number) =>
+    Math.max(margin - view.zoom * start, Math.min(pan, room - margin - view.zoom * (start + size)));
+  const x = panned(view.x, item.x, item.width, bounds.width, MARGINS[0]);
+  const y = panned(view.y, item.y, item.height, bounds.height, MARGINS[1]);
+  if (bounds.width > 0) useCanvas.setState({ view: { ...view, x, y } });
+}
+
 /** Fits some nodes and notes in the view; with none, the whole graph. */
 export function frameGraph(ids: readonly string[] = []): void {
   const shown = itemRectangles(currentGraph()).filter(

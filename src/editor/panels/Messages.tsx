@@ -3,12 +3,14 @@ import { registry } from '../../../nodes';
 import { nameNode } from '../../graph/check';
 import { INSIDE } from '../../graph/document';
 import { unfold } from '../../graph/unfold';
+import { bringIntoSight } from '../canvas/view';
 import { goTo, useDocument } from '../state/document';
 import { useEvaluation } from '../state/evaluation';
 
 function reveal(id: string): void {
   const path = id.split(INSIDE);
   goTo(path.slice(0, -1), path.slice(-1));
+  bringIntoSight(path[path.length - 1]);
 }
 
 /** The errors, then the warnings. A click selects the node, inside its cluster if it is in one. */

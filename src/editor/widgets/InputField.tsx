@@ -2,6 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import { isTriple } from '../../graph/accept';
 import { formatAddress, type GraphNode } from '../../graph/document';
 import { setValue } from '../../graph/edits';
+import { wantedFile } from '../../graph/files';
 import { parseSetting } from '../../graph/parameters';
 import { portLabel, type Port } from '../../graph/ports';
 import type { Json } from '../../graph/values';
@@ -57,8 +58,13 @@ function ChoiceField({ label, value, spec: { options = [] }, set }: FieldProps) 
   );
 }
 
+function fileLabel(reference: string): string {
+  const wanted = wantedFile(reference);
+  return wanted ? `${wanted.name} (missing)` : reference.replace(/^embedded:/, '');
+}
+
 function FileField({ label, value, node, portKey }: FieldProps) {
-  const name = typeof value === 'string' ? value.replace(/^embedded:/, '') : 'Choose a file';
+  const name = typeof value === 'string' ? fileLabel(value) : 'Choose a file';
   return (
     <button
       className="file"
