@@ -6,13 +6,12 @@ import { writeGraph } from '../../src/graph/graph-file';
 import { isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import { elasticity } from '../../src/mechanics/physics';
 import { Solver } from '../../src/mechanics/solver/solver';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { parseGrid } from '../../src/mechanics/standard-problems';
 import { runCommand, runOutputs } from '../support/command';
-import { graphOf } from '../support/engine';
-import { HOST } from '../support/mechanics';
+import { graphOf, type NodeSketch } from '../support/engine';
+import { withWorkspace } from '../support/mechanics';
 import { simp } from '../support/simp';
-import { chainOf, stiffest, type Step } from '../support/studies';
+import { chainOf, stiffest } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { median, peakMegabytes } from './measure';
 
@@ -57,7 +56,7 @@ export async function benchOptimization(): Promise<void> {
 
 function timeProduct(text: string): Promise<void> {
   const grid = parseGrid(text);
-  return Workspace.lend(HOST, async (workspace) => {
+  return withWorkspace(async (workspace) => {
     const material = stiffnessIn(isotropic(MATERIALS.unit), grid.dimensions);
     const solver = new Solver(workspace, {
       grid,
@@ -129,9 +128,9 @@ export async function benchFibers(): Promise<void> {
       ['48x24x24', 1.5, 0.2],
     ] as const) {
       const time = (hasAngles: boolean) => {
-        const maps: Step[] = [
+        const maps: NodeSketch[] = [
           ['optimize.filter', { radius }],
-          ...(hasAngles ? [['fiber.angle'] as Step] : []),
+          ...(hasAngles ? [['fiber.angle'] as NodeSketch] : []),
         ];
         const sketches = stiffest(
           {

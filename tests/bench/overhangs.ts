@@ -1,14 +1,15 @@
 import { OPTIMIZED, runBuilt } from '../support/built';
-import { chainOf, stiffest, type Sketches, type Step } from '../support/studies';
+import type { NodeSketch, Sketches } from '../support/engine';
+import { chainOf, stiffest } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { median } from './measure';
 
-const MAPS: Step[] = [
+const MAPS: NodeSketch[] = [
   ['optimize.filter', { radius: 2.4 }],
   ['optimize.projection', { sharpness: 2 }],
 ];
 
-function study(grid: string, iterations: number, [type, values]: Step | [] = []): Sketches {
+function study(grid: string, iterations: number, [type, values]: NodeSketch | [] = []): Sketches {
   const isConstraint = type === 'overhang.quadratic' || type === 'overhang.adaptive';
   return stiffest(
     {
@@ -25,7 +26,7 @@ function study(grid: string, iterations: number, [type, values]: Step | [] = [])
 /** Whole runs on one thread. The constraints are in force for at least two thirds of theirs. */
 export const benchOverhangs = () =>
   withScratchFolder(async (folder) => {
-    const steps: (Step | [])[] = [
+    const steps: (NodeSketch | [])[] = [
       [],
       ['overhang.layer-filter'],
       ['overhang.quadratic', { build: 'right' }],

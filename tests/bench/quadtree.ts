@@ -1,6 +1,6 @@
 import { OPTIMIZED, runBuilt } from '../support/built';
-import { beamOf, treeStudy } from '../support/quadtrees';
-import { chainOf, stiffest } from '../support/studies';
+import { treeStudy } from '../support/papers/quadtree';
+import { beamOf, chainOf, stiffest } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 /** A hundred iterations of each, in which the tree goes through all its sharpnesses. */

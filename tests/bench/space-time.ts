@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { OPTIMIZED, runBuilt } from '../support/built';
-import { sequenceStudy } from '../support/space-time';
+import { sequenceStudy } from '../support/papers/space-time';
 import { chainOf, stiffest } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 

@@ -5,8 +5,8 @@ import { writeGraph } from '../../src/graph/graph-file';
 import { benchPart } from '../support/bench-parts';
 import { DAUBER, reportOf, runCommand } from '../support/command';
 import { graphOf } from '../support/engine';
+import { traceStudy } from '../support/papers/supports';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { traceStudy } from '../support/support-cases';
 import { inTurn, median, timeProcess } from './measure';
 import { prusaSlicer } from './peers';
 

@@ -8,12 +8,12 @@ import { range } from '../../src/base/arrays';
 import { createRandom } from '../../src/base/random';
 import { writeGraph } from '../../src/graph/graph-file';
 import { dauber, scratchFolder } from '../support/cli';
-import { graphOf, type NodeSketch } from '../support/engine';
+import { graphOf, type Sketches } from '../support/engine';
 
 const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=512' };
 const graph = (nodes: unknown[], more = {}) =>
   JSON.stringify({ format: 'dauber-graph', version: 1, nodes, ...more });
-const ending = (sketches: Record<string, NodeSketch>, value: string) =>
+const ending = (sketches: Sketches, value: string) =>
   writeGraph(graphOf({ ...sketches, result: ['output.result', {}, { value }] }));
 
 /** An archive that says that its part is so large. */

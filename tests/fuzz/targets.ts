@@ -38,7 +38,7 @@ import {
   plyFile,
   textStl,
 } from '../support/meshes';
-import { ANNULUS_FILE } from '../support/space-time';
+import { ANNULUS_FILE } from '../support/papers/space-time';
 import { mutate } from './mutate';
 
 interface Target {
@@ -86,7 +86,10 @@ const DESIGN = {
 };
 
 const readMesh = (file: FileData) => [importMesh(file).mesh];
-const readDrawing = (file: FileData) => Object.values(importDrawing(file)).slice(0, 2);
+const readDrawing = (file: FileData) => {
+  const { region, curves } = importDrawing(file);
+  return [region, curves];
+};
 const readElements = (file: FileData) => [importElements(file)];
 
 /** What opens must also unfold and save. */

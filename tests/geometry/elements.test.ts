@@ -17,11 +17,10 @@ import {
 import { poseOfBuild } from '../../src/geometry/landscape';
 import { Mark, meshVolume, triangleArea } from '../../src/geometry/mesh/mesh';
 import { regionArea, ringArea } from '../../src/geometry/plane/region';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { markByAngle, markByDelay } from '../../src/optimize/overhang/element-marks';
+import { densityOn } from '../support/densities';
 import { CUBE_CUTS, cubesAt, placesIn } from '../support/elements';
-import { gridOf, HOST } from '../support/mechanics';
-import { densityOn } from '../support/overhangs';
+import { gridOf, withWorkspace } from '../support/mechanics';
 
 const CUTS = Object.keys(CUBE_CUTS) as (keyof typeof CUBE_CUTS)[];
 const areasAt = (elements: Elements, height: number) =>
@@ -134,9 +133,7 @@ describe('build angles', () => {
     );
     const marked = [
       markByAngle(ledge, [0, 0, 1], 45, 2),
-      await Workspace.lend(HOST, async (workspace) =>
-        markByDelay(ledge, [0, 0, 1], 45, 0.5, workspace),
-      ),
+      await withWorkspace((workspace) => markByDelay(ledge, [0, 0, 1], 45, 0.5, workspace)),
     ];
     for (const mesh of marked) {
       const bad = range(mesh.triangles.length / 3).filter(

@@ -4,7 +4,15 @@ import { range } from '../../src/base/arrays';
 import { InputError } from '../../src/base/errors';
 import { defineNode, port } from '../../src/graph/authoring';
 import type { Json } from '../../src/graph/values';
-import { createEngine, evaluate, files, graphOf, idsWith, registryWith } from '../support/engine';
+import {
+  createEngine,
+  evaluate,
+  files,
+  graphOf,
+  idsWith,
+  registryWith,
+  type Sketches,
+} from '../support/engine';
 
 const number = port.number({ default: 0, help: 'A number.' });
 const gate = { isOpen: true, starts: 0, stops: 0 };
@@ -49,7 +57,7 @@ const registry = registryWith(
   }),
 );
 
-const run = (sketches: Parameters<typeof graphOf>[0], targets?: string[]) =>
+const run = (sketches: Sketches, targets?: string[]) =>
   evaluate(graphOf(sketches, registry), createEngine(registry), targets);
 
 describe('lists', () => {
@@ -158,7 +166,7 @@ describe('failures', () => {
       odd: ['future.thing'],
       slice: ['region.slice'],
       sum: ['add'],
-    } satisfies Parameters<typeof graphOf>[0];
+    } satisfies Sketches;
     expect((await run(graph, ['sum'])).errors).toEqual([]);
     expect((await run(graph)).errors).toEqual([
       expect.stringContaining('no node of type "future.thing"'),

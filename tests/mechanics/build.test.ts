@@ -16,9 +16,8 @@ import { overhangsOf, SmoothShape, undersidesOf } from '../../src/mechanics/buil
 import { nodesAfter, Upright } from '../../src/mechanics/build/upright';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import { EXACT } from '../../src/mechanics/solver/solver';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { topologicalSensitivity } from '../../src/mechanics/topological';
-import { gridOf, HOST } from '../support/mechanics';
+import { gridOf, HOST, withWorkspace } from '../support/mechanics';
 
 const METAL = isotropic({ ...MATERIALS.aluminum, modulus: 75_000, poisson: 0.34 });
 
@@ -32,7 +31,7 @@ function densityOf(
 }
 
 function blurred(grid: Grid, density: Float64Array, width: number): Promise<SmoothShape> {
-  return Workspace.lend(HOST, async (workspace) => {
+  return withWorkspace(async (workspace) => {
     const shape = new SmoothShape(workspace, grid, width);
     await shape.follow(density, EXACT);
     return shape;

@@ -21,22 +21,16 @@ import {
   turnMaterial,
   type Material,
 } from '../../src/mechanics/material';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { failureIndices } from '../../src/mechanics/stress';
 import { firmness } from '../../src/optimize/fibers/direction-tensor';
 import { homogenizeInfill } from '../../src/toolpath/fibers/infill-stiffness';
-import { gridOf, HOST, relativeError } from '../support/mechanics';
+import { atAngle, gridOf, relativeError, withWorkspace } from '../support/mechanics';
 
 const [BEAD, CARBON, RASTER, UD] = (
   ['short-carbon', 'continuous-carbon', 'beads', 'unidirectional'] as const
 ).map((name) => fiberMaterial(FIBER_MATERIALS[name]));
 const near = (values: readonly number[], digits: number) =>
   values.map((value) => expect.closeTo(value, digits));
-const atAngle = (degrees: number): Triple => [
-  Math.cos((degrees * Math.PI) / 180),
-  Math.sin((degrees * Math.PI) / 180),
-  0,
-];
 
 function stiffnessAlong(material: Material, dimensions: 2 | 3, along: Triple): Float64Array {
   const [law, size] = [new FiberLaw(material, dimensions), VOIGT[dimensions].length];
@@ -200,14 +194,12 @@ describe('a periodic cell', () => {
     const directions = Float64Array.from(
       range(42).flatMap((cell) => atAngle(angleAt(cell % 7, Math.floor(cell / 7)))),
     );
-    return Workspace.lend(HOST, async (workspace) =>
+    return withWorkspace((workspace) =>
       homogenize(workspace, grid, new FiberLaw(RASTER, 2).stiffness(momentsOf(directions, 2))),
     );
   };
   const infill = (pattern: 'lines' | 'honeycomb', fill: number, solid = RASTER) =>
-    Workspace.lend(HOST, async (workspace) =>
-      homogenizeInfill(workspace, { pattern, fill }, solid),
-    );
+    withWorkspace((workspace) => homogenizeInfill(workspace, { pattern, fill }, solid));
 
   test('that is solid gives its material back, and its mirror image flips the couplings to shear', async () => {
     expect(

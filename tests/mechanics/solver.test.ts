@@ -20,8 +20,7 @@ import {
   type Physics,
 } from '../../src/mechanics/physics';
 import { EXACT, Solver, type System } from '../../src/mechanics/solver/solver';
-import { Workspace } from '../../src/mechanics/solver/workspace';
-import { gridOf, HOST, relativeError, solveByTextbook } from '../support/mechanics';
+import { gridOf, relativeError, solveByTextbook, withWorkspace } from '../support/mechanics';
 
 const GRIDS = [
   gridOf([1, 1]),
@@ -61,7 +60,7 @@ function solve(
   start?: Float64Array,
   steps = EXACT.steps,
 ) {
-  return Workspace.lend(HOST, async (workspace) => {
+  return withWorkspace(async (workspace) => {
     const solver = new Solver(workspace, system);
     const [load, solution] = [solver.createVector(), solver.createVector()];
     solver.setMaterial(channels);

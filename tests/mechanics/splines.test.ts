@@ -10,12 +10,11 @@ import { refinePatch } from '../../src/geometry/nurbs/refine';
 import { PATCH_SHAPES, patchOf } from '../../src/geometry/nurbs/shapes';
 import { isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import { elasticity } from '../../src/mechanics/physics';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { Integrator } from '../../src/mechanics/spline/integrator';
 import { SplineSpace } from '../../src/mechanics/spline/space';
 import { SplineSystem } from '../../src/mechanics/spline/system';
-import { HOST } from '../support/mechanics';
-import { ANNULUS_FILE, splineProblem } from '../support/space-time';
+import { withWorkspace } from '../support/mechanics';
+import { ANNULUS_FILE, splineProblem } from '../support/papers/space-time';
 import { chainOf, runStudy, stiffest } from '../support/studies';
 
 const shapeOf = (shape: (typeof PATCH_SHAPES)[number]) =>
@@ -49,7 +48,7 @@ test("the annulus and the L have their exact radii and areas, and the paper's co
 });
 
 test.each(['l-shape', 'box'] as const)('the %s passes the patch test', (shape) =>
-  Workspace.lend(HOST, async (workspace) => {
+  withWorkspace(async (workspace) => {
     const patch = refinePatch(shapeOf(shape), 2, [6, 3, 2]);
     const space = new SplineSpace({ patch });
     const [{ dimensions, controlCount }, integrator] = [space, new Integrator(workspace, space)];

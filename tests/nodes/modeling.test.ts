@@ -3,11 +3,10 @@ import { sum } from '../../src/base/arrays';
 import { layersVolume } from '../../src/geometry/layers/layers';
 import { createMesh, meshBox, type Mesh } from '../../src/geometry/mesh/mesh';
 import { regionArea } from '../../src/geometry/plane/region';
-import { evaluate, graphOf } from '../support/engine';
+import { evaluate, graphOf, type NodeSketch, type Sketches } from '../support/engine';
 import { partBeads, textOf, volumeOf } from '../support/gcode';
 import { facets, tripleProduct, triples } from '../support/meshes';
 import { runWith } from '../support/run-node';
-import type { Sketches } from '../support/studies';
 
 async function build(sketches: Sketches) {
   const { outputs, errors } = await evaluate(graphOf(sketches));
@@ -25,7 +24,7 @@ function solidVolume(mesh: Mesh): number {
   return sum(facets(mesh), tripleProduct) / 6;
 }
 
-const SQUARE: Sketches[string] = ['curve.polygon', { radius: 10, sides: 4 }];
+const SQUARE: NodeSketch = ['curve.polygon', { radius: 10, sides: 4 }];
 
 test.each([
   { twist: 0, taper: 1 },

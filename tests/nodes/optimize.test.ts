@@ -11,13 +11,20 @@ import { regionArea } from '../../src/geometry/plane/region';
 import { embedFile } from '../../src/graph/edits';
 import { bakeDesign } from '../../src/optimize/bake';
 import { dauber, scratchFolder } from '../support/cli';
-import { evaluate, example, graphOf, withSettings } from '../support/engine';
+import {
+  evaluate,
+  example,
+  graphOf,
+  withSettings,
+  type NodeSketch,
+  type Sketches,
+} from '../support/engine';
 import { ALL, gridOf } from '../support/mechanics';
 import { beadsOf, lengthOf, pointAlong } from '../support/plane';
 import { runWith } from '../support/run-node';
-import { chainOf, meanOf, runStudy, stiffest, type Sketches, type Step } from '../support/studies';
+import { chainOf, meanOf, runStudy, stiffest } from '../support/studies';
 
-const CONE: Step = ['optimize.filter', { radius: 2.4 }];
+const CONE: NodeSketch = ['optimize.filter', { radius: 2.4 }];
 const beam = (maps = [CONE]): Sketches => ({ problem: ['mechanics.beam'], ...chainOf(maps) });
 
 test.each([

@@ -4,18 +4,15 @@ import { addScaled, dotOf, totalOf } from '../../src/base/numbers';
 import { angleBetweenLines, layerSamplerOf } from '../../src/geometry/field/direction-field';
 import { gridSampler, viewNamed, type GridValues } from '../../src/geometry/field/grid-field';
 import { NodalPlane } from '../../src/geometry/grid/nodal-plane';
-import type { Json } from '../../src/graph/values';
 import { invertSymmetric, isotropic, MATERIALS, stiffnessIn } from '../../src/mechanics/material';
 import { beadMaterialOf, sparseSheet } from '../../src/mechanics/printed-materials';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { Model } from '../../src/optimize/model';
 import { directionsOfDesign } from '../../src/optimize/shape';
-import { MOLDED, shapeStudy } from '../support/anisotropy';
-import { evaluate, graphOf, type NodeSketch } from '../support/engine';
-import { ALL, gridOf, HOST, MOMENT } from '../support/mechanics';
-import { problemOf, runStudy, type Sketches } from '../support/studies';
+import { evaluate, graphOf, type NodeSketch, type Sketches, type Values } from '../support/engine';
+import { ALL, gridOf, MOMENT, withWorkspace } from '../support/mechanics';
+import { MOLDED, shapeStudy } from '../support/papers/anisotropy';
+import { problemOf, runStudy } from '../support/studies';
 
-type Values = Record<string, Json>;
 type Shape = (x: number, y: number) => number;
 
 const SOLID = isotropic({ ...MATERIALS.unit, modulus: 1.93, poisson: 0.2 });
@@ -45,7 +42,7 @@ async function measure(
     undefined,
     ['problem', 'stiff', 'objective', 'thin'],
   );
-  return Workspace.lend(HOST, async (workspace) => {
+  return withWorkspace(async (workspace) => {
     const study = new Model(
       { problem: outputs('problem').problem, workspace, warn: () => undefined },
       ['stiff', 'objective', 'thin'].map((id) => outputs(id).response),

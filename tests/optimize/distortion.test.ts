@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { buildStudy, halfBeam } from '../support/distortion';
 import { evaluate, graphOf } from '../support/engine';
+import { buildStudy, halfBeam } from '../support/papers/distortion';
 import { chainOf, gradientError, meanOf, runStudy } from '../support/studies';
 
 const PENALTIES = [

@@ -1,15 +1,15 @@
 import { describe, expect, test, vi } from 'vitest';
 import { FiberLaw } from '../../src/mechanics/fiber-law';
-import { type NodeSketch } from '../support/engine';
-import { LEFT, pointLoad } from '../support/fiber-cases';
+import type { NodeSketch, Sketches } from '../support/engine';
 import { ALL } from '../support/mechanics';
-import { chainOf, gradientError, problemOf, type Sketches, type Step } from '../support/studies';
+import { LEFT, pointLoad } from '../support/papers/fibers';
+import { chainOf, gradientError, problemOf } from '../support/studies';
 
 describe('gradients match central differences', () => {
   const sketchesFor = (
     flat: boolean,
-    maps: Step[],
-    [type, values]: Step,
+    maps: NodeSketch[],
+    [type, values]: NodeSketch,
     perPoint = false,
   ): Sketches => ({
     ...problemOf(
@@ -29,7 +29,7 @@ describe('gradients match central differences', () => {
     response: [type, values, { design: 'design.design' }],
   });
 
-  test.each<[boolean, Step[], boolean?]>([
+  test.each<[boolean, NodeSketch[], boolean?]>([
     [true, [['fiber.angle']]],
     [true, [['fiber.angle', { radius: 2 }]]],
     [false, [['fiber.angle', { radius: 1.5, up: 'x' }]]],

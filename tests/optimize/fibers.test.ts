@@ -7,7 +7,8 @@ import { vertexAt } from '../../src/geometry/mesh/mesh';
 import type { Json } from '../../src/graph/values';
 import { nextStep } from '../../src/optimize/drivers/evolution';
 import { createAngleFilter } from '../../src/optimize/fibers/angles';
-import { evaluate, example, graphOf, type NodeSketch } from '../support/engine';
+import { evaluate, example, graphOf, type NodeSketch, type Sketches } from '../support/engine';
+import { ALL, gridOf, MOMENT, withSetting } from '../support/mechanics';
 import {
   angleStudy,
   BARE_BEAD,
@@ -18,17 +19,8 @@ import {
   pointLoad,
   PRINT_PLANES,
   skinStudy,
-} from '../support/fiber-cases';
-import { ALL, gridOf, MOMENT, withSetting } from '../support/mechanics';
-import {
-  chainOf,
-  meanOf,
-  problemOf,
-  runStudy,
-  stiffest,
-  type Sketches,
-  type Step,
-} from '../support/studies';
+} from '../support/papers/fibers';
+import { chainOf, meanOf, problemOf, runStudy, stiffest } from '../support/studies';
 
 const directionAt = ({ directions = new Float64Array(0) }: GridValues, cell: number) =>
   vertexAt(directions, cell);
@@ -59,7 +51,7 @@ function solidCell(
   flat: boolean,
   material: NodeSketch,
   loads: NodeSketch[],
-  fibers: Step,
+  fibers: NodeSketch,
   iterations: number,
 ): Sketches {
   return {

@@ -6,7 +6,6 @@ import { createRandom } from '../../src/base/random';
 import { byAxis, type Triple } from '../../src/geometry/box';
 import type { GridValues } from '../../src/geometry/field/grid-field';
 import { cellCenter, indicesOf } from '../../src/geometry/grid/grid';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import {
   DelayFinder,
   delayOfDensity,
@@ -29,9 +28,9 @@ import {
 import type { FrontSettings } from '../../src/optimize/overhang/specs';
 import { dauber, scratchFolder } from '../support/cli';
 import { setFlags } from '../support/command';
-import { gridOf, HOST } from '../support/mechanics';
+import { densityOn } from '../support/densities';
+import { gridOf, withWorkspace } from '../support/mechanics';
 import { tripleProduct } from '../support/meshes';
-import { densityOn } from '../support/overhangs';
 
 const USUAL: FrontSettings = {
   build: 'up',
@@ -41,10 +40,8 @@ const USUAL: FrontSettings = {
   smoothness: 10,
   sink: 0,
 };
-const lend = <Result>(work: (workspace: Workspace) => Result) =>
-  Workspace.lend(HOST, async (workspace) => work(workspace));
 const delaysIn = (design: GridValues, settings: Partial<FrontSettings> = {}) =>
-  lend((workspace) =>
+  withWorkspace((workspace) =>
     new DelayFinder(design, { ...USUAL, ...settings }, workspace).delays(design.values),
   );
 
@@ -156,7 +153,7 @@ describe('a point seed grows a round cone', () => {
       (x, y, z) => z > 0 || (x === half && y === half),
     );
     const [seed, speed] = [half * (2 * half + 2), speedOf([0, 0, 1], overhang)];
-    return lend((workspace) => {
+    return withWorkspace((workspace) => {
       const finder = new DelayFinder(
         { ...design, inside: design.inside.map((_, cell) => Number(cell === seed)) },
         { ...USUAL, overhang, fade: 1000, smoothness: 100, sink: -0.5 },
@@ -201,7 +198,7 @@ describe('a point seed grows a round cone', () => {
         : [],
     );
     const seed = 9 + 21 * 10;
-    const times = await lend((workspace) => {
+    const times = await withWorkspace((workspace) => {
       const front = new Front(workspace, meshLinks(places, simplices, speed), places.length, {
         parts: 1,
         band: 0,
@@ -225,7 +222,7 @@ test('subdomains roll back, and give the times of one domain, none of which is e
     gridOf([30, 8, 14]),
     (x, y, z) => 0.5 + 0.5 * Math.sin(x / 4 + z / 3) * Math.cos(y / 3 + 0.2 * random()),
   );
-  const [whole, split] = await lend((workspace) =>
+  const [whole, split] = await withWorkspace((workspace) =>
     [1, 5].map((parts) => {
       const finder = new DelayFinder(design, { ...USUAL, overhang: 60 }, workspace, parts);
       return { delays: finder.delays(design.values), rollbacks: finder.front.rollbacks };
@@ -254,7 +251,7 @@ test('a design is the same to the last bit with one thread or three', async () =
 });
 
 test('the delay grades a ledge by its length', async () => {
-  const { values } = await lend((workspace) =>
+  const { values } = await withWorkspace((workspace) =>
     delaysOf(
       densityOn(gridOf([20, 12]), (x, y) => x < 3 || (y === 11 && x < 13)),
       USUAL,

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import type { NodeSketch, Sketches } from '../support/engine';
 import { ALL } from '../support/mechanics';
-import { chainOf, gradientError, type Sketches, type Step } from '../support/studies';
+import { chainOf, gradientError } from '../support/studies';
 
-const CONE: Step = ['optimize.filter', { radius: 2.6 }];
-const CHAINS: Record<string, Step[]> = {
+const CONE: NodeSketch = ['optimize.filter', { radius: 2.6 }];
+const CHAINS: Record<string, NodeSketch[]> = {
   'no map': [],
   'the density filter': [CONE],
   'the PDE filter': [['optimize.filter', { method: 'pde', radius: 3 }]],
@@ -72,7 +73,7 @@ const BRANCHES: Sketches = {
 };
 
 describe.each([true, false])('gradients match central differences (flat: %s)', (flat) => {
-  const errorOf = (maps: Step[], [type, values]: Step) =>
+  const errorOf = (maps: NodeSketch[], [type, values]: NodeSketch) =>
     gradientError({
       ...problemIn(flat),
       ...BRANCHES,
@@ -85,7 +86,7 @@ describe.each([true, false])('gradients match central differences (flat: %s)', (
     expect(await errorOf(maps, ['optimize.volume'])).toBeLessThan(1e-5);
   });
 
-  test.each<Step>([
+  test.each<NodeSketch>([
     ['optimize.compliance', { law: 'ramp', penalty: 8 }],
     ['optimize.compliance', { penalty: 2.3, floor: 0.01, loadCase: 'press' }],
     ['optimize.thermal-compliance', {}],

@@ -5,7 +5,7 @@ import type { GridValues } from '../../src/geometry/field/grid-field';
 import { vertexAt } from '../../src/geometry/mesh/mesh';
 import { piecesOf } from '../../src/mechanics/restraint';
 import type { NodeSketch } from '../support/engine';
-import { pathsOver, tensorStudy } from '../support/fiber-cases';
+import { pathsOver, tensorStudy } from '../support/papers/fibers';
 import { meanOf, runStudy } from '../support/studies';
 
 const COARSE = { cell: 2.5, iterations: 220 };

@@ -18,10 +18,10 @@ import {
 } from '../../src/optimize/overhang/printability';
 import { createDetector } from '../../src/optimize/overhang/quadratic';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { evaluate, example, graphOf } from '../support/engine';
+import { densityOn, isInTee } from '../support/densities';
+import { evaluate, example, graphOf, type NodeSketch, type Sketches } from '../support/engine';
 import { ALL, gridOf } from '../support/mechanics';
-import { densityOn, isInTee } from '../support/overhangs';
-import { chainOf, meanOf, problemOf, runStudy, stiffest, type Sketches } from '../support/studies';
+import { chainOf, meanOf, problemOf, runStudy, stiffest } from '../support/studies';
 
 test.each([
   ['cantilever', '150x60', 71.894],
@@ -221,7 +221,7 @@ describe('a run', () => {
 
   const column = (isUpright: boolean, more: Sketches): Sketches => {
     const turned = (x: number, y: number) => (isUpright ? [y, x, 0] : [x, y, 0]);
-    const conditions: Sketches[string][] = [
+    const conditions: NodeSketch[] = [
       ['mechanics.support', { size: turned(0, ALL) }],
       ['mechanics.force', { at: turned(36, 8), size: [0, 0, 0], force: turned(0, -1) }],
     ];

@@ -4,7 +4,7 @@ import { totalOf } from '../../src/base/numbers';
 import { createRandom } from '../../src/base/random';
 import type { GridValues } from '../../src/geometry/field/grid-field';
 import { BUILDS } from '../../src/geometry/grid/builds';
-import { sharpenAbout, createVolumeProjection } from '../../src/optimize/maps/keep-volume';
+import { createVolumeProjection, sharpenAbout } from '../../src/optimize/maps/keep-volume';
 import { morph } from '../../src/optimize/maps/morph';
 import { Network } from '../../src/optimize/network';
 import { gridForAngle } from '../../src/optimize/overhang/angle-grid';
@@ -17,14 +17,15 @@ import {
 import { resample, truncate } from '../../src/optimize/resample';
 import { createSchedule } from '../../src/optimize/schedule';
 import { mapDesign } from '../../src/optimize/study';
-import { gridOf, MOMENT } from '../support/mechanics';
-import { densityOn, isInTee, onGrid } from '../support/overhangs';
-import { chainOf, gradientError, type Sketches, type Step } from '../support/studies';
+import { densityOn, isInTee } from '../support/densities';
+import type { NodeSketch, Sketches } from '../support/engine';
+import { gridOf, MOMENT, withSetting } from '../support/mechanics';
+import { chainOf, gradientError } from '../support/studies';
 
 const NOISE = densityOn(gridOf([20, 12]), createRandom(7));
 
 const filtered = ({ grid, values }: GridValues, isCorrected = false) =>
-  onGrid(grid, (setting) =>
+  withSetting(grid, (setting) =>
     createLayerFilter(
       { is: 'layer-filter', build: 'up', norm: 40, softness: 1e-4, isCorrected },
       setting,
@@ -33,7 +34,7 @@ const filtered = ({ grid, values }: GridValues, isCorrected = false) =>
 
 describe('morphology', () => {
   const smoothly = (values: Float64Array, operation: 'dilate' | 'erode', padded = false) =>
-    onGrid(NOISE.grid, async (setting) => {
+    withSetting(NOISE.grid, async (setting) => {
       const network = new Network(setting);
       const variables = mapDesign({ is: 'variables', name: 'density', move: 0, least: 0 });
       const stage = network.add(
@@ -201,7 +202,7 @@ describe('gradients match central differences', () => {
     },
   );
 
-  test.each<[string, Step]>([
+  test.each<[string, NodeSketch]>([
     ['12x8', ['overhang.layer-filter', { blend: 0.7 }]],
     ['12x8', ['optimize.volume-projection']],
     ['12x8', ['optimize.morph', { padded: true, sharpness: 1 }]],
@@ -215,7 +216,7 @@ describe('gradients match central differences', () => {
     );
   });
 
-  test.each<[string, Step]>([
+  test.each<[string, NodeSketch]>([
     ['12x8', ['overhang.quadratic', { threshold: 0.99, mirrored: true }]],
     ['12x8', ['overhang.adaptive', {}]],
     ['6x5x5', ['overhang.adaptive', { build: 'right' }]],

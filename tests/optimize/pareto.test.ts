@@ -13,11 +13,11 @@ import {
   type SupportRules,
 } from '../../src/optimize/pareto/support-gauge';
 import { gridValuesOf } from '../../src/optimize/shape';
+import { densityOn } from '../support/densities';
 import { evaluate, graphOf } from '../support/engine';
-import { ALL, gridOf } from '../support/mechanics';
-import { densityOn, onGrid } from '../support/overhangs';
+import { ALL, gridOf, withSetting } from '../support/mechanics';
+import { columnsUnder, traceStudy } from '../support/papers/supports';
 import { problemOf } from '../support/studies';
-import { columnsUnder, traceStudy } from '../support/support-cases';
 
 const material = isotropic({ ...MATERIALS.unit, poisson: 0.39 });
 
@@ -55,7 +55,7 @@ test('a small hole raises the compliance by that much for its area', async () =>
 
 describe('supports on cells', () => {
   const measure = ({ grid, values }: GridValues, rules: Partial<SupportRules> = {}) =>
-    onGrid(grid, (setting) =>
+    withSetting(grid, (setting) =>
       new SupportGauge(setting, {
         build: grid.dimensions === 2 ? [0, 1, 0] : [0, 0, 1],
         overhang: 45,

@@ -11,10 +11,10 @@ import { NEIGHBORS, type Refinement } from '../../src/optimize/quadtree/specs';
 import { roundedTree, uniformTree } from '../../src/optimize/quadtree/trees';
 import { gridValuesOf } from '../../src/optimize/shape';
 import { measureBeads, type Paths } from '../../src/toolpath/moves';
-import { evaluate, graphOf } from '../support/engine';
+import { evaluate, graphOf, type Sketches } from '../support/engine';
 import { gridOf, MOMENT } from '../support/mechanics';
-import { beamOf, bracketOf, treeChain, treeNode, treeStudy } from '../support/quadtrees';
-import { gradientError, meanOf, runStudy, type Sketches } from '../support/studies';
+import { bracketOf, treeChain, treeNode, treeStudy } from '../support/papers/quadtree';
+import { beamOf, gradientError, meanOf, runStudy } from '../support/studies';
 
 const problemOn = (columns: number, rows: number) =>
   beamProblem('cantilever', gridOf([columns, rows]));

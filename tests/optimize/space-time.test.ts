@@ -6,14 +6,13 @@ import { cellCenter, cellVolume } from '../../src/geometry/grid/grid';
 import { refinePatch } from '../../src/geometry/nurbs/refine';
 import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import { poseProblem } from '../../src/mechanics/problem';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { splineDomain } from '../../src/mechanics/spline/domain';
 import { Model } from '../../src/optimize/model';
 import { measureBeads } from '../../src/toolpath/moves';
-import { evaluate, graphOf } from '../support/engine';
-import { ALL, force, HOST, MOMENT, support } from '../support/mechanics';
-import { sequenceStudy, splineProblem, type Sequencing } from '../support/space-time';
-import { chainOf, gradientError, runStudy, stiffest, type Sketches } from '../support/studies';
+import { evaluate, graphOf, type Sketches } from '../support/engine';
+import { ALL, force, MOMENT, support, withWorkspace } from '../support/mechanics';
+import { sequenceStudy, splineProblem, type Sequencing } from '../support/papers/space-time';
+import { chainOf, gradientError, runStudy, stiffest } from '../support/studies';
 
 const coarse = (columns: number, changes: Partial<Sequencing> = {}) =>
   sequenceStudy({
@@ -39,7 +38,7 @@ async function evenTime(
   problem?: ReturnType<typeof poseProblem>,
 ): Promise<GridValues> {
   const { outputs } = await evaluate(graphOf(sketches), undefined, ['even', 'problem']);
-  return Workspace.lend(HOST, async (workspace) => {
+  return withWorkspace(async (workspace) => {
     const model = new Model(
       { problem: problem ?? outputs('problem').problem, workspace, warn: () => undefined },
       [outputs('even').response],

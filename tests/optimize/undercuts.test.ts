@@ -6,26 +6,19 @@ import type { Table } from '../../src/base/table';
 import type { Triple } from '../../src/geometry/box';
 import type { GridValues } from '../../src/geometry/field/grid-field';
 import type { Json, Vector } from '../../src/graph/values';
-import { Workspace } from '../../src/mechanics/solver/workspace';
 import { bakeDesign, bakedOutcome } from '../../src/optimize/bake';
 import { unsupportedCells } from '../../src/optimize/overhang/printability';
 import { blurredMesh, orientDesign } from '../../src/optimize/undercut/best-build';
 import { surveyUndercuts, tooFlatShare } from '../../src/optimize/undercut/survey';
-import { gridOf, HOST } from '../support/mechanics';
+import { densityOn } from '../support/densities';
+import type { Sketches } from '../support/engine';
+import { atAngle, gridOf, withWorkspace } from '../support/mechanics';
 import { block } from '../support/meshes';
-import { densityOn } from '../support/overhangs';
-import { chainOf, gradientError, runStudy, type Sketches } from '../support/studies';
-import { jointStudy, undercutStudy } from '../support/support-cases';
+import { jointStudy, undercutStudy } from '../support/papers/supports';
+import { chainOf, gradientError, runStudy } from '../support/studies';
 
-const toward = (degrees: number): Triple => [
-  Math.cos((degrees * Math.PI) / 180),
-  Math.sin((degrees * Math.PI) / 180),
-  0,
-];
-const lend = <Result>(work: (workspace: Workspace) => Result) =>
-  Workspace.lend(HOST, async (workspace) => work(workspace));
 const survey = (design: GridValues, build: Triple, overhang?: number, isPadded = false) =>
-  lend((workspace) =>
+  withWorkspace((workspace) =>
     surveyUndercuts(design, build, { overhang, sharpness: 10 }, isPadded, workspace),
   );
 /** From 0 inside a hole to 1 outside, over some cells. */
@@ -41,8 +34,8 @@ describe('the undercut', () => {
       (x, y) => !(x >= 8 && x < 28 && y % 20 >= 6 && y % 20 < 13),
     );
     expect([
-      (await survey(holes, toward(90))).sharp,
-      (await survey(holes, toward(0))).sharp,
+      (await survey(holes, atAngle(90))).sharp,
+      (await survey(holes, atAngle(0))).sharp,
     ]).toEqual([expect.closeTo(40, 9), expect.closeTo(14, 9)]);
   });
 
@@ -57,7 +50,7 @@ describe('the undercut', () => {
         rim(Math.hypot(x - 60, y - 60) - 40, width),
       );
       const [all, at45, at60] = await Promise.all(
-        [undefined, 45, 60].map((overhang) => survey(hole, toward(angle), overhang)),
+        [undefined, 45, 60].map((overhang) => survey(hole, atAngle(angle), overhang)),
       );
       const found = [all.sharp, at45.sharp, at45.undercut, at60.undercut, all.perimeter];
       expect(
@@ -85,7 +78,7 @@ describe('the undercut', () => {
   test('of any field, less that from the other side, is what crosses the border', async () => {
     const random = createRandom(1);
     const noise = densityOn(gridOf([9, 7]), () => random());
-    const [up, down] = await Promise.all([90, 270].map((angle) => survey(noise, toward(angle))));
+    const [up, down] = await Promise.all([90, 270].map((angle) => survey(noise, atAngle(angle))));
     const across = sum(range(9), (x) => noise.values[54 + x] - noise.values[x]);
     expect([up.undercut - down.undercut, up.sharp - down.sharp]).toEqual([
       expect.closeTo(across, 9),
@@ -97,8 +90,8 @@ describe('the undercut', () => {
     const teeth = densityOn(gridOf([120, 90]), (x, y) =>
       rim((y - 20 - Math.sqrt(3) * Math.abs((x % 60) - 30)) / 2, 4),
     );
-    expect((await survey(teeth, toward(90), 45)).sharp).toBeLessThan(
-      0.1 * (await survey(teeth, toward(90))).sharp,
+    expect((await survey(teeth, atAngle(90), 45)).sharp).toBeLessThan(
+      0.1 * (await survey(teeth, atAngle(90))).sharp,
     );
     expect(totalOf(unsupportedCells(teeth, 'up', 45))).toBeGreaterThan(2000);
   });
@@ -110,7 +103,7 @@ describe('the undercut', () => {
   ])('of the border of a block, built toward %i°, is %f', async (angle, right) => {
     const { border, undercut, grayness } = await survey(
       densityOn(gridOf([30, 10]), () => 1),
-      toward(angle),
+      atAngle(angle),
       45,
     );
     expect([border / 10, undercut, grayness]).toEqual([
@@ -124,15 +117,15 @@ describe('the undercut', () => {
     const disc = densityOn(gridOf([100, 100]), (x, y) => Math.hypot(x - 49.5, y - 49.5) < 45);
     expect(
       near(
-        (await survey({ ...disc, inside: Uint8Array.from(disc.values) }, toward(70), 45)).border,
+        (await survey({ ...disc, inside: Uint8Array.from(disc.values) }, atAngle(70), 45)).border,
         1.388 * 45,
         0.02,
       ),
     ).toBe(true);
     const plate = densityOn(gridOf([90, 40]), (x, y) => rim(Math.hypot(x - 45, y - 20) - 10, 3));
     const [apart, padded] = [
-      await survey(plate, toward(90), 45),
-      await survey(plate, toward(90), 45, true),
+      await survey(plate, atAngle(90), 45),
+      await survey(plate, atAngle(90), 45, true),
     ];
     expect(near(padded.undercut, apart.undercut + apart.border, 0.05)).toBe(true);
   });
@@ -146,13 +139,13 @@ describe('turning alone', () => {
       rim(boxDistance(x - 169.5, y - 49.5, 320, 80), 1.5),
     );
     const measured = await Promise.all(
-      [0, 45, 90].map(async (angle) => (await survey(slot, toward(angle), 45)).undercut / 80),
+      [0, 45, 90].map(async (angle) => (await survey(slot, atAngle(angle), 45)).undercut / 80),
     );
     expect([0.997, 1.768, 3.989].map((right, index) => near(measured[index], right, 0.02))).toEqual(
       [true, true, true],
     );
-    const { build, undercut } = await lend((workspace) =>
-      orientDesign(slot, { ...SETTINGS, starts: [toward(60)] }, workspace),
+    const { build, undercut } = await withWorkspace((workspace) =>
+      orientDesign(slot, { ...SETTINGS, starts: [atAngle(60)] }, workspace),
     );
     expect([
       Math.abs((180 * Math.atan2(build[1], build[0])) / Math.PI - 31.5) < 3,
@@ -161,7 +154,7 @@ describe('turning alone', () => {
   });
 
   test('stands a cube on its corner', async () => {
-    const { build } = await lend((workspace) =>
+    const { build } = await withWorkspace((workspace) =>
       orientDesign(
         blurredMesh(block([0, 0, 0], [20, 20, 20]), 1),
         { ...SETTINGS, starts: [[0.3, 0.2, 1]] },
@@ -245,7 +238,7 @@ describe('a run', () => {
       ),
     );
     expect([(slack.results.growth as Vector).xyz, slack.objective / free.objective]).toEqual([
-      toward(70).map((part) => expect.closeTo(part, 9)),
+      atAngle(70).map((part) => expect.closeTo(part, 9)),
       expect.closeTo(1, 3),
     ]);
   });

@@ -10,8 +10,8 @@ import { createEdgeSlope, createSlopeSize, createTangents } from '../../src/opti
 import { createFilter } from '../../src/optimize/maps/filters';
 import { createSchedule } from '../../src/optimize/schedule';
 import { evaluate, graphOf } from '../support/engine';
-import { hybridProblem, hybridStudy } from '../support/fiber-cases';
 import { gridOf, MOMENT, withSetting } from '../support/mechanics';
+import { hybridProblem, hybridStudy } from '../support/papers/fibers';
 import { runStudy } from '../support/studies';
 
 const GRID = gridOf([140, 140]);

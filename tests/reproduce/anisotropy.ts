@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { SHAPED, shapeStudy, THICKNESSES, type Shaping } from '../support/anisotropy';
 import { runBuilt } from '../support/built';
+import { SHAPED, shapeStudy, THICKNESSES, type Shaping } from '../support/papers/anisotropy';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 const MOLDED = { model: 'molded', reach: 1 };

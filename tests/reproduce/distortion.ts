@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { runBuilt } from '../support/built';
+import type { Sketches } from '../support/engine';
 import {
   buildStudy,
   BUILT,
@@ -7,8 +8,7 @@ import {
   halfBeam,
   heatSink,
   type Penalties,
-} from '../support/distortion';
-import type { Sketches } from '../support/studies';
+} from '../support/papers/distortion';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 type Case = [name: string, changes: Partial<Penalties>];

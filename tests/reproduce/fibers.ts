@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { OPTIMIZED, runBuilt } from '../support/built';
 import { runOutputs } from '../support/command';
-import type { NodeSketch } from '../support/engine';
+import type { NodeSketch, Sketches } from '../support/engine';
 import {
   angleStudy,
   bracketStudy,
@@ -15,8 +15,7 @@ import {
   skinStudy,
   tensorProblem,
   tensorStudy,
-} from '../support/fiber-cases';
-import type { Sketches } from '../support/studies';
+} from '../support/papers/fibers';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 /** Runs graphs, each in the folder of its name, where a later one finds its design. */

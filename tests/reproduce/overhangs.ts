@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import type { Json } from '../../src/graph/values';
 import { OPTIMIZED, runBuilt } from '../support/built';
 import { runOutputs } from '../support/command';
-import type { NodeSketch } from '../support/engine';
+import type { NodeSketch, Sketches } from '../support/engine';
 import { simp } from '../support/simp';
-import { chainOf, stiffest, type Sketches, type Step } from '../support/studies';
+import { beamOf, chainOf, stiffest } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 const METHODS = ['layer', 'length-scale', 'front', 'quadratic', 'adaptive'];
@@ -70,10 +70,6 @@ export const reproducePrintable = () =>
     }
   });
 
-const beam = (name: string, grid: string): Sketches => ({
-  problem: ['mechanics.beam', { case: name, grid }],
-});
-
 /** By one of the five clusters, analyzed again on square cells. */
 function byCluster(
   name: string,
@@ -82,7 +78,7 @@ function byCluster(
   values: Record<string, Json>,
 ): Sketches {
   return {
-    ...beam(name, grid),
+    ...beamOf(name, grid),
     method: [`cluster.by-${cluster}`, values, { problem: 'problem.problem' }],
     square: ['optimize.resample', {}, { density: 'method.density', problem: 'problem.problem' }],
     fresh: [
@@ -99,13 +95,13 @@ function byCluster(
 }
 
 function freeDesign(name: string, grid: string, limit: number, radius: number): Sketches {
-  const maps: Step[] = [
+  const maps: NodeSketch[] = [
     ['optimize.filter', { radius }],
     ['optimize.projection', {}, { sharpness: 'harder.schedule' }],
   ];
   return stiffest(
     {
-      ...beam(name, grid),
+      ...beamOf(name, grid),
       ...chainOf(maps, { move: 0.1 }),
       harder: ['optimize.schedule', { to: 32, every: 50 }],
       volume: ['optimize.volume', { limit }, { design: 'design.design' }],
@@ -152,7 +148,7 @@ function adaptiveStudy(
 ): Sketches {
   return stiffest(
     {
-      ...beam(name, '150x50'),
+      ...beamOf(name, '150x50'),
       ...chainOf(
         [
           ['optimize.filter', { radius: 3.5 }],
@@ -306,7 +302,7 @@ function chainStudy(chain: string, build: string): Sketches {
   const [stiff, heavy, sketches] = CHAINS[chain](build);
   return stiffest(
     {
-      ...beam('cantilever', '200x100'),
+      ...beamOf('cantilever', '200x100'),
       ...chainOf([], { move: 0.03 }),
       ...sketches,
       harder: ['optimize.schedule', { to: 30, rate: 1.01, every: 1 }],

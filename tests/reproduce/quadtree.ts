@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { range } from '../../src/base/arrays';
 import { OPTIMIZED, runBuilt } from '../support/built';
+import type { Sketches } from '../support/engine';
 import { ALL } from '../support/mechanics';
-import { beamOf, bracketOf, treeNode, treeStudy } from '../support/quadtrees';
-import { problemOf, type Sketches } from '../support/studies';
+import { bracketOf, treeNode, treeStudy } from '../support/papers/quadtree';
+import { beamOf, problemOf } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 const RESULTS = {

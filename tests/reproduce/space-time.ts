@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { runBuilt } from '../support/built';
-import { SEQUENCED, sequenceStudy, type Sequencing } from '../support/space-time';
+import { SEQUENCED, sequenceStudy, type Sequencing } from '../support/papers/space-time';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 
 type Case = [name: string, study: Sequencing, published?: number];

@@ -10,8 +10,8 @@ import { inSequence, rotation, scaling, transformMesh } from '../../src/geometry
 import { benchPart, classicPart, meshAt } from '../support/bench-parts';
 import { OPTIMIZED, runBuilt } from '../support/built';
 import { runOutputs } from '../support/command';
+import { columnsUnder, jointStudy, traceStudy, undercutStudy } from '../support/papers/supports';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
-import { columnsUnder, jointStudy, traceStudy, undercutStudy } from '../support/support-cases';
 
 export const reproduceTrace = () =>
   withScratchFolder(async (folder) => {

@@ -7,8 +7,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { writeGraph } from '../../src/graph/graph-file';
 import { BIN } from './command';
-import { graphOf } from './engine';
-import type { Sketches } from './studies';
+import { graphOf, type Sketches } from './engine';
 
 const waiting: (() => void)[] = [];
 let idle = availableParallelism();

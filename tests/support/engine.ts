@@ -38,14 +38,12 @@ export function createEngine(registry = builtIn, cacheBytes?: number): Engine {
   });
 }
 
-export type NodeSketch = [
-  type: string,
-  values?: Record<string, Json>,
-  wires?: Record<string, string>,
-];
+export type Values = Record<string, Json>;
+export type NodeSketch = [type: string, values?: Values, wires?: Record<string, string>];
+export type Sketches = Record<string, NodeSketch>;
 
 /** A document from nodes by id. */
-export function graphOf(sketches: Record<string, NodeSketch>, registry = builtIn): GraphDocument {
+export function graphOf(sketches: Sketches, registry = builtIn): GraphDocument {
   const nodes = Object.entries(sketches).map(([id, [type, values = {}, wires = {}]]) => {
     return { id, type, values, wires };
   });

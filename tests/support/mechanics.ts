@@ -3,16 +3,14 @@
 import { range, sum } from '../../src/base/arrays';
 import { choleskySolver } from '../../src/base/cholesky';
 import type { Triple } from '../../src/geometry/box';
-import { cellVolume, cornersOf, gridBox, nodeCount, type Grid } from '../../src/geometry/grid/grid';
+import { cellVolume, cornersOf, nodeCount, type Grid } from '../../src/geometry/grid/grid';
 import type { Condition } from '../../src/mechanics/conditions';
-import { wholeGrid } from '../../src/mechanics/domain';
-import { isotropic, MATERIALS } from '../../src/mechanics/material';
 import type { Physics } from '../../src/mechanics/physics';
 import { CENTER } from '../../src/mechanics/probe';
-import { poseProblem } from '../../src/mechanics/problem';
 import { EXACT } from '../../src/mechanics/solver/solver';
 import { Workspace, type Host } from '../../src/mechanics/solver/workspace';
-import { type Moment, type Setting } from '../../src/optimize/setting';
+import { beamProblem } from '../../src/mechanics/standard-problems';
+import type { Moment, Setting } from '../../src/optimize/setting';
 
 export const HOST: Host = { breathe: () => Promise.resolve() };
 /** A side of a box that reaches through any part. */
@@ -123,17 +121,25 @@ export function relativeError(values: ArrayLike<number>, right: ArrayLike<number
 
 export const MOMENT: Moment = { iteration: 0, accuracy: EXACT };
 
-/** For a map on its own: a grid that is clamped on the left and pulled on the right. */
+export function withWorkspace<Result>(
+  work: (workspace: Workspace) => Result | Promise<Result>,
+): Promise<Result> {
+  return Workspace.lend(HOST, async (workspace) => work(workspace));
+}
+
+/** For a map on its own: a cantilever on the grid. */
 export function withSetting<Result>(
   grid: Grid,
-  work: (setting: Setting) => Promise<Result>,
+  work: (setting: Setting) => Result | Promise<Result>,
 ): Promise<Result> {
-  const conditions = [
-    support([0, 0, 0], [0, ALL, ALL]),
-    force(gridBox(grid).max, [0, ALL, ALL], [1, 0, 0]),
-  ];
-  const problem = poseProblem(wholeGrid(grid), isotropic(MATERIALS.unit), conditions);
-  return Workspace.lend(HOST, (workspace) =>
+  const problem = beamProblem('cantilever', grid);
+  return withWorkspace((workspace) =>
     work({ problem, workspace, sites: CENTER, warn: () => undefined }),
   );
+}
+
+/** A unit vector in the XY plane, at some degrees from X. */
+export function atAngle(degrees: number): Triple {
+  const radians = (degrees * Math.PI) / 180;
+  return [Math.cos(radians), Math.sin(radians), 0];
 }

@@ -4,13 +4,22 @@ import type { Field } from '../../src/geometry/field/field';
 import type { GridValues } from '../../src/geometry/field/grid-field';
 import type { Json } from '../../src/graph/values';
 import { gridValuesOf } from '../../src/optimize/shape';
-import { evaluate, graphOf, type NodeSketch } from './engine';
+import { evaluate, graphOf, type NodeSketch, type Sketches } from './engine';
 
-export type Sketches = Record<string, NodeSketch>;
-export type Step = [type: string, values?: Record<string, Json>, wires?: Record<string, string>];
+export function beamOf(name: string, grid: string): Sketches {
+  return { problem: ['mechanics.beam', { case: name, grid }] };
+}
+
+/** A column of one of the tables that Optimize gives. */
+export function columnOf(table: string, heading: string): NodeSketch {
+  return ['list.column', { name: heading }, { table: `optimize.${table}` }];
+}
 
 /** Variables and a row of maps, the last of which is named `design`. */
-export function chainOf(maps: readonly Step[], variables: Record<string, Json> = {}): Sketches {
+export function chainOf(
+  maps: readonly NodeSketch[],
+  variables: Record<string, Json> = {},
+): Sketches {
   const idOf = (index: number) => (index === maps.length ? 'design' : `step${index}`);
   const sketches = maps.map(([type, values, wires], index) => [
     idOf(index + 1),

@@ -1,9 +1,9 @@
 // The published cases of the three patents, as graphs. Each is the half MBB beam, which their drawings suggest.
 
-import type { Json } from '../../src/graph/values';
-import type { NodeSketch } from './engine';
-import { ALL } from './mechanics';
-import { chainOf, problemOf, stiffest, type Sketches } from './studies';
+import type { Json } from '../../../src/graph/values';
+import type { NodeSketch, Sketches } from '../engine';
+import { ALL } from '../mechanics';
+import { chainOf, problemOf, stiffest } from '../studies';
 
 function halfBeam(
   length: number,

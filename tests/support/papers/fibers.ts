@@ -1,11 +1,8 @@
 // The published cases of the papers on fibers, as graphs.
 
-import type { Json } from '../../src/graph/values';
-import type { NodeSketch } from './engine';
-import { ALL } from './mechanics';
-import { chainOf, problemOf, stiffest, type Sketches } from './studies';
-
-type Values = Record<string, Json>;
+import type { NodeSketch, Sketches, Values } from '../engine';
+import { ALL } from '../mechanics';
+import { chainOf, problemOf, stiffest } from '../studies';
 
 export const LEFT: NodeSketch = ['mechanics.support', { size: [0, ALL, ALL] }];
 export const pointLoad = (at: number[], force: number[], more: Values = {}): NodeSketch => [

@@ -2,11 +2,6 @@ import { range } from '../../src/base/arrays';
 import type { Triple } from '../../src/geometry/box';
 import type { GridValues } from '../../src/geometry/field/grid-field';
 import { cellCount, indicesOf, type Grid } from '../../src/geometry/grid/grid';
-import { CENTER } from '../../src/mechanics/probe';
-import { Workspace } from '../../src/mechanics/solver/workspace';
-import { beamProblem } from '../../src/mechanics/standard-problems';
-import type { Setting } from '../../src/optimize/setting';
-import { HOST } from './mechanics';
 
 export function densityOn(
   grid: Grid,
@@ -20,17 +15,3 @@ export function densityOn(
 
 /** A stem 3 wide under a cap 11 wide and 2 thick, on a grid that is 15 wide and 8 high. */
 export const isInTee = (x: number, y: number) => Math.abs(x - 7) <= (y < 6 ? 1 : 5);
-
-export function onGrid<Result>(
-  grid: Grid,
-  work: (setting: Setting) => Result | Promise<Result>,
-): Promise<Result> {
-  return Workspace.lend(HOST, async (workspace) =>
-    work({
-      problem: beamProblem('cantilever', grid),
-      workspace,
-      sites: CENTER,
-      warn: () => undefined,
-    }),
-  );
-}

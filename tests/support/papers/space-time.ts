@@ -1,11 +1,8 @@
 // The studies of Yang and others.
 
-import type { Json } from '../../src/graph/values';
-import type { NodeSketch } from './engine';
-import { ALL } from './mechanics';
-import { chainOf, problemOf, type Sketches } from './studies';
-
-type Values = Record<string, Json>;
+import type { Sketches, Values } from '../engine';
+import { ALL } from '../mechanics';
+import { chainOf, columnOf, problemOf } from '../studies';
 
 const POINT = [0, 0, 0];
 const DOWN = [0, -1, 0];
@@ -73,11 +70,6 @@ export function sequenceStudy(given: Sequencing): Sketches {
     iterations = 500,
   } = given;
   const [design, stages] = [{ design: 'design.design' }, { stages: 'stages.stages' }];
-  const column = (table: string, heading: string): NodeSketch => [
-    'list.column',
-    { name: heading },
-    { table: `optimize.${table}` },
-  ];
   return {
     ...splineProblem(name, given.refinement),
     harder: ['optimize.schedule', { from: 1, to: 7, growth: 'add', rate: 2, every: 20 }],
@@ -123,11 +115,11 @@ export function sequenceStudy(given: Sequencing): Sketches {
         constraint2: 'even.response',
       },
     ],
-    compliance: column('figures', 'compliance'),
-    gap: column('figures', 'stage volumes'),
-    unevenness: column('figures', 'unevenness'),
-    spread: column('figures', 'spread'),
-    sags: column('stages', 'compliance'),
+    compliance: columnOf('figures', 'compliance'),
+    gap: columnOf('figures', 'stage volumes'),
+    unevenness: columnOf('figures', 'unevenness'),
+    spread: columnOf('figures', 'spread'),
+    sags: columnOf('stages', 'compliance'),
   };
 }
 

@@ -1,6 +1,9 @@
-import type { Json } from '../../src/graph/values';
-import { ALL } from './mechanics';
-import { chainOf, problemOf, stiffest, type Sketches } from './studies';
+// Studies of self-refining quadtrees.
+
+import type { Json } from '../../../src/graph/values';
+import type { Sketches } from '../engine';
+import { ALL } from '../mechanics';
+import { chainOf, problemOf, stiffest } from '../studies';
 
 export interface TreeCase {
   readonly side: number;
@@ -11,10 +14,6 @@ export interface TreeCase {
   /** Iterations between the doublings of the sharpness. */
   readonly every?: number;
 }
-
-export const beamOf = (name: string, grid: string): Sketches => ({
-  problem: ['mechanics.beam', { case: name, grid }],
-});
 
 /** A node that takes the problem and the tree, and an analysis of what it gives, whose name ends in Analysis. */
 export function treeNode(

@@ -1,11 +1,8 @@
 // The studies of Dapogny and others.
 
-import type { Json } from '../../src/graph/values';
-import type { NodeSketch } from './engine';
-import { ALL } from './mechanics';
-import { problemOf, type Sketches } from './studies';
-
-type Values = Record<string, Json>;
+import type { NodeSketch, Sketches, Values } from '../engine';
+import { ALL } from '../mechanics';
+import { columnOf, problemOf } from '../studies';
 
 const POINT = [0, 0, 0];
 const down = (at: number[]): NodeSketch => [
@@ -71,11 +68,6 @@ export function shapeStudy({
 }: Shaping): Sketches {
   const { size, limit, conditions } = CASES[name];
   const [design, isWarm] = [{ design: 'design.design' }, from && !refinement];
-  const figure = (heading: string): NodeSketch => [
-    'list.column',
-    { name: heading },
-    { table: 'optimize.figures' },
-  ];
   const domain: NodeSketch = refinement
     ? ['optimize.domain', { refinement }, { density: 'saved.field' }]
     : ['mechanics.box', { size: [...size, 1], cell: size[0] / columns, flat: true }];
@@ -102,9 +94,12 @@ export function shapeStudy({
         ...(thickness && { constraint1: 'thin.response' }),
       },
     ],
-    compliance: figure('compliance'),
-    analyzed: figure('mass as analyzed'),
-    ...(thickness && { mean: figure('thickness'), greatest: figure('greatest thickness') }),
+    compliance: columnOf('figures', 'compliance'),
+    analyzed: columnOf('figures', 'mass as analyzed'),
+    ...(thickness && {
+      mean: columnOf('figures', 'thickness'),
+      greatest: columnOf('figures', 'greatest thickness'),
+    }),
   };
 }
 

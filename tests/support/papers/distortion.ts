@@ -1,9 +1,9 @@
 // The studies of Miki, on boxes of our own: the paper gives its sizes only in pictures.
 
-import type { Json } from '../../src/graph/values';
-import type { NodeSketch } from './engine';
-import { ALL } from './mechanics';
-import { problemOf, type Sketches } from './studies';
+import type { Json } from '../../../src/graph/values';
+import type { NodeSketch, Sketches } from '../engine';
+import { ALL } from '../mechanics';
+import { problemOf } from '../studies';
 
 const METAL: NodeSketch = [
   'mechanics.material',
