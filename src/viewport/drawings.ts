@@ -79,7 +79,8 @@ function drawMesh(mesh: Mesh): Drawing {
   return {
     object,
     box: meshBox(mesh),
-    tinted: [solid.material],
+    // A tint would multiply the colors of its marks, and turn a warning's red to a dull green.
+    tinted: mesh.marks ? [] : [solid.material],
     update: ({ section }) => cap.update(section),
   };
 }
