@@ -71,11 +71,14 @@ function statedSeconds(gcode: string): number {
   );
 }
 
+/** Off by default. With them, PrusaSlicer travels and retracts by the same rules as Dauber and Cura. */
+const STAYING_INSIDE = ['--avoid-crossing-perimeters', '--only-retract-when-crossing-perimeters'];
+
 /** What each slicer's G-code measures, as Print Report reads it. */
 export async function benchTravel(): Promise<void> {
   printHeading([
     'Part',
-    'Travel, m: ours / PrusaSlicer / CuraEngine',
+    'Travel, m: ours / PrusaSlicer / the same, staying inside / CuraEngine',
     'Retractions',
     "Our estimate against PrusaSlicer's, for its G-code",
   ]);
@@ -83,10 +86,13 @@ export async function benchTravel(): Promise<void> {
     fetchCuraDefinitions(folder);
     for (const part of PARTS) {
       const { commands, outputs } = commandsFor(part, folder);
-      commands.forEach(timeProcess);
-      const prints = outputs.map((path) =>
-        readGcode(createFile(path, readFileSync(path)), GENERIC_PRINTER),
+      const inside = join(folder, 'inside.gcode');
+      [...commands, [...prusaSlicer(benchPart(part), inside), ...STAYING_INSIDE]].forEach(
+        timeProcess,
       );
+      const prints = outputs
+        .toSpliced(2, 0, inside)
+        .map((path) => readGcode(createFile(path, readFileSync(path)), GENERIC_PRINTER));
       printRow([
         part,
         prints.map(({ travel }) => (travel / 1000).toFixed(1)).join(' / '),

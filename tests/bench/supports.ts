@@ -4,7 +4,7 @@ import { range } from '../../src/base/arrays';
 import { writeGraph } from '../../src/graph/graph-file';
 import { benchPart } from '../support/bench-parts';
 import { DAUBER, reportOf, runCommand } from '../support/command';
-import { graphOf } from '../support/engine';
+import { graphOf, type Sketches } from '../support/engine';
 import { traceStudy } from '../support/papers/supports';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
 import { inTurn, median, timeProcess } from './measure';
@@ -22,21 +22,25 @@ export const benchOrient = () =>
     printRow([ours, theirs, ours / theirs]);
   });
 
-/** The two traces are nodes of one run, and the plain one goes first. */
+/** The two traces, after a third that warms the code up: the plain one's radius waits for it. */
+function warmedTraces(share: number): Sketches {
+  const study = traceStudy(share);
+  const [type, values, wires] = study.plain;
+  return {
+    ...study,
+    warm: [type, { ...values, radius: 3.1 }, wires],
+    radius: ['math.expression', { formula: `${values?.radius} + 0 * a` }, { a: 'warm.softness' }],
+    plain: [type, {}, { ...wires, radius: 'radius.value' }],
+    support: ['output.result', {}, { value: 'limited.support' }],
+  };
+}
+
 export const benchTrace = () =>
   withScratchFolder((folder) => {
     printHeading(['Allowed share', 'Plain trace, s', 'Limited, s', 'Ratio']);
     for (const share of [0.8, 0.6, 0.4]) {
       const graph = join(folder, 'graph.json');
-      writeFileSync(
-        graph,
-        writeGraph(
-          graphOf({
-            ...traceStudy(share),
-            support: ['output.result', {}, { value: 'limited.support' }],
-          }),
-        ),
-      );
+      writeFileSync(graph, writeGraph(graphOf(warmedTraces(share))));
       const runs = range(3).map(
         (): { id: string; ms: number }[] => reportOf([...DAUBER, 'run', graph]).nodes,
       );

@@ -7,14 +7,20 @@ import { damagedFile, faultIn, TARGETS } from './targets';
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 20);
 const SLOW_MILLISECONDS = 3000;
 
+/** Not the time of day, so that a busy machine flags nothing. */
+function busyMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function fuzz(name: string): void {
   const faults = new Map<string, number>();
   let seed = 0;
   for (const end = performance.now() + 1000 * SECONDS; performance.now() < end; seed++) {
-    const start = performance.now();
+    const start = busyMilliseconds();
     const fault =
       faultIn(damagedFile(name, seed)) ??
-      (performance.now() - start > SLOW_MILLISECONDS ? 'It is slow.' : undefined);
+      (busyMilliseconds() - start > SLOW_MILLISECONDS ? 'It is slow.' : undefined);
     if (fault && !faults.has(fault)) faults.set(fault, seed);
   }
   printRow([`${seed} files`, `${faults.size} faults`]);
