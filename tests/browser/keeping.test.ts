@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { reopenWith } from '../compatibility/browser-storage';
 import { openFrozen, RELEASES } from '../compatibility/frozen';
 import { withBrowser } from '../support/browser';
 import { boxChain } from '../support/canvas';
@@ -81,7 +82,19 @@ test('the theme and the panes are as they were left', async () => {
   expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
 });
 
-test.each(RELEASES)('an autosave of %s opens whole', async (release) => {
+test.each(RELEASES)('the autosave, model and sweep that %s stored open whole', async (release) => {
+  const frozen = (name: string) => readFileSync(`${release}/browser/${name}`, 'utf8');
+  const editor = await openEditor({ graph: boxChain() });
+  await reopenWith(editor.page, frozen('storage.json'));
+  await editor.node('volume').getByText('343').waitFor();
+  expect(await editor.saved()).toEqual(openFrozen(`${release}/browser/graph.json`));
+
+  await editor.button('Explore').click();
+  await editor.page.getByText('2 of 2 shown').waitFor();
+  expect(await editor.download('Export CSV')).toBe(frozen('sweep.csv'));
+});
+
+test.each(RELEASES)('what a tab of %s remembers opens whole', async (release) => {
   const editor = await openEditor();
   // The record as that release wrote it: in the tab's session storage, which a reload reads first.
   const record = {

@@ -2,11 +2,14 @@
 
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { registry } from '../../nodes';
 import { packageVersion } from '../../src/cli/locations';
 import { Recipe } from '../../src/sharing/recipe';
 import { BIN } from '../support/command';
 import { evaluate, example, EXAMPLES, files } from '../support/engine';
+import { binaryStl, cube } from '../support/meshes';
+import { workInBrowser } from './browser-storage';
 import { digestOf, FROZEN, presentInterface, SWEEP_CALL } from './frozen';
 
 const folder = `${FROZEN}/${packageVersion()}`;
@@ -45,3 +48,10 @@ execFileSync(process.execPath, [BIN, ...SWEEP_CALL], { cwd: `${folder}/sweep` })
 // The variants' own folders are not needed to go on, and are large.
 for (const name of readdirSync(`${folder}/sweep`).filter((some) => /^\d+$/.test(some)))
   rmSync(`${folder}/sweep/${name}`, { recursive: true });
+
+mkdirSync(`${folder}/browser`);
+const model = resolve(folder, 'browser/cube.stl');
+writeFileSync(model, binaryStl(cube(7)));
+for (const [name, text] of Object.entries(await workInBrowser(resolve(folder), model)))
+  writeFileSync(`${folder}/browser/${name}`, text);
+rmSync(model);
