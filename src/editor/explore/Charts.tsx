@@ -23,6 +23,8 @@ register([
 /** More are thinned out evenly. Brushing still goes by all. */
 const MOST_DRAWN = 3000;
 const OTHERS = '#3fb4c8';
+/** Of an axis's labels. ECharts redraws a brush opaque when rows arrive, and it would hide them. */
+const BRUSH_CLEARANCE = 12;
 
 interface ChartProps {
   readonly rows: readonly Row[];
@@ -164,7 +166,14 @@ export function Parallel({
     view.setOption({
       ...common,
       parallel: { top: 34, right: 56, bottom: 14, left: 36 },
-      parallelAxis: columns.map((column, dim) => ({ ...axisOf(column), dim, id: String(dim) })),
+      parallelAxis: columns
+        .map(axisOf)
+        .map((axis, dim) => ({
+          ...axis,
+          axisLabel: { ...axis.axisLabel, margin: BRUSH_CLEARANCE },
+          dim,
+          id: String(dim),
+        })),
       series: [lines(rows, OTHERS), lines(front, accent)],
     });
   }, [view, rows, front, columns, theme]);
