@@ -131,6 +131,8 @@ export function startEvaluating(): void {
     const isUnseen = (id: string) => findNode(graph, id) && !states.has(fullId(id));
     const wantsMore =
       path !== before.path || (selection !== before.selection && selection.some(isUnseen));
+    // Another graph may use the same ids, and the old one's values must not pass for its own.
+    if (openings !== before.openings) useEvaluation.setState({ states: new Map() });
     if (isNew && stopped.size > 0) resumeStopped();
     else if (isNew || (wantsMore && !isPaused)) void evaluator.restart();
   });

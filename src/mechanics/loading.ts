@@ -122,8 +122,11 @@ function checkedLoading(
       unknowns.every((unknown, index) => values[index] === 0 || held.has(unknown)),
   );
   if (!idle || isDriven) return { held: nodalValues(held), cases };
+  const subject = idle.name ? `The case ${quote(idle.name)}` : 'The problem';
   throw new InputError(
-    `${idle.name ? `The case ${quote(idle.name)}` : 'The problem'} has no load, or only where the part is held. ${remedy}`,
+    idle.values.some(Boolean)
+      ? `${subject} has loads only where the part is held. Move them apart from the supports.`
+      : `${subject} has no load. ${remedy}`,
   );
 }
 

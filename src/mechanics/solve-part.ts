@@ -67,7 +67,7 @@ function checkJoined(
   const inVoid = energies.reduce((total, energy, cell) => (body[cell] ? total : total + energy), 0);
   if (inVoid > Math.abs(sum(results, ({ compliance }) => compliance)) / 100)
     throw new InputError(
-      'The material does not join the loads to the supports. Give the design more volume, or smaller cells.',
+      'The material does not join the loads to the supports. Give each load a Pad, or the design more volume or smaller cells.',
     );
 }
 

@@ -70,6 +70,20 @@ test('two tabs keep their own work, and paste to each other', async () => {
   await expect.poll(() => first.page.locator('.recent button').count()).toBe(2);
 });
 
+test("an example is found by its name, and shows none of the last graph's values", async () => {
+  const editor = await openEditor({ graph: example('inspect') });
+  const { page } = editor;
+  await editor.press('p');
+  await editor.button('Gallery').click();
+  await page.keyboard.type('INSPECT');
+  await page.locator('.gallery button').click();
+  await editor.node('volume').getByText('—').waitFor();
+
+  const scale = editor.node('scale').getByRole('textbox');
+  await editor.type(scale, '1.000125');
+  expect(await scale.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+});
+
 test('the theme and the panes are as they were left', async () => {
   const editor = await openEditor({ graph: boxChain() });
   const { page } = editor;

@@ -192,7 +192,7 @@ describe('a problem with no single solution is refused', () => {
     [/no supports and no loads/, block, []],
     [/has no supports/, block, [load]],
     [/has no load/, block, [clamp]],
-    [/no load, or only where the part is held/, block, [clamp, force(ORIGIN, FACES[0], [0, 0, 1])]],
+    [/only where the part is held. Move them/, block, [clamp, force(ORIGIN, FACES[0], [0, 0, 1])]],
     [
       /force at \(40; 0; 0\) is on empty space/,
       block,

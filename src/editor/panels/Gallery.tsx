@@ -14,14 +14,36 @@ function opening(open: () => void | Promise<void>) {
   };
 }
 
+/** Those whose name, title or description has every word. */
+function examplesWith(query: string) {
+  const words = query.toLowerCase().split(/\s+/);
+  return [...EXAMPLES].filter(([name, { title, description }]) => {
+    const text = `${name} ${title} ${description}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}
+
 export function Gallery() {
+  const [query, setQuery] = useState('');
+  const found = examplesWith(query);
   const [recent, setRecent] = useState<readonly Autosave[]>([]);
   useEffect(() => void listAutosaves().then(setRecent, () => undefined), []);
 
   return (
     <Dialog title="Gallery">
+      <input
+        type="search"
+        className="gallery-search"
+        aria-label="Search the examples"
+        placeholder="Search the examples"
+        // React's own autoFocus comes before the dialog is open.
+        ref={(input) => input?.setAttribute('autofocus', '')}
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      {found.length === 0 && <p className="help">No example has all those words.</p>}
       <div className="gallery">
-        {[...EXAMPLES].map(([name, example]) => (
+        {found.map(([name, example]) => (
           <button
             key={name}
             aria-label={example.title}
@@ -30,6 +52,7 @@ export function Gallery() {
             <img src={`thumbnails/${name}.jpg`} alt="" />
             <b>{example.title}</b>
             <span className="help">{example.description}</span>
+            <code title="Its name in the guides, and for dauber run">{name}</code>
           </button>
         ))}
       </div>

@@ -152,7 +152,7 @@ export function InputField(props: InputFieldProps) {
   };
   const inherited = currentDefinition(node)?.fallbacks?.(node.values)[portKey];
   return (
-    <span className="field" data-field={spec.type}>
+    <span className="field" data-field={spec.list && spec.type === 'text' ? 'list' : spec.type}>
       <Field
         {...props}
         label={label}

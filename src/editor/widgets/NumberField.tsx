@@ -31,23 +31,22 @@ function Slider({ label, value = 0, range, onChange }: NumberFieldProps & { rang
 
 export function NumberField(props: NumberFieldProps) {
   const { label, value, unit, placeholder, range, onChange } = props;
-  const commit = (text: string) => {
+  const text = value?.toString() ?? '';
+  const commit = (typed: string) => {
     // A comma before exactly three digits could group thousands, so only other commas are decimal.
-    const number = parseDecimal(text.replace(/,(?!\d{3}\s*$)/, '.'));
-    if (number !== undefined || text.trim() === '') onChange(number, false);
-    else notify(`${label} needs a number, such as 1.5, and ${quote(text)} is not one.`);
+    const number = parseDecimal(typed.replace(/,(?!\d{3}\s*$)/, '.'));
+    if (number !== undefined || typed.trim() === '') onChange(number, false);
+    else notify(`${label} needs a number, such as 1.5, and ${quote(typed)} is not one.`);
   };
 
   return (
     <>
       {range && <Slider {...props} range={range} />}
-      <span className="number-box">
-        <TextField
-          label={label}
-          value={value?.toString() ?? ''}
-          placeholder={placeholder}
-          onCommit={commit}
-        />
+      <span
+        className="number-box"
+        style={{ '--digits': (text || placeholder || '').length } as CSSProperties}
+      >
+        <TextField label={label} value={text} placeholder={placeholder} onCommit={commit} />
         {unit && <span className="unit">{unit}</span>}
       </span>
     </>

@@ -225,12 +225,16 @@ export function fieldBox(field: Field): Box {
   return EMPTY_BOX;
 }
 
+/** An end that is only rounding, beside the other, reads as 0. */
+function describeRange(ends: readonly number[]): string {
+  const noise = 1e-12 * Math.max(...ends.map(Math.abs));
+  return ends.map((end) => formatNumber(Math.abs(end) < noise ? 0 : end)).join(' to ');
+}
+
 export function describeField(field: Field): string {
   if (field.is === 'constant') return `${field.value} everywhere`;
   if (field.is === 'grid')
-    return `${labelOf(field.name)} from ${rangeInside(field)
-      .map((value) => formatNumber(value))
-      .join(' to ')}`;
+    return `${labelOf(field.name)} from ${describeRange(rangeInside(field))}`;
   if (field.is === 'remap' && field.curve !== 'unbounded')
     return `From ${field.to[0]} to ${field.to[1]}`;
   return ['distance', 'block', 'spline', 'gyroid'].includes(field.is)

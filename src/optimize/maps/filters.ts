@@ -1,5 +1,6 @@
 import { square } from '../../base/math';
 import { productOf } from '../../base/numbers';
+import { formatNumber } from '../../base/wording';
 import { valueAt } from '../schedule';
 import { needCells, type Setting } from '../setting';
 import type { MapSpec } from '../study';
@@ -46,10 +47,20 @@ function createPdeFilter({ radius }: FilterSpec, setting: Setting): DesignMap {
   };
 }
 
+function warnIfIdle(radius: number, { problem: { grid }, sites, warn }: Setting): void {
+  const cell = Math.min(...grid.cell.slice(0, grid.dimensions));
+  if (radius > 0 && radius <= cell && sites.length === 1)
+    warn(
+      `A filter's radius of ${formatNumber(radius)} mm reaches no other cell, so it smooths nothing. Raise it to ${formatNumber(1.5 * cell)} mm or more.`,
+    );
+}
+
 export function createFilter(spec: FilterSpec, setting: Setting): DesignMap {
   const { method, radius } = spec;
   if (method === 'pde') return createPdeFilter(spec, setting);
-  const cone = new Cone(setting, Math.max(...radius.values), PROFILES[method]);
+  const widest = Math.max(...radius.values);
+  warnIfIdle(widest, setting);
+  const cone = new Cone(setting, widest, PROFILES[method]);
   const isMean = method === 'density' || method === 'shepard';
   return {
     isHeuristic: !isMean,
