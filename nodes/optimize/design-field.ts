@@ -1,5 +1,6 @@
 import { InputError } from '../../src/base/errors';
 import { formatList, quote } from '../../src/base/wording';
+import { anglesOf } from '../../src/geometry/field/direction-field';
 import { createField } from '../../src/geometry/field/field';
 import { DENSITY } from '../../src/geometry/field/grid-field';
 import { defineNode, port } from '../../src/graph/authoring';
@@ -8,7 +9,7 @@ import { gridValuesOf } from '../../src/optimize/shape';
 export default defineNode({
   id: 'optimize.field',
   title: 'Design Field',
-  help: 'Picks one of the other fields that come with an optimized design, such as its wall, its outline or its failure index.',
+  help: 'Picks one of the other fields that come with an optimized design, such as its wall, its failure index, or the polar and azimuth angles of its fibers.',
   keywords: ['wall', 'core', 'level set', 'failure index', 'array'],
   light: true,
   inputs: {
@@ -20,7 +21,8 @@ export default defineNode({
   },
   outputs: { field: port.field({ help: 'On the same cells.' }) },
   run({ density, name }) {
-    const { grid, inside, others = [] } = gridValuesOf(density, 'Density');
+    const { grid, inside, directions, others: stored = [] } = gridValuesOf(density, 'Density');
+    const others = [...stored, ...(directions ? anglesOf(directions) : [])];
     const found = others.find((other) => other.name === name);
     if (found)
       return {

@@ -83,6 +83,11 @@ export default defineNode({
       advanced: true,
       help: 'Whether it settled before it ran out of iterations.',
     }),
+    active: port.text({
+      list: true,
+      advanced: true,
+      help: 'The constraints that end at their limits, or over them. A baked design names none.',
+    }),
     grayness: port.number({
       advanced: true,
       help: '0 for solid and void alone, and 1 if all is half dense.',

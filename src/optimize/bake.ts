@@ -26,6 +26,7 @@ export function bakedOutcome(file: FileData, grid: Grid): Outcome {
     ...outcomeOf(design, table),
     iterations: rowCount(table) - 1,
     converged: false,
+    active: [],
     secondsPerIteration: 0,
   };
 }

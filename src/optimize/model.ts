@@ -139,6 +139,14 @@ export class Model {
     };
   }
 
+  /** A number for each variable, laid out on the cells of the first block. Cells with no variable get 0. */
+  onCells(byVariable: Float64Array): Float64Array {
+    const { places, length } = this.network.blocks[0];
+    const values = new Float64Array(length);
+    for (let index = 0; index < places.length; index++) values[places[index]] = byVariable[index];
+    return this.byCell(values);
+  }
+
   /** The variables of an earlier model, which may have had another grid. */
   inherit(earlier: Model, variables: Float64Array): Float64Array {
     const [from, to] = [earlier, this].map(({ setting }) => setting.problem.grid);

@@ -2,10 +2,12 @@
 
 import { sum } from '../base/arrays';
 import { InputError } from '../base/errors';
+import { scaled } from '../base/numbers';
 import { formatNumber } from '../base/wording';
+import type { GridValues } from '../geometry/field/grid-field';
 import { conductEasing, type Conductor, type Progress } from './conductor';
 import { createStepper } from './drivers/create';
-import { isMet, isSteady, WINDOW, type Constraint, type Reading } from './drivers/driver';
+import { isActive, isMet, isSteady, WINDOW, type Constraint, type Reading } from './drivers/driver';
 import { History } from './history';
 import { Model } from './model';
 import { outcomeOf } from './outcome';
@@ -150,12 +152,24 @@ export class Run {
 
   outcome() {
     const { model, study } = this.phase;
+    const { design } = withUnsupported(model.picture(), study);
     return {
-      ...outcomeOf(withUnsupported(model.picture(), study).design, this.history.table, model.notes),
+      ...outcomeOf(this.withSensitivity(design), this.history.table, model.notes),
       iterations: this.iterations,
       converged: this.isConverged,
+      active: this.constraintsAt(Infinity).flatMap((constraint, index) =>
+        isActive(constraint) ? nameOf(study.constraints[index]).name : [],
+      ),
       secondsPerIteration: this.secondsPerIteration,
     };
+  }
+
+  /** A design by BESO is all solid and void, so what it ranks its cells by is the only smooth field that it has. */
+  private withSensitivity(design: GridValues): GridValues {
+    const { model, study } = this.phase;
+    if (study.driver?.is !== 'beso') return design;
+    const values = model.onCells(scaled(this.readings[0].gradient, -1));
+    return { ...design, others: [...(design.others ?? []), { name: 'sensitivity', values }] };
   }
 
   private async evaluate(isFinal = false): Promise<void> {

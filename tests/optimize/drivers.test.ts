@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { range, sum } from '../../src/base/arrays';
+import { totalOf } from '../../src/base/numbers';
 import { createRandom } from '../../src/base/random';
 import type { Table } from '../../src/base/table';
 import { mmaStepper } from '../../src/optimize/drivers/mma';
 import { PRICE, solveSubproblem } from '../../src/optimize/drivers/mma-dual';
 import { controlledSchedule, steppedSchedule } from '../../src/optimize/schedule';
-import { besoCantilever, meanOf, runStudy, TWO_PERCENT } from '../support/studies';
+import { besoCantilever, chainOf, meanOf, runStudy, TWO_PERCENT } from '../support/studies';
 
 type Smooth = (variables: Float64Array) => { value: number; gradient: Float64Array };
 
@@ -113,6 +114,17 @@ test("BESO gives Bender's 30.94, and its solid cells follow the schedule", async
   volumes.forEach((volume, iteration) =>
     expect(Math.abs(volume - Math.max(0.98 ** iteration, 0.5))).toBeLessThan(1 / 7200),
   );
+});
+
+test('BESO gives its sensitivities, which for a solid part sum to the penalty times the compliance', async () => {
+  const study = besoCantilever(TWO_PERCENT);
+  const { density, objective } = await runStudy({
+    ...study,
+    ...chainOf([], { least: 0.001 }),
+    optimize: ['optimize.run', { iterations: 0 }, study.optimize[2]],
+  });
+  const { values = [] } = density.others?.find(({ name }) => name === 'sensitivity') ?? {};
+  expect(totalOf(values) / objective).toBeCloseTo(3, 3);
 });
 
 test('BESO under PID control ends within 2% of that', async () => {

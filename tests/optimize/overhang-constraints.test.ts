@@ -216,6 +216,9 @@ describe('a run', () => {
       1, 2, 3,
     ]);
     expect([new Set(design.values), totalOf(design.values)]).toEqual([new Set([0, 1]), 720]);
+    // Three props under a square cell.
+    const { columns } = outputs('quadratic/optimize').figures as Table;
+    expect(columns.find(({ name }) => name === 'enforced overhang')?.values[0]).toBeCloseTo(45, 9);
     expect(bakedOutcome(bakeDesign(design, history), design.grid).build).toBe(design.build);
   });
 

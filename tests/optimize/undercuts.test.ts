@@ -241,6 +241,7 @@ describe('a run', () => {
       atAngle(70).map((part) => expect.closeTo(part, 9)),
       expect.closeTo(1, 3),
     ]);
+    expect(slack.results.active).toEqual(['volume']);
   });
 
   test('with no limit given lowers one until little is too flat', async () => {

@@ -4,7 +4,7 @@ import type { Triple } from '../box';
 import { cellCenter, cellCount, type Grid } from '../grid/grid';
 import { momentsOf, PrincipalAxes } from '../grid/tensors';
 import { samplerOf, type Field } from './field';
-import { gridSampler, spreadOutward, type GridValues } from './grid-field';
+import { gridSampler, spreadOutward, type GridValues, type View } from './grid-field';
 
 /** A line through every point of space: d and -d are the same. */
 export type DirectionField = { readonly kind: 'direction' } & (
@@ -103,4 +103,20 @@ export function angleBetweenLines([x, y, z]: Triple, [u, v, w]: Triple): number 
     Math.abs(x * u + y * v + z * w),
     length2(length2(y * w - z * v, z * u - x * w), x * v - y * u),
   );
+}
+
+/** In degrees: from Z down, and from X toward Y. A fiber has no sense, so the azimuth is from 0 to under 180. */
+export function anglesOf(directions: Float64Array): View[] {
+  const polar = new Float64Array(directions.length / 3);
+  const azimuth = polar.slice();
+  for (let cell = 0; cell < polar.length; cell++) {
+    const [x, y, z] = directions.subarray(3 * cell, 3 * cell + 3);
+    const sense = (y || x || z) < 0 ? -1 : 1;
+    polar[cell] = angleOf(sense * z, length2(x, y));
+    azimuth[cell] = angleOf(sense * x, Math.abs(y));
+  }
+  return [
+    { name: 'polar', values: polar },
+    { name: 'azimuth', values: azimuth },
+  ];
 }

@@ -45,6 +45,11 @@ export function isMet({ value, limit }: Pick<Constraint, 'value' | 'limit'>): bo
   return value <= limit + LEEWAY * Math.abs(limit);
 }
 
+/** Whether it has come up to its limit, or past it. */
+export function isActive({ value, limit }: Pick<Constraint, 'value' | 'limit'>): boolean {
+  return value >= limit - LEEWAY * Math.abs(limit);
+}
+
 /** So many iterations must agree for the objective to be steady. */
 export const WINDOW = 5;
 

@@ -7,22 +7,23 @@ import { countOnes } from '../../mechanics/domain';
 import type { Meter } from '../meters/meter';
 import type { Stage } from '../network';
 import { needCells, type Setting } from '../setting';
-import { Courses, propsFor, shallowProps, sumAround } from './courses';
+import { Courses, overhangOf, propsFor, shallowProps, sumAround } from './courses';
 import type { QuadraticMeasure } from './specs';
 
 type Kernel = Pick<QuadraticMeasure, 'overhang' | 'layers' | 'threshold'>;
+
+function propsOf(grid: Grid, build: Build, { overhang, layers }: Kernel) {
+  return layers ? propsFor(grid, build, overhang, layers) : shallowProps(grid, build, overhang);
+}
 
 /** By convolution: 1 for each cell whose props add up to no more than the threshold, be it solid or void. */
 export function createDetector(
   grid: Grid,
   build: Build,
-  { overhang, layers, threshold }: Kernel,
+  kernel: Kernel,
 ): (density: Float64Array) => Float64Array {
-  const courses = new Courses(
-    grid,
-    build,
-    layers ? propsFor(grid, build, overhang, layers) : shallowProps(grid, build, overhang),
-  );
+  const { threshold } = kernel;
+  const courses = new Courses(grid, build, propsOf(grid, build, kernel));
   const { order, offsets } = courses;
   return (density) => {
     const values = courses.stack(density).fill(1, 0, courses.underground);
@@ -39,6 +40,8 @@ export function quadraticMeter(measure: QuadraticMeasure, stage: Stage, setting:
   const { build, isMirrored } = measure;
   const builds = build ? (isMirrored ? [build, oppositeOf(build)] : [build]) : [];
   const detectors = builds.map((some) => createDetector(setting.problem.grid, some, measure));
+  const { grid } = setting.problem;
+  const enforced = build && overhangOf(propsOf(grid, build, measure), grid, build);
   let marks: Float64Array = new Float64Array(setting.problem.inside.length);
   return {
     stages: [stage],
@@ -51,7 +54,11 @@ export function quadraticMeter(measure: QuadraticMeasure, stage: Stage, setting:
           .map((detect) => detect(stage.values))
           .reduce((all, more) => all.map((mark, cell) => mark + more[cell]));
       const unsupported = productOf(stage.values, marks);
-      return { value: dotOf(unsupported, stage.values), gradients: [scaled(unsupported, 2)] };
+      return {
+        value: dotOf(unsupported, stage.values),
+        gradients: [scaled(unsupported, 2)],
+        figures: enforced === undefined ? undefined : { 'enforced overhang': enforced },
+      };
     },
   };
 }
