@@ -5,7 +5,8 @@ import { viewNamed, type GridValues } from '../../geometry/field/grid-field';
 import { contourAt, sampleWithin } from '../../geometry/field/level-set';
 import { gridBox } from '../../geometry/grid/grid';
 import { offset, subtract, unite } from '../../geometry/plane/clipper';
-import type { Region } from '../../geometry/plane/region';
+import { islandsOf } from '../../geometry/plane/islands';
+import { joinRegions, regionArea, type Region } from '../../geometry/plane/region';
 import { solidOfDensity } from '../shape';
 import { cellSide } from './outline';
 import type { PrintedSpec } from './specs';
@@ -21,6 +22,15 @@ export interface Fill {
 
 const ISOTROPIC = { pattern: 'lines', angle: 0, turn: 60 } as const;
 const ALIGNED = { pattern: 'concentric', angle: 0, turn: 0 } as const;
+
+/** In cells. A member that fades away can leave islands this small, which carry nothing. */
+const CRUMB = 9;
+
+function withoutCrumbs(region: Region, side: number): Region {
+  const islands = islandsOf(region);
+  const kept = islands.filter((island) => regionArea(island) >= CRUMB * side * side);
+  return kept.length === islands.length || kept.length === 0 ? region : joinRegions(kept);
+}
 
 /** The design stands on the bed, and its distances are `scale` times too small. A crust is centered on the outline, in whole beads. */
 export function fillsOf(
@@ -43,7 +53,7 @@ export function fillsOf(
     );
   };
   if (spec.model !== 'crust-pattern') {
-    const region = within(0);
+    const region = withoutCrumbs(within(0), side);
     return {
       outline: region,
       fills: [
@@ -55,7 +65,7 @@ export function fillsOf(
   }
 
   const crust = lineWidth * Math.max(Math.round((spec.reach * side) / lineWidth), 1);
-  const outline = within(-crust / 2);
+  const outline = withoutCrumbs(within(-crust / 2), side);
   // Where the part is held it has no crust, so there the infill reaches the edge.
   const core = unite(offset(outline, -crust, 'round'), within(crust));
   return {
