@@ -49,7 +49,10 @@ export default defineNode({
 
     const { fills, outline } = fillsOf(stood, step, inputs.scale, inputs.lineWidth);
     const pieces = islandsOf(outline).length;
-    if (pieces !== 1) warn(`The plate is in ${pieces} pieces. Use smaller cells, or fewer holes.`);
+    if (pieces !== 1)
+      warn(
+        `The plate is in ${pieces} pieces. Allow more iterations, or use smaller cells or fewer holes.`,
+      );
     const stacked = (region: typeof outline) =>
       layersAt(
         levels,
