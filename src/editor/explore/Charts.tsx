@@ -166,14 +166,12 @@ export function Parallel({
     view.setOption({
       ...common,
       parallel: { top: 34, right: 56, bottom: 14, left: 36 },
-      parallelAxis: columns
-        .map(axisOf)
-        .map((axis, dim) => ({
-          ...axis,
-          axisLabel: { ...axis.axisLabel, margin: BRUSH_CLEARANCE },
-          dim,
-          id: String(dim),
-        })),
+      parallelAxis: columns.map(axisOf).map((axis, dim) => ({
+        ...axis,
+        axisLabel: { ...axis.axisLabel, margin: BRUSH_CLEARANCE },
+        dim,
+        id: String(dim),
+      })),
       series: [lines(rows, OTHERS), lines(front, accent)],
     });
   }, [view, rows, front, columns, theme]);
