@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { OPTIMIZED, runBuilt } from '../support/built';
+import { OPTIMIZED } from '../support/built';
 import { runOutputs } from '../support/command';
 import type { NodeSketch, Sketches } from '../support/engine';
 import {
@@ -16,24 +15,8 @@ import {
   tensorProblem,
   tensorStudy,
 } from '../support/papers/fibers';
-import { printHeading, printRow, withScratchFolder } from '../support/suites';
-
-/** Runs graphs, each in the folder of its name, where a later one finds its design. */
-type Runner = (
-  name: string,
-  sketches: Sketches,
-  results?: Record<string, string>,
-) => Promise<Record<string, number>>;
-
-const withRunner = (work: (run: Runner, folder: string) => Promise<void>) => () =>
-  withScratchFolder((folder) =>
-    work(
-      (name, sketches, results = OPTIMIZED) => runBuilt(sketches, results, join(folder, name)),
-      folder,
-    ),
-  );
-
-const SAVED: Sketches = { saved: ['field.import', { file: 'design.vtk' }] };
+import { printHeading, printRow } from '../support/suites';
+import { SAVED, withRunner } from './runner';
 
 export const reproduceAngles = withRunner(async (run, folder) => {
   printHeading(['Case', 'Start', 'Published', 'End', 'Published', 'With angles of 0']);

@@ -3,6 +3,8 @@ import type { Json } from '../../src/graph/values';
 import { OPTIMIZED, runBuilt } from '../support/built';
 import { runOutputs } from '../support/command';
 import type { NodeSketch, Sketches } from '../support/engine';
+import { ADAPTIVE, adaptiveStudy } from '../support/papers/adaptive';
+import { chainStudy } from '../support/papers/length-scale';
 import { simp } from '../support/simp';
 import { beamOf, chainOf, stiffest } from '../support/studies';
 import { printHeading, printRow, withScratchFolder } from '../support/suites';
@@ -118,62 +120,6 @@ const PUBLISHED = [
   ),
 ] as const;
 
-/** The sharpness and the tightening are the paper's. So is the triangular filter's radius of 3.5 cells, which a sideways build makes narrower. */
-const ADAPTIVE = [
-  {
-    name: 'mbb',
-    limit: 0.4,
-    overhang: 45,
-    from: 1,
-    to: 16,
-    tightening: 1.3,
-    published: 229.2,
-    ratio: 1.042,
-  },
-  {
-    name: 'cantilever',
-    limit: 0.3,
-    overhang: 30,
-    from: 0.25,
-    to: 8,
-    tightening: 1.1,
-    published: 275.74,
-    ratio: 1.126,
-  },
-];
-
-function adaptiveStudy(
-  { name, limit, overhang, from, to, tightening }: (typeof ADAPTIVE)[number],
-  isLimited: boolean,
-): Sketches {
-  return stiffest(
-    {
-      ...beamOf(name, '150x50'),
-      ...chainOf(
-        [
-          ['optimize.filter', { radius: 3.5 }],
-          ['optimize.volume-projection', {}, { sharpness: 'harder.schedule' }],
-        ],
-        { move: 0.1, start: 0.5 },
-      ),
-      harder: ['optimize.schedule', { from, to, every: 50 }],
-      volume: ['optimize.volume', { limit }, { design: 'design.design' }],
-      held: [
-        'overhang.adaptive',
-        { overhang, tightening, radius: 3.5 * Math.tan((overhang * Math.PI) / 180) },
-        { design: 'design.design' },
-      ],
-      check: [
-        'overhang.check',
-        { overhang },
-        { density: 'optimize.density', build: 'optimize.build' },
-      ],
-    },
-    { iterations: 400, steadiness: 0.001 },
-    isLimited ? { constraint1: 'held.response' } : {},
-  );
-}
-
 export const reproduceOverhangs = () =>
   withScratchFolder(async (folder) => {
     const results = { end: 'fresh.compliance', lost: 'check.unsupported' };
@@ -235,90 +181,6 @@ export const reproduceOverhangs = () =>
     ]);
     table.forEach(printRow);
   });
-
-const SHARPNESS = { sharpness: 'harder.schedule' };
-const layers = (build: string, design: string): NodeSketch => [
-  'overhang.layer-filter',
-  { build, corrected: false },
-  { design },
-];
-const lengthScale = (design: string): NodeSketch => [
-  'cluster.length-scale',
-  {},
-  { design, ...SHARPNESS },
-];
-
-/** Each gives the designs for the compliance and for the volume, and the nodes that make them. */
-const CHAINS: Record<string, (build: string) => [string, string, Sketches]> = {
-  baseline: () => [
-    'sharp.design',
-    'sharp.design',
-    {
-      mean: ['optimize.filter', {}, { design: 'design.design' }],
-      sharp: ['optimize.projection', {}, { design: 'mean.design', ...SHARPNESS }],
-    },
-  ],
-  'length scale': () => ['scale.stiff', 'scale.heavy', { scale: lengthScale('design.design') }],
-  'length scale, then layers': (build) => [
-    'first.design',
-    'second.design',
-    {
-      scale: lengthScale('design.design'),
-      first: layers(build, 'scale.stiff'),
-      second: layers(build, 'scale.heavy'),
-    },
-  ],
-  'layers, then length scale': (build) => [
-    'scale.stiff',
-    'scale.heavy',
-    { first: layers(build, 'design.design'), scale: lengthScale('first.design') },
-  ],
-  // Its weights are faint at the rim, so the smooth filter guarantees less than its radius.
-  'combined, at a radius of 3.7': (build) => [
-    'scale.stiff',
-    'scale.heavy',
-    {
-      scale: [
-        'cluster.printable-length-scale',
-        { build, solidRadius: 3.7, voidRadius: 3.7 },
-        { design: 'design.design', ...SHARPNESS },
-      ],
-    },
-  ],
-  combined: (build) => [
-    'scale.stiff',
-    'scale.heavy',
-    {
-      scale: [
-        'cluster.printable-length-scale',
-        { build },
-        { design: 'design.design', ...SHARPNESS },
-      ],
-    },
-  ],
-};
-
-function chainStudy(chain: string, build: string): Sketches {
-  const [stiff, heavy, sketches] = CHAINS[chain](build);
-  return stiffest(
-    {
-      ...beamOf('cantilever', '200x100'),
-      ...chainOf([], { move: 0.03 }),
-      ...sketches,
-      harder: ['optimize.schedule', { to: 30, rate: 1.01, every: 1 }],
-      penalty: ['optimize.schedule', { from: 2, to: 3, rate: 1.01, every: 1 }],
-      objective: ['optimize.compliance', {}, { design: stiff, penalty: 'penalty.schedule' }],
-      volume: ['optimize.volume', { limit: 0.45 }, { design: heavy }],
-      check: [
-        'overhang.check',
-        { build, solidRadius: 3, voidRadius: 3 },
-        { density: 'optimize.density' },
-      ],
-    },
-    { iterations: 450 },
-    chain.startsWith('combined') ? { delivered: heavy } : {},
-  );
-}
 
 export const reproduceLengthScale = () =>
   withScratchFolder(async (folder) => {

@@ -76,6 +76,19 @@ export function skinStudy(iterations?: number): Sketches {
   );
 }
 
+/** As the appendix of the thesis has it: a block of 14 × 14 is void. */
+export function elbowStudy(): Sketches {
+  return angleStudy(
+    [20, 20, 8],
+    [
+      ['mechanics.support', { at: [3, 20, 0], size: [6, 0, ALL] }],
+      pointLoad([20, 1, 4], [0, -1, 0]),
+      ['mechanics.keep', { at: [13, 13, 0], size: [14, 14, ALL], density: 0 }],
+    ],
+    0.35,
+  );
+}
+
 /** On cells of 1 mm and in MPa, 100 N gives the joules that 100 kN does on cells of 1 m. */
 export const EVOLUTION_CASES = {
   beam: (length = 150): [number[], NodeSketch[], number] => [
@@ -244,6 +257,28 @@ export function tensorStudy(
   );
 }
 
+/** Isotropic, and enlarged as the cantilever is. The patches of its supports are a guess. */
+export function bridgeStudy(): Sketches {
+  return stiffest(
+    {
+      ...problemOf(
+        block([100, 50, 1], { cell: 1.25, flat: true }),
+        ['mechanics.material', { modulus: 1, poisson: 0.31 }],
+        [
+          ['mechanics.support', { at: [2.5, 0, 0], size: [5, 0, 0] }],
+          ['mechanics.support', { at: [97.5, 0, 0], size: [5, 0, 0], holds: 'y' }],
+          ['mechanics.force', { at: [50, 0, 0], size: [10, 0, 0], force: [0, -1, 0] }],
+        ],
+      ),
+      design: ['optimize.level-set', { perPoint: true }],
+      objective: ['optimize.compliance', { penalty: 1, floor: 1e-5 }, { design: 'design.design' }],
+      less: ['optimize.schedule', { from: 1, to: 0.4, rate: 0.005, growth: 'add', every: 1 }],
+      volume: ['optimize.volume', {}, { design: 'design.design', limit: 'less.schedule' }],
+    },
+    { iterations: 800 },
+  );
+}
+
 export function hybridProblem(name: 'mbb' | 'cantilever', grid: string): Sketches {
   return {
     material: ['fiber.material', { preset: 'beads', along: 2, across: 0.5, shear: 0.35 }],
@@ -273,6 +308,20 @@ export function hybridStudy(
     },
     { iterations: 7 * every, steadiness: 1e-4 },
   );
+}
+
+/** The short cantilever in a quarter of its mass, with a core of solid raster or of an `infill`. */
+export function shortStudy(wall: number, angle: number, infill?: Values): Sketches {
+  const study = hybridStudy('cantilever', '100x200', { wall, angle });
+  const [type, values, wires] = study.design;
+  return {
+    ...study,
+    volume: volume(0.25),
+    ...(infill && {
+      core: ['fiber.infill-material', infill, { material: 'material.material' }],
+      design: [type, values, { ...wires, core: 'core.material' }],
+    }),
+  };
 }
 
 /** Paths over the design that `density` names, by a node, and an analysis named `printed` of the design as they run. */
