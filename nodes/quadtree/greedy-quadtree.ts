@@ -10,7 +10,7 @@ import { hostFor } from '../solver-host';
 export default defineNode({
   id: 'quadtree.greedy',
   title: 'Greedy Quadtree',
-  help: 'Splits the cells that work hardest, a few at a time, until a volume is used up. Optimize usually does better.',
+  help: 'Splits the cells that work hardest, a few at a time, until a volume is used up. A baseline to compare Optimize with.',
   keywords: ['baseline', 'refine', 'coarsen'],
   inputs: {
     ...treeInputs,
