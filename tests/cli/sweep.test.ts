@@ -90,14 +90,14 @@ test('results are never mixed with those of another plan, setting or model', asy
   expect(table()).toEqual(before);
 });
 
-test('cases may name models', async () => {
+test('cases may name models, and a warning stands in the row of its case', async () => {
   const { run, table } = sweeper({
     'cases.csv': 'model;x\ncube.stl;0,5\nsmall.stl;1\nnone.stl;1\n',
   });
   await run('--cases', 'cases.csv');
   expect(table().slice(1)).toEqual([
     '1,cube.stl,0.5,125,a,ok,,',
-    '2,small.stl,1,8,a,ok,,',
+    expect.stringMatching(/^2,small\.stl,1,8,a,ok,,".*The part is only 2 × 2 × 2 mm/),
     expect.stringMatching(/failed.*no such file/),
   ]);
 });
