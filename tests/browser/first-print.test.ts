@@ -164,3 +164,13 @@ test('nodes are moved, unwired, deleted and edited, and a saved graph opens agai
   await editor.node('size').getByText('; 12)').waitFor();
   expect(await editor.download('Save')).toBe(edited);
 });
+
+test('a graph opens on its toolpath, whichever tab was chosen for the one before', async () => {
+  const editor = await openEditor();
+  const tabs = editor.page.locator('.viewport .tabs');
+  const chosen = () => tabs.locator('[aria-pressed=true]').textContent();
+  await tabs.getByText('Model').click();
+  expect(await chosen()).toBe('Model');
+  await editor.openExample('Twisted vase');
+  expect(await chosen()).toBe('Toolpath');
+});

@@ -70,13 +70,23 @@ function useValues<Item>(pick: (states: NodeStates) => Item[]): Item[] {
   return useEvaluation(useShallow(({ states }) => pick(states)));
 }
 
+/** A choice holds for one document, or it would hide the result of the next that is opened. */
+function useWantedStage(): [number, (stage: number) => void] {
+  const openings = useEditor((state) => state.openings);
+  const [choice, setChoice] = useState<{ openings: number; stage: number }>();
+  return [
+    choice?.openings === openings ? choice.stage : STAGES.length - 1,
+    (stage) => setChoice({ openings, stage }),
+  ];
+}
+
 /** Decides what the view shows: the selected nodes, or else a stage of the whole graph; and those kept in it. */
 export function Preview() {
   const real = unfold(useDocument(), registry).document;
   const graph = useGraph();
   const selection = useEditor((state) => state.selection);
   const order = useMemo(() => inFlowOrder(real), [real]);
-  const [wanted, setWanted] = useState(STAGES.length - 1);
+  const [wanted, setWanted] = useWantedStage();
 
   const available = useValues((states) =>
     STAGES.map((_, stage) => stageValues(states, order, stage).length > 0),
